@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import type { ErrorData } from '../errors.ts';
+import type { JobKey } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import {
+  runRecordSchema,
+  solveSettingsSchema,
+  type Method,
+  type RunRecord,
+  type Solution,
+  type TracePoint,
+} from '../model/run.ts';
+import { scenarioInputSchema } from '../model/scenario.ts';
+import { rowId } from './scenarios.ts';
+
+const order = z.array(z.int()).max(LIMITS.jobs);
+const { name, note } = runRecordSchema.shape;
+
+export interface Run extends RunRecord {
+  id: number;
+  scenarioId: number;
+  inputHash: string;
+}
+
+export interface RunSummary extends Pick<
+  Run,
+  'id' | 'scenarioId' | 'inputHash' | 'name' | 'note' | 'createdAt' | 'outcome'
+> {
+  method: Method | 'manual';
+  status: Solution['status'];
+  total: number;
+  base: number;
+  lowerBound: number;
+  seconds: number;
+  currency: string;
+}
+
+export const runRequests = {
+  'runs.list': z.strictObject({ scenarioId: rowId }),
+  'runs.get': z.strictObject({ id: rowId }),
+  /** Solves the scenario as saved, starting from `startOrder` or else from its newest run. */
+  'runs.solve': z.strictObject({
+    scenarioId: rowId,
+    settings: solveSettingsSchema,
+    startOrder: order.optional(),
+  }),
+  'runs.stop': z.strictObject({ scenarioId: rowId }),
+  /** Times, verifies and stores an order that the planner arranged for the scenario as saved. */
+  'runs.keep': z.strictObject({ scenarioId: rowId, order, name }),
+  /** A short search on any input, which stores nothing. */
+  'runs.trial': z.strictObject({
+    input: scenarioInputSchema,
+    startOrder: order,
+    seconds: z.number().positive().max(10),
+  }),
+  'runs.annotate': z.strictObject({ id: rowId, name, note }),
+  'runs.publish': z.strictObject({ scenarioId: rowId, runId: rowId.nullable() }),
+  'runs.delete': z.strictObject({ id: rowId }),
+  'runs.recover': z.strictObject({ id: rowId }),
+};
+
+export interface RunResponses {
+  /** Newest first. */
+  'runs.list': RunSummary[];
+  'runs.get': Run;
+  /** Answers once the solve has started; `runs.progress` and `runs.ended` follow. */
+  'runs.solve': null;
+  'runs.stop': null;
+  'runs.keep': Run;
+  'runs.trial': Solution;
+  'runs.annotate': RunSummary;
+  'runs.publish': null;
+  'runs.delete': null;
+  'runs.recover': RunSummary;
+}
+
+export interface SolveProgress extends TracePoint {
+  /** The best order so far, where it has changed since the last report. */
+  order?: JobKey[];
+}
+
+export interface RunEvents {
+  'runs.progress': { scenarioId: number; progress: SolveProgress };
+  /** After a crash both are set: the run is the best schedule found until then. */
+  'runs.ended': { scenarioId: number; runId: number | null; error: ErrorData | null };
+}

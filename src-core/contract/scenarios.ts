@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { shortText } from '../model/job.ts';
+import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
+
+export const rowId = z.int().positive();
+const name = shortText.trim().min(1);
+
+export interface ScenarioSummary {
+  id: number;
+  name: string;
+  jobCount: number;
+  /** ISO 8601, in UTC. */
+  updatedAt: string;
+  /** Goes up with each save of the input. A save names the revision it builds on. */
+  revision: number;
+  /** Equal to a run's `inputHash` exactly while that run is up to date. */
+  inputHash: string;
+  publishedRunId: number | null;
+  deletedAt: string | null;
+}
+
+export interface Scenario extends ScenarioSummary {
+  input: ScenarioInput;
+}
+
+export const scenarioRequests = {
+  'scenarios.list': z.strictObject({ deleted: z.boolean() }),
+  'scenarios.get': z.strictObject({ id: rowId }),
+  'scenarios.create': z.strictObject({ name, input: scenarioInputSchema }),
+  'scenarios.save': z.strictObject({ id: rowId, revision: z.int(), input: scenarioInputSchema }),
+  'scenarios.rename': z.strictObject({ id: rowId, name }),
+  'scenarios.duplicate': z.strictObject({ id: rowId }),
+  'scenarios.delete': z.strictObject({ id: rowId }),
+  'scenarios.recover': z.strictObject({ id: rowId }),
+};
+
+export interface ScenarioResponses {
+  'scenarios.list': ScenarioSummary[];
+  'scenarios.get': Scenario;
+  'scenarios.create': Scenario;
+  /** Fails with `conflict` where the stored revision is no longer the one named. */
+  'scenarios.save': ScenarioSummary;
+  'scenarios.rename': ScenarioSummary;
+  'scenarios.duplicate': Scenario;
+  'scenarios.delete': null;
+  'scenarios.recover': ScenarioSummary;
+}
+
+export interface ScenarioEvents {
+  /** A scenario was added, saved, renamed, deleted or recovered, by any window. */
+  'scenarios.changed': ScenarioSummary;
+}

@@ -1,0 +1,50 @@
+import type { WorkingTime } from './calendar/working-time.ts';
+import type { JobKey } from './job.ts';
+
+/**
+ * A point on the solver's number line. With a calendar, it is the working time since the plan
+ * start, in the calendar's unit; without one, the number as typed.
+ */
+export type PlanTime = number;
+
+export interface Span {
+  start: PlanTime;
+  end: PlanTime;
+}
+
+/** A checked job in the cost form, with every default filled in. */
+export interface Job {
+  key: JobKey;
+  id: string;
+  /** Never before the plan start, unless the job is locked there. */
+  release: PlanTime;
+  due: PlanTime;
+  minDuration: number;
+  maxDuration: number;
+  baseCost: number;
+  speedupCost: number;
+  tardinessCost: number;
+  earlinessCost: number;
+  /** The resource used at normal speed and at full speed, where it is defined. */
+  resource: { min: number; max: number } | null;
+  /** Empty where the job has none. */
+  family: string;
+  lock: Span | null;
+}
+
+export interface Changeover {
+  time: number;
+  cost: number;
+}
+
+/** A checked scenario on the number line: its unfinished jobs, in the order they are listed. */
+export interface Instance {
+  jobs: readonly Job[];
+  /** No changeover and no unlocked job starts earlier. */
+  start: PlanTime;
+  /** Empty where the first job needs no changeover. */
+  initialFamily: string;
+  changeover(from: string, to: string): Changeover;
+  /** Null where the scenario counts in plain numbers. */
+  workingTime: WorkingTime | null;
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { jobRowSchema, shortText } from './job.ts';
+import { LIMITS } from './limits.ts';
+
+const shiftSchema = z.strictObject({
+  /** The days on which the shift begins: 1 is Monday, 7 is Sunday. */
+  days: z.array(z.int().min(1).max(7)).max(7),
+  /** `HH:MM`. A shift whose `to` is not after its `from` ends on the next day. */
+  from: shortText,
+  to: shortText,
+});
+
+const calendarExceptionSchema = z.strictObject({
+  name: shortText,
+  /** Overtime adds working time; the others take it away. */
+  kind: z.enum(['holiday', 'maintenance', 'overtime']),
+  /** ISO 8601. A date with no time of day includes that whole day. */
+  from: shortText,
+  to: shortText,
+});
+
+const calendarSchema = z.strictObject({
+  /** The plan start, in ISO 8601. */
+  start: shortText,
+  /** An IANA time zone. */
+  zone: shortText,
+  /** The unit of durations and rates. */
+  unit: z.enum(['minutes', 'hours', 'days']),
+  /** The working hours in one of the unit `days`. */
+  hoursPerDay: z.number(),
+  shifts: z.array(shiftSchema).max(LIMITS.shifts),
+  exceptions: z.array(calendarExceptionSchema).max(LIMITS.calendarExceptions),
+});
+
+const changeoverRuleSchema = z.strictObject({
+  from: shortText,
+  to: shortText,
+  time: z.number(),
+  cost: z.number(),
+});
+
+const changeoversSchema = z.strictObject({
+  rules: z.array(changeoverRuleSchema).max(LIMITS.changeoverRules),
+  /** For two different families that no rule lists. A job with no family needs no changeover. */
+  defaultTime: z.number(),
+  defaultCost: z.number(),
+  /** The family the machine is set up for at the plan start, or empty. */
+  initialFamily: shortText,
+});
+
+/** Everything a schedule depends on. The schema checks its shape; `checkScenario`, its sense. */
+export const scenarioInputSchema = z.strictObject({
+  form: z.enum(['cost', 'resource']),
+  /** The paper's A, B and B′. They apply in the resource form only. */
+  weights: z.strictObject({ resource: z.number(), tardiness: z.number(), earliness: z.number() }),
+  /** Null where the scenario counts in plain numbers. */
+  calendar: calendarSchema.nullable(),
+  /** The plan start in plain numbers, if there is one. A calendar has its own. */
+  start: z.number().nullable(),
+  /** An ISO 4217 code, or empty. */
+  currency: shortText,
+  changeovers: changeoversSchema,
+  jobs: z
+    .array(jobRowSchema)
+    .max(LIMITS.jobs)
+    .refine(
+      (jobs) => new Set(jobs.map((job) => job.key)).size === jobs.length,
+      'Two jobs share a key',
+    ),
+});
+
+export type ScenarioInput = z.infer<typeof scenarioInputSchema>;
+export type InputForm = ScenarioInput['form'];
+export type Calendar = z.infer<typeof calendarSchema>;
+export type Shift = z.infer<typeof shiftSchema>;
+export type CalendarException = z.infer<typeof calendarExceptionSchema>;
+export type Changeovers = z.infer<typeof changeoversSchema>;
+export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
+
+export function newScenarioInput(overrides: Partial<ScenarioInput> = {}): ScenarioInput {
+  return {
+    form: 'cost',
+    weights: { resource: 1, tardiness: 1, earliness: 1 },
+    calendar: null,
+    start: null,
+    currency: '',
+    changeovers: { rules: [], defaultTime: 0, defaultCost: 0, initialFamily: '' },
+    jobs: [],
+    ...overrides,
+  };
+}
+
+export function hasChangeovers({ changeovers }: ScenarioInput): boolean {
+  return changeovers.rules.length > 0 || changeovers.defaultTime > 0 || changeovers.defaultCost > 0;
+}
