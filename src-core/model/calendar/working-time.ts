@@ -1,4 +1,5 @@
-import type { PlanTime } from '../instance.ts';
+import type { PlanTime, Span } from '../instance.ts';
+import type { ZoneClock } from './zone-clock.ts';
 
 /** Milliseconds since 1970 in UTC. */
 export type Instant = number;
@@ -9,6 +10,7 @@ export type Edge = 'start' | 'end';
 /** The mapping between a calendar's dates and the solver's number line. */
 export interface WorkingTime {
   readonly zone: string;
+  readonly clock: ZoneClock;
   /** Milliseconds of work in one unit of plan time. */
   readonly unitLength: number;
   /**
@@ -19,7 +21,13 @@ export interface WorkingTime {
   /** ISO 8601 with an offset. */
   write(time: PlanTime, edge: Edge): string;
   toPlanTime(instant: Instant): PlanTime;
+  /** Like `write`, throws a `bad-input` error where the working time runs out first. */
   toInstant(time: PlanTime, edge: Edge): Instant;
   /** The stretches between two instants in which the machine does not work. */
   breaks(from: Instant, to: Instant): { from: Instant; to: Instant }[];
+}
+
+/** The edge at which to show a job's end: one that takes no time must not end before it starts. */
+export function edgeOfEnd({ start, end }: Span): Edge {
+  return end > start ? 'end' : 'start';
 }

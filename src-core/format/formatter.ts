@@ -1,0 +1,68 @@
+import { DuelineError } from '../errors.ts';
+import { createWorkingTime } from '../model/calendar/create-working-time.ts';
+import { MINUTE } from '../model/calendar/wall-time.ts';
+import type { Edge, Instant, WorkingTime } from '../model/calendar/working-time.ts';
+import type { PlanTime } from '../model/instance.ts';
+import type { ScenarioInput } from '../model/scenario.ts';
+import { createDateFormats, type DateFormats } from './date-formats.ts';
+import { createNumberFormats, type NumberFormats } from './number-formats.ts';
+
+/** A scenario's numbers and times as its reader writes them. Nothing here throws. */
+export interface Formatter extends NumberFormats {
+  readonly locale: string;
+  /** Null in plain numbers, and while the calendar has a mistake. */
+  readonly workingTime: WorkingTime | null;
+  readonly dates: DateFormats;
+  /** `min`, `h` or `d`, and empty in plain numbers. */
+  readonly unit: string;
+  /** Working time, with its unit. */
+  duration(length: number): string;
+  /** A date and time in the scenario's zone, or a plain number. The plan start's year is left out. */
+  time(time: PlanTime, edge: Edge): string;
+  /** A moment in the scenario's zone, as `time` writes it. In plain numbers the zone is UTC. */
+  instant(instant: Instant): string;
+}
+
+const UNIT_SYMBOLS = { minutes: 'min', hours: 'h', days: 'd' };
+
+export function createFormatter(
+  { calendar, currency }: Pick<ScenarioInput, 'calendar' | 'currency'>,
+  locale: string,
+): Formatter {
+  const numbers = createNumberFormats(currency, locale);
+  const dates = createDateFormats(locale);
+  const workingTime = calendar && unlessRefused(() => createWorkingTime(calendar));
+  const unit = calendar ? UNIT_SYMBOLS[calendar.unit] : '';
+  const planYear = Number(calendar?.start.trim().slice(0, 4));
+
+  function instant(moment: Instant): string {
+    const rounded = Math.round(moment / MINUTE) * MINUTE;
+    const wallTime = workingTime?.clock.toWallTime(rounded) ?? rounded;
+    const date = new Date(wallTime).getUTCFullYear() === planYear ? dates.shortDate : dates.date;
+    return `${date(wallTime)} ${dates.timeOfDay(wallTime)}`;
+  }
+
+  return {
+    ...numbers,
+    locale,
+    workingTime,
+    dates,
+    unit,
+    instant,
+    duration: (length) => (unit ? `${numbers.number(length)} ${unit}` : numbers.number(length)),
+    time(time, edge): string {
+      if (!workingTime) return numbers.number(time);
+      const moment = unlessRefused(() => workingTime.toInstant(time, edge));
+      return moment === null ? 'beyond the calendar' : instant(moment);
+    },
+  };
+}
+
+function unlessRefused<Value>(compute: () => Value): Value | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof DuelineError) return null;
+    throw error;
+  }
+}
