@@ -1,0 +1,152 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { z } from 'zod';
+import type { Scenario, ScenarioSummary } from '../../src-core/contract/scenarios.ts';
+import { DuelineError } from '../../src-core/errors.ts';
+import { checkScenario } from '../../src-core/model/check-scenario.ts';
+import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
+import { call, onBeforeClose, onEvent } from '../bridge/client.ts';
+import { useHistoryStore } from '../shell/history-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import { useToasts } from '../ui/toast-store.ts';
+import { createAutosave } from './autosave.ts';
+
+export const useScenarioStore = defineStore('scenarios', () => {
+  const history = useHistoryStore();
+  const selection = useSelectionStore();
+  const toasts = useToasts();
+  const lastOpenId = usePreferences().remembered('lastScenario', z.int(), 0);
+
+  const list = shallowRef<ScenarioSummary[]>([]);
+  /** Its revision is the one that `input` builds on, whatever another window has saved since. */
+  const current = shallowRef<ScenarioSummary | null>(null);
+  const input = shallowRef<ScenarioInput>(newScenarioInput());
+  const checked = computed(() => checkScenario(input.value));
+  const seenRevisions = new Map<number, number>();
+  let latestOpening = 0;
+
+  const autosave = createAutosave(async () => {
+    if (!current.value) return;
+    const { id, revision } = current.value;
+    adopt(await call('scenarios.save', { id, revision, input: input.value }));
+  });
+
+  function adopt(summary: ScenarioSummary): void {
+    current.value = summary;
+    seenRevisions.set(summary.id, summary.revision);
+    updateList(summary);
+  }
+
+  function updateList(summary: ScenarioSummary): void {
+    const others = list.value.filter(({ id }) => id !== summary.id);
+    list.value = (summary.deletedAt ? others : [...others, summary]).sort((a, b) => b.id - a.id);
+  }
+
+  function show({ input: stored, ...summary }: Scenario): void {
+    if (seenRevisions.get(summary.id) !== summary.revision) history.forgetEdits(summary.id);
+    if (summary.id !== current.value?.id) selection.jobKey = null;
+    input.value = stored;
+    adopt(summary);
+    lastOpenId.value = summary.id;
+  }
+
+  /** Fails, and leaves the work on screen, where the scenario being left cannot be saved. */
+  async function open(id: number): Promise<void> {
+    const opening = ++latestOpening;
+    await autosave.flush();
+    const scenario = await call('scenarios.get', { id });
+    const editedMeanwhile = autosave.isPending.value && id === current.value?.id;
+    await autosave.flush();
+    if (opening === latestOpening && !editedMeanwhile) show(scenario);
+  }
+
+  async function openAny(preferredId?: number): Promise<void> {
+    const next = list.value.find(({ id }) => id === preferredId) ?? list.value.at(0);
+    if (next) return open(next.id);
+    current.value = null;
+    input.value = newScenarioInput();
+  }
+
+  async function load(): Promise<void> {
+    list.value = (await call('scenarios.list', { deleted: false })).sort((a, b) => b.id - a.id);
+    await openAny(lastOpenId.value);
+  }
+
+  function replaceInput(next: ScenarioInput): void {
+    input.value = next;
+    autosave.schedule();
+  }
+
+  function edit(label: string, next: ScenarioInput): void {
+    const previous = input.value;
+    if (!current.value || next === previous) return;
+    const { id } = current.value;
+    const goBackTo = async (earlier: ScenarioInput): Promise<void> => {
+      const revision = seenRevisions.get(id);
+      if (current.value?.id !== id) await open(id);
+      if (current.value?.id !== id || current.value.revision !== revision) {
+        throw new DuelineError('conflict', 'That scenario has since been changed elsewhere.');
+      }
+      replaceInput(earlier);
+    };
+    replaceInput(next);
+    history.record({
+      label,
+      edits: id,
+      undo: () => goBackTo(previous),
+      redo: () => goBackTo(next),
+    });
+  }
+
+  async function moveToBin(id: number): Promise<void> {
+    await autosave.flush();
+    await call('scenarios.delete', { id });
+    list.value = list.value.filter((scenario) => scenario.id !== id);
+    if (current.value?.id === id) await openAny();
+  }
+
+  async function takeFromBin(id: number): Promise<void> {
+    updateList(await call('scenarios.recover', { id }));
+    await open(id);
+  }
+
+  /** Opens a scenario that has just been stored. Undo deletes it. */
+  async function openAdded(label: string, id: number): Promise<void> {
+    await open(id);
+    history.record({ label, undo: () => moveToBin(id), redo: () => takeFromBin(id) });
+  }
+
+  async function create(name: string, initial: ScenarioInput): Promise<void> {
+    await autosave.flush();
+    const { id } = await call('scenarios.create', { name, input: initial });
+    await openAdded(`Add “${name}”`, id);
+  }
+
+  onBeforeClose(autosave.flush);
+  onEvent('scenarios.changed', (summary) => {
+    updateList(summary);
+    if (summary.id !== current.value?.id) return;
+    if (summary.revision === current.value.revision && !summary.deletedAt) current.value = summary;
+    // With an edit pending, this is our own save, or that save will report the conflict.
+    else if (!autosave.isPending.value) openAny(summary.id).catch(toasts.error);
+  });
+
+  return {
+    list,
+    current,
+    input,
+    checked,
+    isUnsaved: autosave.isPending,
+    saveError: autosave.error,
+    flush: autosave.flush,
+    discardUnsaved: autosave.discard,
+    load,
+    open,
+    edit,
+    create,
+    openAdded,
+    moveToBin,
+    takeFromBin,
+  };
+});

@@ -1,0 +1,60 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, type ShallowRef } from 'vue';
+
+const MOST_STEPS = 200;
+
+export interface Step {
+  label: string;
+  /** Set where the step replaces this scenario's input. */
+  edits?: number;
+  undo: () => unknown;
+  redo: () => unknown;
+}
+
+/** One line of undoable steps for the whole window, so that deleting a scenario is one too. */
+export const useHistoryStore = defineStore('history', () => {
+  const done = shallowRef<Step[]>([]);
+  const undone = shallowRef<Step[]>([]);
+  let queue: Promise<unknown> = Promise.resolve();
+
+  function record(step: Step): void {
+    done.value = [...done.value, step].slice(-MOST_STEPS);
+    undone.value = [];
+  }
+
+  /** Steps may wait for the store, so a held key must not start the next one early. */
+  function travel(
+    direction: 'undo' | 'redo',
+    from: ShallowRef<Step[]>,
+    to: ShallowRef<Step[]>,
+  ): Promise<void> {
+    const travelled = queue.then(async () => {
+      const step = from.value.at(-1);
+      if (!step) return;
+      try {
+        await step[direction]();
+        to.value = [...to.value, step];
+      } finally {
+        from.value = from.value.filter((other) => other !== step);
+      }
+    });
+    queue = travelled.catch(() => undefined);
+    return travelled;
+  }
+
+  /** After a change from elsewhere, going back to an old input would silently discard it. */
+  function forgetEdits(scenarioId: number): void {
+    for (const steps of [done, undone]) {
+      steps.value = steps.value.filter((step) => step.edits !== scenarioId);
+    }
+  }
+
+  return {
+    undoLabel: computed(() => done.value.at(-1)?.label ?? null),
+    redoLabel: computed(() => undone.value.at(-1)?.label ?? null),
+    record,
+    undo: (): Promise<void> => travel('undo', done, undone),
+    redo: (): Promise<void> => travel('redo', undone, done),
+    forgetEdits,
+  };
+});

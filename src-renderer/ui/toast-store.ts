@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { toErrorData } from '../../src-core/errors.ts';
+
+const SHOWN_FOR_MS = 6_000;
+const MOST_SHOWN = 3;
+
+interface Toast {
+  message: string;
+  tone: 'neutral' | 'danger';
+  action?: { label: string; run: () => unknown };
+}
+
+export const useToasts = defineStore('toasts', () => {
+  const shown = shallowRef<Toast[]>([]);
+
+  function add(toast: Toast): void {
+    const others = shown.value.filter(({ message }) => message !== toast.message);
+    shown.value = [...others, toast].slice(-MOST_SHOWN);
+  }
+
+  function dismiss(toast: Toast): void {
+    shown.value = shown.value.filter((other) => other !== toast);
+  }
+
+  function show(message: string, action?: Toast['action']): void {
+    const toast: Toast = { message, tone: 'neutral', action };
+    add(toast);
+    setTimeout(() => dismiss(toast), SHOWN_FOR_MS);
+  }
+
+  /** An error stays until it is dismissed. */
+  function error(cause: unknown): void {
+    if (toErrorData(cause).code === 'internal') console.error(cause);
+    add({ message: toErrorData(cause).message, tone: 'danger' });
+  }
+
+  return { shown, show, error, dismiss };
+});
