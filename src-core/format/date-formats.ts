@@ -5,6 +5,8 @@ export interface DateFormats {
   date(wallTime: WallTime): string;
   /** Such as Mon 29 Mar. */
   shortDate(wallTime: WallTime): string;
+  /** Such as Mar 2027. */
+  month(wallTime: WallTime): string;
   /** Such as 10:00. */
   timeOfDay(wallTime: WallTime): string;
 }
@@ -28,6 +30,7 @@ export function createDateFormats(locale: string): DateFormats {
   return {
     date: (wallTime) => date(midnight(wallTime)),
     shortDate: (wallTime) => shortDate(midnight(wallTime)),
+    month: remembered({ month: 'short', year: 'numeric' }),
     timeOfDay: (wallTime) =>
       timeOfDay(Math.floor((wallTime - midnight(wallTime)) / MINUTE) * MINUTE),
   };

@@ -58,7 +58,7 @@ export function createFormatter(
   };
 }
 
-function unlessRefused<Value>(compute: () => Value): Value | null {
+export function unlessRefused<Value>(compute: () => Value): Value | null {
   try {
     return compute();
   } catch (error) {

@@ -20,13 +20,17 @@ export function createWorkingTime(calendar: Calendar): WorkingTime {
   const resolve = createResolver(rules);
   const origin = resolve(rules.start, 'start');
 
-  const workAround = ({ from, to }: Stretch): Stretch[] =>
+  const workFromOrigin = ({ from, to }: Stretch): Stretch[] =>
     workWithin(rules, { from: origin + from, to: origin + to }).map((work) => ({
       from: work.from - origin,
       to: work.to - origin,
     }));
-  const future = createWorkLedger(workAround, HORIZON);
-  const past = createWorkLedger((page) => workAround(mirror(page)).map(mirror).reverse(), HORIZON);
+  const future = createWorkLedger(workFromOrigin, HORIZON);
+  // The past is the same ledger, kept with time running backwards.
+  const past = createWorkLedger(
+    (page) => workFromOrigin(mirror(page)).map(mirror).reverse(),
+    HORIZON,
+  );
   if (future.passes(0) === null) {
     const message = 'The calendar has no working time after the plan start. Add a shift.';
     throw new DuelineError('bad-input', message);
