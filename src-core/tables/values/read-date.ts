@@ -1,0 +1,76 @@
+import { isWeekdayName, monthNamed } from './month-names.ts';
+import { foldText } from './plain-text.ts';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+const LONGEST_DATE = 70;
+const TIME_OF_DAY =
+  /(?:t|,? (?:at |um )?)(?<hour>\d{1,2})(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?| uhr)?(?: ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/;
+
+/**
+ * Reads a date, with or without a time of day, as ISO 8601. `order` matters only where the text
+ * leaves it open. Null where the text is no date in that order.
+ */
+export function readDate(text: string, order: DateOrder): string | null {
+  if (text.length > LONGEST_DATE) return null;
+  const folded = foldText(text);
+  const clock = TIME_OF_DAY.exec(folded);
+  const day = readDay(folded.slice(0, clock?.index), order);
+  const time = clock?.groups ? readTimeOfDay(clock.groups) : '';
+  return day === null || time === null ? null : day + time;
+}
+
+function readDay(text: string, order: DateOrder): string | null {
+  const compact = /^((?:19|2[01])\d\d)(\d\d)(\d\d)$/.exec(text);
+  if (compact) return isoDay(compact[1], compact[2], compact[3]);
+
+  const parts = dayParts(text);
+  if (parts.length !== 3) return null;
+  const [first, second, third] = parts;
+  if (/^\d{4}$/.test(first)) return isoDay(first, second, third);
+  if (monthNamed(first) > 0) return isoDay(third, first, second);
+  if (monthNamed(second) > 0) return isoDay(third, second, first);
+  if (order === 'ymd') return isoDay(first, second, third);
+  return order === 'dmy' ? isoDay(third, second, first) : isoDay(third, first, second);
+}
+
+function dayParts(text: string): string[] {
+  const digitsOnly = /^(\d+)([./-]) ?(\d+)\2 ?(\d+)(?:\.| ?r\.?)?$/.exec(text);
+  if (digitsOnly) return [digitsOnly[1], digitsOnly[3], digitsOnly[4]];
+  // Without a word in it, anything else is a number such as `1 200,50`.
+  if (!/[a-z年]/.test(text)) return [];
+  return text
+    .replace(/(?<=\d)(?:st|nd|rd|th| ?r\.?$)/g, '')
+    .replace(/^(\d+)([a-z]{3})(\d+)$/, '$1 $2 $3')
+    .split(/[ ,./年月日-]+/)
+    .filter((part, index) => part !== '' && !(index === 0 && isWeekdayName(part)));
+}
+
+function isoDay(yearText: string, monthText: string, dayText: string): string | null {
+  if (!/^(?:\d\d|[12]\d{3})$/.test(yearText) || !/^\d\d?$/.test(dayText)) return null;
+  const year = Number(yearText) + (yearText.length === 2 ? 2000 : 0);
+  const month = /^\d\d?$/.test(monthText) ? Number(monthText) : monthNamed(monthText);
+  const date = new Date(Date.UTC(year, month - 1, Number(dayText)));
+  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === Number(dayText);
+  return exists ? date.toISOString().slice(0, 10) : null;
+}
+
+function readTimeOfDay(parts: Partial<Record<string, string>>): string | null {
+  const { minute = '00', second = '00', half, offset } = parts;
+  const hourShown = Number(parts.hour);
+  if (half && (hourShown < 1 || hourShown > 12)) return null;
+  const hour = half ? (hourShown % 12) + (half === 'p' ? 12 : 0) : hourShown;
+  if (hour > 23 || Number(minute) > 59 || Number(second) > 59) return null;
+  const fraction = parts.fraction?.replace(/0+$/, '');
+  const seconds = fraction ? `:${second}.${fraction}` : second === '00' ? '' : `:${second}`;
+  const zone = offset ? readOffset(offset) : '';
+  return zone === null ? null : `T${String(hour).padStart(2, '0')}:${minute}${seconds}${zone}`;
+}
+
+function readOffset(text: string): string | null {
+  const parts = /([+-])(\d\d):?(\d\d)?/.exec(text);
+  if (!parts) return 'Z';
+  const [, sign, hours, minutes = '00'] = parts;
+  return Number(hours) < 24 && Number(minutes) < 60 ? `${sign}${hours}:${minutes}` : null;
+}
