@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { backupRequests, type BackupResponses } from './contract/backups.ts';
 import { runRequests, type RunEvents, type RunResponses } from './contract/runs.ts';
 import {
   scenarioRequests,
@@ -9,9 +10,14 @@ import { sessionRequests, type SessionEvents, type SessionResponses } from './co
 import type { ErrorData } from './errors.ts';
 
 /** Every request the renderer can make, with the schema that main checks it against. */
-export const requestSchemas = { ...sessionRequests, ...scenarioRequests, ...runRequests };
+export const requestSchemas = {
+  ...sessionRequests,
+  ...scenarioRequests,
+  ...runRequests,
+  ...backupRequests,
+};
 
-type Responses = SessionResponses & ScenarioResponses & RunResponses;
+type Responses = SessionResponses & ScenarioResponses & RunResponses & BackupResponses;
 export type Events = SessionEvents & ScenarioEvents & RunEvents;
 
 export type RequestName = keyof typeof requestSchemas;
@@ -27,7 +33,8 @@ export type AppEvent = { [Name in keyof Events]: { name: Name; data: Events[Name
 
 /** What a host gives the renderer. Everything that crosses it is plain JSON data. */
 export interface Bridge {
-  call(name: RequestName, request: unknown): Promise<Reply>;
+  /** Takes the request, and gives its `Reply`, as JSON text. */
+  call(name: RequestName, request: string): Promise<string>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: AppEvent) => void): () => void;
 }

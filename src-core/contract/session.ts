@@ -7,14 +7,25 @@ export interface SessionInfo {
   cores: number;
 }
 
+export interface OpenedFile {
+  name: string;
+  base64: string;
+}
+
 export const sessionRequests = {
   'session.info': z.strictObject({}),
+  /** Hands over, once, the next file that the app was started with or asked to open. */
+  'session.take-file': z.strictObject({}),
+  /** The answer to `session.closing`. */
+  'session.flushed': z.strictObject({ saved: z.boolean() }),
   'preferences.get': z.strictObject({}),
   'preferences.set': z.strictObject({ key: shortText, value: z.json() }),
 };
 
 export interface SessionResponses {
   'session.info': SessionInfo;
+  'session.take-file': OpenedFile | null;
+  'session.flushed': null;
   'preferences.get': Record<string, unknown>;
   'preferences.set': null;
 }
@@ -22,4 +33,9 @@ export interface SessionResponses {
 export interface SessionEvents {
   /** The planner chose an item of the native menu. */
   'menu.command': { command: string };
+  'session.file-waiting': null;
+  /** The native window stays open until `session.flushed` answers. */
+  'session.closing': null;
+  /** Raised by the browser's bridge itself, as the host goes out of reach and comes back. */
+  'session.connection': { connected: boolean };
 }

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+import { build, type Plugin } from 'vite';
+
+const present = (entries: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+
+/** One CommonJS file with no imports of its own is the safest worker inside an asar. */
+const solverWorker: Plugin = {
+  name: 'dueline:solver-worker',
+  async writeBundle() {
+    if (!existsSync('src-main/solver/worker.ts')) return;
+    await build({
+      configFile: false,
+      logLevel: 'warn',
+      ssr: { noExternal: true },
+      build: {
+        ssr: 'src-main/solver/worker.ts',
+        target: 'node24',
+        outDir: 'out/main',
+        emptyOutDir: false,
+        rolldownOptions: {
+          output: { format: 'cjs', entryFileNames: 'worker.cjs', codeSplitting: false },
+        },
+      },
+    });
+  },
+};
+
+export default defineConfig({
+  main: {
+    plugins: [solverWorker],
+    build: {
+      rolldownOptions: {
+        input: present({
+          electron: 'src-main/hosts/electron/main.ts',
+          cli: 'src-main/hosts/cli/main.ts',
+          browser: 'src-main/hosts/browser/main.ts',
+        }),
+        // app/installation.ts finds the package from its own place, so chunks stay beside the entries.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: 'src-main/hosts/electron/preload.ts',
+        // A sandboxed preload cannot be an ES module.
+        output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    build: {
+      minify: true,
+      // The files come from the local disk, where size matters little.
+      chunkSizeWarningLimit: 2_000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+});

@@ -1,0 +1,22 @@
+import type { AppEvent } from '../../src-core/api.ts';
+import type { Delivery, Paper } from '../../src-core/contract/delivery.ts';
+import type { SessionInfo } from '../../src-core/contract/session.ts';
+
+export interface OutputFile {
+  /** A suggestion, with its extension. The host makes it safe for the file system. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** All that the handlers know of their host. Only the planner, in a host's dialog, chooses a path. */
+export interface Host {
+  kind: SessionInfo['host'];
+  /** Reaches every window. */
+  emit(event: AppEvent): void;
+  deliver(file: OutputFile): Promise<Delivery>;
+  /** Null where this host cannot make a PDF, and `print` is the way to one. */
+  renderPdf(html: string, paper: Paper): Promise<Uint8Array | null>;
+  print(html: string, paper: Paper): Promise<Delivery>;
+  /** Tells a window that is waiting to close whether its edits are stored. */
+  onFlushed?(saved: boolean): void;
+}

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'dueline:call';
+export const EVENT_CHANNEL = 'dueline:event';

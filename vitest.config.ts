@@ -1,0 +1,12 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  plugins: [vue()],
+  test: {
+    include: ['tests/{core,main,renderer}/**/*.test.ts'],
+    // Only to catch a hang: no test depends on the machine's speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
