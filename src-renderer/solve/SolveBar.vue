@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { Play, Square } from '@lucide/vue';
+import { computed } from 'vue';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useCommand } from '../shell/use-command.ts';
+import { useViewStore } from '../shell/view-store.ts';
+import UiBadge from '../ui/UiBadge.vue';
+import UiButton from '../ui/UiButton.vue';
+import { useRunStore } from './run-store.ts';
+import SolveClock from './SolveClock.vue';
+import SolveSettings from './SolveSettings.vue';
+
+const scenarios = useScenarioStore();
+const runs = useRunStore();
+const views = useViewStore();
+
+const canOptimise = computed(() => !runs.solving && scenarios.input.jobs.length > 0);
+
+async function optimise(): Promise<void> {
+  await runs.optimise();
+  if (views.view === 'jobs' || views.view === 'setup') views.view = 'plan';
+}
+
+useCommand('plan.optimise', optimise, canOptimise);
+useCommand('plan.stop', runs.stop, () => runs.solving);
+</script>
+
+<template>
+  <div class="row">
+    <SolveClock v-if="runs.live" :solve="runs.live" />
+    <template v-else>
+      <UiBadge v-if="runs.isOutOfDate" tone="warning">Plan out of date</UiBadge>
+      <SolveSettings />
+    </template>
+    <!-- One button, so that the keyboard's focus stays on it. -->
+    <UiButton
+      class="action"
+      :variant="runs.solving ? 'default' : 'primary'"
+      :icon="runs.solving ? Square : Play"
+      :disabled="!runs.solving && !canOptimise"
+      @click="runs.solving ? runs.stop() : optimise()"
+    >
+      {{ runs.live ? (runs.live.isStopping ? 'Stopping' : 'Stop') : 'Optimise' }}
+    </UiButton>
+  </div>
+</template>
+
+<style scoped>
+.action {
+  justify-content: center;
+  min-width: 104px;
+}
+</style>
