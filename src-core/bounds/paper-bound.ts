@@ -1,0 +1,91 @@
+import { isLocked, type Problem } from '../model/problem.ts';
+import { finish, type Task } from '../search/task.ts';
+import { orderCost } from '../timing/best-times.ts';
+import { newCurves } from '../timing/curve.ts';
+import { appendJob, leastCost } from '../timing/prefix.ts';
+
+const GROUP_SIZE = 7;
+const WORK_PER_NODE = 60;
+
+/**
+ * The paper's §9: the jobs, by due date, in groups of seven, each solved exactly on a machine of
+ * its own. Groups could share a changeover, so they are solved without any, and each family's
+ * cheapest way in is added once.
+ */
+export function* paperBound(problem: Problem): Task<number> {
+  const jobs = Array.from({ length: problem.size }, (_, job) => job);
+  if (jobs.length <= GROUP_SIZE) return yield* bestOrderCost(problem, jobs);
+  if (hasOneOrder(problem)) return orderCost(problem, problem.lockFrame);
+
+  const alone: Problem = { ...problem, family: new Int32Array(problem.size), initialFamily: 0 };
+  jobs.sort((a, b) => problem.due[a] - problem.due[b]);
+  let bound = leastChangeoverCost(problem);
+  for (let first = 0; first < jobs.length; first += GROUP_SIZE) {
+    bound += yield* bestOrderCost(alone, jobs.slice(first, first + GROUP_SIZE));
+  }
+  return bound;
+}
+
+export function paperBoundNow(problem: Problem): number {
+  return finish(paperBound(problem));
+}
+
+/** The paper's x: how far a cost lies above the bound, as a share of the bound. */
+export function excessOverBound(cost: number, bound: number): number {
+  return cost === bound ? 0 : (cost - bound) / bound;
+}
+
+/** Every job is locked, and no two are instants that could trade places. */
+function hasOneOrder(problem: Problem): boolean {
+  const { lockFrame, release, due } = problem;
+  const isTied = (job: number, place: number): boolean =>
+    place > 0 && release[lockFrame[place - 1]] === due[job];
+  return (
+    lockFrame.length === problem.size &&
+    lockFrame.every((job, place) => isLocked(problem, job) && !isTied(job, place))
+  );
+}
+
+/** Every family but the first is entered from another at least once. */
+function leastChangeoverCost({
+  family,
+  familyCount,
+  initialFamily,
+  changeoverCost,
+}: Problem): number {
+  const present = [...new Set([initialFamily, ...family])];
+  const sources = family.includes(0) ? present : present.filter((from) => from !== 0);
+  const entries = present
+    .filter((to) => to !== initialFamily && sources.length > 1)
+    .map((to) =>
+      Math.min(
+        ...sources
+          .filter((from) => from !== to)
+          .map((from) => changeoverCost[from * familyCount + to]),
+      ),
+    );
+  const sum = entries.reduce((cost, entry) => cost + entry, 0);
+  return initialFamily === 0 ? sum - Math.max(0, ...entries) : sum;
+}
+
+/** Tries every order of a few jobs, giving up on a beginning that already costs too much. */
+function* bestOrderCost(problem: Problem, jobs: readonly number[]): Task<number> {
+  const prefixes = newCurves(jobs.length + 1);
+  prefixes[0].clear(problem.start, problem.initialFamily);
+  let best = Infinity;
+  let nodes = 0;
+  const extend = (depth: number, placed: number): void => {
+    nodes++;
+    const cost = leastCost(prefixes[depth]);
+    if (cost >= best) return;
+    if (depth === jobs.length) best = cost;
+    for (let member = 0; member < jobs.length; member++) {
+      if (placed & (1 << member)) continue;
+      appendJob(problem, prefixes[depth], jobs[member], prefixes[depth + 1], -Infinity, Infinity);
+      extend(depth + 1, placed | (1 << member));
+    }
+  };
+  extend(0, 0);
+  yield nodes * WORK_PER_NODE;
+  return best;
+}

@@ -1,0 +1,48 @@
+import { paperBoundNow } from '../bounds/paper-bound.ts';
+import { DuelineError } from '../errors.ts';
+import { toMoney, type Order, type Problem } from '../model/problem.ts';
+import type { Solution } from '../model/run.ts';
+import type { Schedule } from '../model/schedule.ts';
+import { scheduleOrder } from '../timing/schedule-order.ts';
+
+/** Costs this close, relative to their size, differ by floating-point noise alone. */
+const SAME_COST = 1e-12;
+/** On a rounded grid a proof cannot be sharper than the rounding. */
+const SAME_ROUNDED_COST = 1e-9;
+
+/** Times an order that no solver is working on. `knownBound` is in money. */
+export function assessOrder(problem: Problem, order: Order, knownBound = 0): Solution {
+  const bound = Math.max(knownBound, boundInMoney(problem, paperBoundNow(problem)));
+  return toSolution(problem, requireSchedule(problem, order), bound, 0);
+}
+
+export function requireSchedule(problem: Problem, order: Order): Schedule {
+  const schedule = scheduleOrder(problem, order);
+  if (!schedule)
+    throw new DuelineError('bad-input', 'In this order a locked job cannot keep its time.');
+  return schedule;
+}
+
+export function boundInMoney(problem: Problem, bound: number): number {
+  return Math.max(problem.fixedCost, toMoney(problem, bound) - problem.roundingAllowance);
+}
+
+export function toSolution(
+  problem: Problem,
+  schedule: Schedule,
+  lowerBound: number,
+  seconds: number,
+): Solution {
+  const { total } = schedule.cost;
+  const tolerance = total * (problem.timeScale.exact ? SAME_COST : SAME_ROUNDED_COST);
+  // A bound well above the cost is left as it is, for the verifier to refuse.
+  const isMet =
+    Math.abs(total - lowerBound) <= tolerance ||
+    (lowerBound > total && lowerBound <= total * (1 + SAME_ROUNDED_COST));
+  return {
+    schedule,
+    lowerBound: isMet ? total : lowerBound,
+    status: isMet ? 'optimal' : 'feasible',
+    seconds,
+  };
+}

@@ -1,0 +1,70 @@
+import { paperBound } from '../bounds/paper-bound.ts';
+import type { Problem } from '../model/problem.ts';
+import type { SolveSettings, WeightRule } from '../model/run.ts';
+import { bestTimes, costOfTimes, orderCost } from '../timing/best-times.ts';
+import { paperTimes } from '../timing/paper-timing.ts';
+import { completeOrder } from './complete-order.ts';
+import { offerBound, type Findings } from './findings.ts';
+import { insertCheapest, insertionQueue } from './paper-insertion.ts';
+import type { Task } from './task.ts';
+
+/** How often `paper` turns its unfinished order into a whole one, for Stop to keep. */
+const WORK_BETWEEN_DRAFTS = 5e8;
+
+/** The order that a run holds before any thread has reported. */
+export function firstFindings(
+  problem: Problem,
+  { method }: SolveSettings,
+  previous: readonly number[],
+): Findings {
+  const listed = Array.from({ length: problem.size }, (_, job) => job);
+  const candidates = { given: [listed], paper: [[]], best: [previous, []] }[method];
+  return candidates
+    .map((partial) => Int32Array.from(completeOrder(problem, partial)))
+    .map((order) => ({ order, cost: orderCost(problem, order), bound: 0 }))
+    .reduce((best, next) => (next.cost < best.cost ? next : best));
+}
+
+export function laneCount({ method, threads }: SolveSettings): number {
+  return method === 'best' ? threads : 1;
+}
+
+/** One thread's share of a method. It reads and improves `best` as it goes. */
+export function methodTask(
+  problem: Problem,
+  settings: SolveSettings,
+  lane: number,
+  best: Findings,
+): Task {
+  void lane;
+  switch (settings.method) {
+    case 'given':
+      return addPaperBound(problem, best);
+    case 'paper':
+    case 'best':
+      return paperMethod(problem, settings.weightRule, best);
+  }
+}
+
+function* addPaperBound(problem: Problem, best: Findings): Task {
+  offerBound(best, yield* paperBound(problem));
+}
+
+function* paperMethod(problem: Problem, rule: WeightRule, best: Findings): Task {
+  yield* addPaperBound(problem, best);
+  const order = [...problem.lockFrame];
+  let work = 0;
+  for (const step of insertCheapest(problem, order, insertionQueue(problem, rule))) {
+    work += step;
+    if (work > WORK_BETWEEN_DRAFTS) {
+      work = 0;
+      best.order = Int32Array.from(completeOrder(problem, order));
+      best.cost = orderCost(problem, best.order);
+    }
+    yield step;
+  }
+  const isPapersModel = problem.lockFrame.length === 0 && problem.familyCount === 1;
+  best.order = Int32Array.from(order);
+  best.times = (isPapersModel ? paperTimes : bestTimes)(problem, order);
+  best.cost = costOfTimes(problem, order, best.times);
+}

@@ -1,0 +1,143 @@
+import type { SolveProgress } from '../../src-core/contract/runs.ts';
+import { toErrorData, type ErrorData } from '../../src-core/errors.ts';
+import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import type { JobKey } from '../../src-core/model/job.ts';
+import { orderFromKeys } from '../../src-core/model/order.ts';
+import { toProblem, type Problem } from '../../src-core/model/problem.ts';
+import type { RunRecord, Solution, SolveSettings } from '../../src-core/model/run.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import { verifySolution } from '../../src-core/model/verify.ts';
+import { boundInMoney, requireSchedule, toSolution } from '../../src-core/search/assess-order.ts';
+import { isProven, pool, type Findings } from '../../src-core/search/findings.ts';
+import { firstFindings, laneCount } from '../../src-core/search/methods.ts';
+import { scheduleTimes } from '../../src-core/timing/schedule-order.ts';
+import { now } from './messages.ts';
+import { ProgressLog } from './progress-log.ts';
+import { WorkerTeam } from './worker-team.ts';
+
+const ROUND_MS = 50;
+
+export interface SolveRequest {
+  input: ScenarioInput;
+  settings: SolveSettings;
+  /** An earlier order for `best` to start from. It may lack jobs, or name some that are gone. */
+  startOrder?: readonly JobKey[];
+}
+
+export interface SolveOptions {
+  workerFile: string | URL;
+  /** Ends the run at once, with the best schedule so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: SolveProgress) => void;
+}
+
+export interface SolveResult extends Pick<RunRecord, 'solution' | 'trace' | 'outcome'> {
+  /** Why the run was interrupted. */
+  error: ErrorData | null;
+}
+
+/** Runs a method on worker threads and verifies its result. Bad input throws; a crash does not. */
+export async function solve(
+  { input, settings, startOrder = [] }: SolveRequest,
+  options: SolveOptions,
+): Promise<SolveResult> {
+  const began = now();
+  const problem = toProblem(requireInstance(input));
+  const isAnytime = settings.method === 'best';
+  const iterations = isAnytime ? settings.iterations : null;
+  const deadline =
+    isAnytime && settings.timeLimit !== null ? began + 1000 * settings.timeLimit : Infinity;
+  const log = new ProgressLog(problem, options.onProgress);
+
+  let best = firstFindings(problem, settings, orderFromKeys(problem.instance, startOrder));
+  let busySeconds = 0;
+  let error: ErrorData | null = null;
+  let isDone = false;
+  const seconds = (): number => (isAnytime ? (now() - began) / 1000 : busySeconds);
+  log.note(best, seconds());
+
+  const setups = Array.from({ length: laneCount(settings) }, (_, lane) => ({
+    input,
+    settings,
+    lane,
+    first: best,
+  }));
+  const team = new WorkerTeam(options.workerFile, setups);
+  const cutOff = watchForEnd(options.signal, deadline);
+  try {
+    for (let round = 1; !isDone; round++) {
+      // The last round ends a little early, so that its findings arrive in time.
+      const until = iterations === null ? Math.min(now() + ROUND_MS, deadline - 2) : null;
+      const replies = await cutOff.race(team.runRound({ shared: best, until }));
+      if (!replies) break;
+      best = pool(replies.map(({ findings }) => findings));
+      busySeconds += replies[0].seconds;
+      log.note(best, seconds());
+      isDone =
+        round === iterations ||
+        replies.every((reply) => reply.isDone) ||
+        (isAnytime && isProven(best));
+    }
+  } catch (crash) {
+    error = toErrorData(crash);
+  }
+  const took = seconds();
+  cutOff.dispose();
+  await team.dismiss();
+
+  const solution = finalSolution(problem, best, took);
+  verifySolution(input, solution);
+  const trace = log.traceUpTo({
+    seconds: took,
+    cost: solution.schedule.cost.total,
+    lowerBound: solution.lowerBound,
+  });
+  const outcome = error
+    ? 'interrupted'
+    : !isDone && options.signal?.aborted
+      ? 'stopped'
+      : 'finished';
+  return { solution, trace, outcome, error };
+}
+
+function finalSolution(
+  problem: Problem,
+  { order, times, bound }: Findings,
+  seconds: number,
+): Solution {
+  const schedule = times ? scheduleTimes(problem, order, times) : requireSchedule(problem, order);
+  // Throws where the plan runs past the calendar's last working time.
+  problem.instance.workingTime?.toInstant(schedule.jobs.at(-1)?.end ?? 0, 'end');
+  return toSolution(problem, schedule, boundInMoney(problem, bound), seconds);
+}
+
+interface CutOff {
+  /** The promise's value, or null where Stop or the deadline comes first. */
+  race<Value>(promise: Promise<Value>): Promise<Value | null>;
+  dispose(): void;
+}
+
+function watchForEnd(signal: AbortSignal | undefined, deadline: number): CutOff {
+  let hasEnded = signal?.aborted ?? false;
+  let interrupt: ((value: null) => void) | undefined;
+  const end = (): void => {
+    hasEnded = true;
+    interrupt?.(null);
+  };
+  const timer = Number.isFinite(deadline)
+    ? setTimeout(end, Math.max(0, deadline - now()))
+    : undefined;
+  signal?.addEventListener('abort', end);
+  return {
+    race: (promise) =>
+      new Promise((resolve, reject) => {
+        interrupt = resolve;
+        promise.then(resolve, reject);
+        if (hasEnded) resolve(null);
+      }),
+    dispose: (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+    },
+  };
+}
