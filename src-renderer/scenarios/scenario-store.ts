@@ -9,6 +9,7 @@ import { call, onBeforeClose, onEvent } from '../bridge/client.ts';
 import { useHistoryStore } from '../shell/history-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
+import { useTypingStore } from '../shell/typing-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import { createAutosave } from './autosave.ts';
 
@@ -16,6 +17,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const history = useHistoryStore();
   const selection = useSelectionStore();
   const toasts = useToasts();
+  const typing = useTypingStore();
   const lastOpenId = usePreferences().remembered('lastScenario', z.int(), 0);
 
   const list = shallowRef<ScenarioSummary[]>([]);
@@ -31,6 +33,11 @@ export const useScenarioStore = defineStore('scenarios', () => {
     const { id, revision } = current.value;
     adopt(await call('scenarios.save', { id, revision, input: input.value }));
   });
+
+  function flush(): Promise<void> {
+    typing.finish();
+    return autosave.flush();
+  }
 
   function adopt(summary: ScenarioSummary): void {
     current.value = summary;
@@ -54,10 +61,10 @@ export const useScenarioStore = defineStore('scenarios', () => {
   /** Fails, and leaves the work on screen, where the scenario being left cannot be saved. */
   async function open(id: number): Promise<void> {
     const opening = ++latestOpening;
-    await autosave.flush();
+    await flush();
     const scenario = await call('scenarios.get', { id });
     const editedMeanwhile = autosave.isPending.value && id === current.value?.id;
-    await autosave.flush();
+    await flush();
     if (opening === latestOpening && !editedMeanwhile) show(scenario);
   }
 
@@ -81,26 +88,34 @@ export const useScenarioStore = defineStore('scenarios', () => {
   function edit(label: string, next: ScenarioInput): void {
     const previous = input.value;
     if (!current.value || next === previous) return;
-    const { id } = current.value;
-    const goBackTo = async (earlier: ScenarioInput): Promise<void> => {
-      const revision = seenRevisions.get(id);
-      if (current.value?.id !== id) await open(id);
-      if (current.value?.id !== id || current.value.revision !== revision) {
-        throw new DuelineError('conflict', 'That scenario has since been changed elsewhere.');
-      }
-      replaceInput(earlier);
-    };
     replaceInput(next);
+    recordEdit(label, previous);
+  }
+
+  /** Makes the change from `previous` to the present input undoable. */
+  function recordEdit(label: string, previous: ScenarioInput): void {
+    if (!current.value) return;
+    const { id } = current.value;
+    const next = input.value;
     history.record({
       label,
       edits: id,
-      undo: () => goBackTo(previous),
-      redo: () => goBackTo(next),
+      undo: () => goBack(id, previous),
+      redo: () => goBack(id, next),
     });
   }
 
+  async function goBack(id: number, earlier: ScenarioInput): Promise<void> {
+    const revision = seenRevisions.get(id);
+    if (current.value?.id !== id) await open(id);
+    if (current.value?.id !== id || current.value.revision !== revision) {
+      throw new DuelineError('conflict', 'That scenario has since been changed elsewhere.');
+    }
+    replaceInput(earlier);
+  }
+
   async function moveToBin(id: number): Promise<void> {
-    await autosave.flush();
+    await flush();
     await call('scenarios.delete', { id });
     list.value = list.value.filter((scenario) => scenario.id !== id);
     if (current.value?.id === id) await openAny();
@@ -118,19 +133,22 @@ export const useScenarioStore = defineStore('scenarios', () => {
   }
 
   async function create(name: string, initial: ScenarioInput): Promise<void> {
-    await autosave.flush();
+    await flush();
     const { id } = await call('scenarios.create', { name, input: initial });
     await openAdded(`Add “${name}”`, id);
   }
 
-  onBeforeClose(autosave.flush);
-  onEvent('scenarios.changed', (summary) => {
+  /** Follows a change to any scenario, made in this window or another. */
+  function takeNote(summary: ScenarioSummary): void {
     updateList(summary);
-    if (summary.id !== current.value?.id) return;
+    if (summary.id !== current.value?.id || summary.revision < current.value.revision) return;
     if (summary.revision === current.value.revision && !summary.deletedAt) current.value = summary;
     // With an edit pending, this is our own save, or that save will report the conflict.
     else if (!autosave.isPending.value) openAny(summary.id).catch(toasts.error);
-  });
+  }
+
+  onBeforeClose(flush);
+  onEvent('scenarios.changed', takeNote);
 
   return {
     list,
@@ -139,14 +157,16 @@ export const useScenarioStore = defineStore('scenarios', () => {
     checked,
     isUnsaved: autosave.isPending,
     saveError: autosave.error,
-    flush: autosave.flush,
+    flush,
     discardUnsaved: autosave.discard,
     load,
     open,
     edit,
+    recordEdit,
     create,
     openAdded,
     moveToBin,
     takeFromBin,
+    takeNote,
   };
 });

@@ -22,18 +22,19 @@ export const useHistoryStore = defineStore('history', () => {
     undone.value = [];
   }
 
-  /** Steps may wait for the store, so a held key must not start the next one early. */
+  /** Gives the step's label. Steps may wait for the store, so a held key must not start the next one early. */
   function travel(
     direction: 'undo' | 'redo',
     from: ShallowRef<Step[]>,
     to: ShallowRef<Step[]>,
-  ): Promise<void> {
+  ): Promise<string | null> {
     const travelled = queue.then(async () => {
       const step = from.value.at(-1);
-      if (!step) return;
+      if (!step) return null;
       try {
         await step[direction]();
         to.value = [...to.value, step];
+        return step.label;
       } finally {
         from.value = from.value.filter((other) => other !== step);
       }
@@ -53,8 +54,8 @@ export const useHistoryStore = defineStore('history', () => {
     undoLabel: computed(() => done.value.at(-1)?.label ?? null),
     redoLabel: computed(() => undone.value.at(-1)?.label ?? null),
     record,
-    undo: (): Promise<void> => travel('undo', done, undone),
-    redo: (): Promise<void> => travel('redo', undone, done),
+    undo: (): Promise<string | null> => travel('undo', done, undone),
+    redo: (): Promise<string | null> => travel('redo', undone, done),
     forgetEdits,
   };
 });

@@ -15,7 +15,10 @@ export const useToasts = defineStore('toasts', () => {
   const shown = shallowRef<Toast[]>([]);
 
   function add(toast: Toast): void {
-    const others = shown.value.filter(({ message }) => message !== toast.message);
+    // Only the latest news matters, but every error does.
+    const others = shown.value.filter(
+      ({ message, tone }) => tone === 'danger' && message !== toast.message,
+    );
     shown.value = [...others, toast].slice(-MOST_SHOWN);
   }
 

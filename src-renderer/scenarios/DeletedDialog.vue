@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ref, shallowRef } from 'vue';
+import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
+import { call } from '../bridge/client.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useCommand } from '../shell/use-command.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiDialog from '../ui/UiDialog.vue';
+import { recoverScenario } from './scenario-actions.ts';
+
+const preferences = usePreferences();
+const open = ref(false);
+const deleted = shallowRef<ScenarioSummary[]>([]);
+
+useCommand('scenario.recover', async () => {
+  deleted.value = await call('scenarios.list', { deleted: true });
+  open.value = true;
+});
+
+function deletedOn({ deletedAt, updatedAt }: ScenarioSummary): string {
+  const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
+  return new Date(deletedAt ?? updatedAt).toLocaleString(preferences.locale, style);
+}
+
+async function recover({ id, name }: ScenarioSummary): Promise<void> {
+  open.value = false;
+  await recoverScenario(id, name);
+}
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="open"
+    title="Deleted scenarios"
+    description="A recovered scenario comes back with all its runs."
+    :width="600"
+  >
+    <p v-if="deleted.length === 0" class="muted">No scenario has been deleted.</p>
+    <table v-else class="table">
+      <thead>
+        <tr>
+          <th>Scenario</th>
+          <th class="number">Jobs</th>
+          <th>Deleted</th>
+          <th><span class="visually-hidden">Action</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="scenario in deleted" :key="scenario.id">
+          <td class="name">{{ scenario.name }}</td>
+          <td class="number">{{ scenario.jobCount.toLocaleString(preferences.locale) }}</td>
+          <td>{{ deletedOn(scenario) }}</td>
+          <td class="number">
+            <UiButton :aria-label="`Recover ${scenario.name}`" @click="recover(scenario)"
+              >Recover</UiButton
+            >
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </UiDialog>
+</template>
+
+<style scoped>
+.name {
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import { z } from 'zod';
+import SaveProblem from '../scenarios/SaveProblem.vue';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
+import ScenarioSidebar from '../scenarios/ScenarioSidebar.vue';
+import WelcomeView from '../scenarios/WelcomeView.vue';
+import AboutDialog from './AboutDialog.vue';
+import AppHeader from './AppHeader.vue';
+import { usePreferences } from './preferences-store.ts';
+import PreferencesDialog from './PreferencesDialog.vue';
+import ShortcutsDialog from './ShortcutsDialog.vue';
+import { useCommand } from './use-command.ts';
+import { useUndoCommands } from './use-undo-commands.ts';
+import ViewTabs from './ViewTabs.vue';
+
+const scenarios = useScenarioStore();
+const showsSidebar = usePreferences().remembered('sidebar', z.boolean(), true);
+
+useUndoCommands();
+useCommand('view.sidebar', () => (showsSidebar.value = !showsSidebar.value));
+watchEffect(() => {
+  document.title = scenarios.current ? `${scenarios.current.name} – Dueline` : 'Dueline';
+});
+</script>
+
+<template>
+  <div class="window">
+    <ScenarioSidebar v-if="showsSidebar && scenarios.list.length > 0" />
+    <main>
+      <template v-if="scenarios.current">
+        <AppHeader />
+        <ViewTabs><SaveProblem /></ViewTabs>
+      </template>
+      <WelcomeView v-else />
+    </main>
+  </div>
+  <ScenarioDialogs />
+  <PreferencesDialog />
+  <ShortcutsDialog />
+  <AboutDialog />
+</template>
+
+<style scoped>
+.window {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
+import { MENUS } from '../../src-core/commands.ts';
+import UiMenuItems from '../ui/UiMenuItems.vue';
+import { useCommandStore } from './command-store.ts';
+
+const commands = useCommandStore();
+</script>
+
+<template>
+  <nav aria-label="Menu bar">
+    <MenubarRoot class="bar" loop>
+      <MenubarMenu v-for="menu in MENUS" :key="menu.label" :value="menu.label">
+        <MenubarTrigger class="trigger">{{ menu.label }}</MenubarTrigger>
+        <MenubarPortal>
+          <MenubarContent class="menu" align="start" :side-offset="2" loop>
+            <UiMenuItems :groups="menu.groups.map((group) => group.map(commands.menuItem))" />
+          </MenubarContent>
+        </MenubarPortal>
+      </MenubarMenu>
+    </MenubarRoot>
+  </nav>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  padding: 2px var(--space-2);
+  border-bottom: 1px solid var(--border);
+}
+
+.bar :deep(.trigger) {
+  height: 24px;
+  padding: 0 var(--space-2);
+  border: 0;
+  border-radius: var(--radius);
+  outline-offset: -2px;
+  background: none;
+}
+
+.bar :deep(.trigger:is(:hover, [data-state='open'])) {
+  background: var(--surface-hover);
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { COMMANDS } from '../../src-core/commands.ts';
+import UiDialog from '../ui/UiDialog.vue';
+import { describeShortcut } from './shortcuts.ts';
+import { useCommand } from './use-command.ts';
+
+const SECTIONS = {
+  Menus: Object.values(COMMANDS).flatMap(({ label, shortcut }) =>
+    shortcut ? [[label.replace('…', ''), shortcut]] : [],
+  ),
+  'Job grid': [
+    ['Edit the cell', 'F2 or Enter'],
+    ['Leave it unchanged', 'Escape'],
+    ['Select a block', 'Shift+Arrow'],
+    ['Select to the edge', 'CmdOrCtrl+Shift+Arrow'],
+    ['Select the row', 'Shift+Space'],
+    ['Select the column', 'CmdOrCtrl+Space'],
+    ['Select everything', 'CmdOrCtrl+A'],
+    ['Cut, copy, paste', 'CmdOrCtrl+X, C, V'],
+    ['Empty the cells', 'Delete'],
+    ['Move rows up or down', 'Alt+Up, Down'],
+    ['Menu for the selection', 'Shift+F10'],
+    ['Sort, on a heading', 'Enter'],
+    ['Filter, on a heading', 'Alt+Down'],
+    ['Leave the grid', 'Escape, then Tab'],
+  ],
+};
+
+const open = ref(false);
+useCommand('help.shortcuts', () => (open.value = true));
+</script>
+
+<template>
+  <UiDialog v-model:open="open" title="Keyboard shortcuts" :width="920">
+    <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
+      <section v-for="(entries, title) in SECTIONS" :key="title">
+        <h3>{{ title }}</h3>
+        <dl>
+          <div v-for="[action, keys] in entries" :key="action" class="row">
+            <dt class="spacer">{{ action }}</dt>
+            <dd>
+              <kbd>{{ describeShortcut(keys) }}</kbd>
+            </dd>
+          </div>
+        </dl>
+      </section>
+    </div>
+  </UiDialog>
+</template>
+
+<style scoped>
+.sections {
+  display: grid;
+  grid-template-columns: 2fr 1.15fr;
+  gap: var(--space-5);
+  outline: none;
+}
+
+dl {
+  margin: var(--space-1) 0 0;
+  columns: 240px;
+  column-gap: var(--space-5);
+}
+
+.row {
+  padding: var(--space-1) 0;
+  border-top: 1px solid var(--border);
+  break-inside: avoid;
+}
+
+dd {
+  margin: 0;
+}
+</style>

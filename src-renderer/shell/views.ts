@@ -1,0 +1,23 @@
+import { ChartGantt, ChartPie, FileText, History, Settings2, Table2 } from '@lucide/vue';
+import { defineAsyncComponent, h, type Component } from 'vue';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import type { View } from './view-store.ts';
+
+/** The grid and the charts are most of the program, so each view loads when first shown. */
+function lazy(loader: () => Promise<Component>): Component {
+  return defineAsyncComponent({
+    loader,
+    loadingComponent: () => h(UiEmptyState, { title: 'Opening…', busy: true }),
+    errorComponent: () =>
+      h(UiEmptyState, { title: 'This view could not be opened', text: 'Open it again to retry.' }),
+  });
+}
+
+export const VIEW_TABS: Record<View, { icon: Component; content?: Component }> = {
+  jobs: { icon: Table2 },
+  plan: { icon: ChartGantt },
+  costs: { icon: ChartPie },
+  runs: { icon: History },
+  report: { icon: FileText },
+  setup: { icon: Settings2 },
+};
