@@ -1,0 +1,161 @@
+import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import { punctualityWords } from '../format/job-words.ts';
+import type { Stretch } from '../model/calendar/stretches.ts';
+import { drawing, line, rectangle, text } from './drawing.ts';
+import { drawJob, drawWork, type Plot } from './gantt-row.ts';
+import { drawLegend, drawLock } from './gantt-symbols.ts';
+import type { Markup } from './markup.ts';
+import { FONT_SIZE, LINE_HEIGHT, paginate, type Page, type ReportSource } from './page.ts';
+import { textWidth, wrapText } from './text-fit.ts';
+import { createScale, drawTimeGrid } from './time-grid.ts';
+
+interface GanttRow {
+  job: PlannedJob;
+  name: string[];
+  height: number;
+}
+
+/** Where each column begins or ends. They are the same on every page. */
+interface Columns {
+  name: number;
+  plotLeft: number;
+  plotRight: number;
+  punctualityEnd: number;
+}
+
+const AXIS_HEIGHT = 24;
+const ROWS_TOP = AXIS_HEIGHT + 20;
+const LEGEND_HEIGHT = 22;
+const ROW_PADDING = 4.5;
+const MOST_NAME_WIDTH = 190;
+const LOCK_WIDTH = 12;
+const GAP = 8;
+/** Of a page's stretch of time, left free on each side. */
+const TIME_MARGIN = 0.02;
+const THINNEST_BREAK = 0.75;
+
+/** Each page takes the next jobs in running order, and the stretch of time that they fill. */
+export function ganttPages(source: ReportSource): Page[] {
+  const { jobs, room, axis, format } = source;
+  const widest = (words: (job: PlannedJob) => string, heading: string): number =>
+    jobs.reduce(
+      (width, job) => Math.max(width, textWidth(words(job), FONT_SIZE)),
+      textWidth(heading, FONT_SIZE),
+    );
+  const name = textWidth(format.number(jobs.length), FONT_SIZE) + GAP;
+  const nameWidth = Math.min(
+    MOST_NAME_WIDTH,
+    widest((job) => job.id, 'Machine '),
+  );
+  const hasSpeedUps = jobs.some((job) => job.timeSaved > 0);
+  const savedWidth = hasSpeedUps
+    ? widest((job) => format.duration(job.timeSaved), 'Sped up') + GAP
+    : 0;
+  const punctualityEnd = room.width - savedWidth;
+  const columns = {
+    name,
+    plotLeft: name + nameWidth + LOCK_WIDTH,
+    plotRight:
+      punctualityEnd - widest((job) => punctualityWords(job, format), 'Early or late') - 1.5 * GAP,
+    punctualityEnd,
+  };
+  const rows = jobs.map((job) => {
+    const lines = wrapText(job.id, nameWidth, FONT_SIZE, 3);
+    return { job, name: lines, height: lines.length * LINE_HEIGHT + ROW_PADDING };
+  });
+
+  return paginateEvenly(rows, room.height - ROWS_TOP - LEGEND_HEIGHT).map((shown) => {
+    const start = changeoverSpan(shown[0].job).start;
+    const { from, to } = axis.stretch({ start, end: shown[shown.length - 1].job.end });
+    return {
+      section: 'gantt',
+      title: 'Gantt chart',
+      subtitle: `From ${axis.label(from)} to ${axis.label(to)}`,
+      draw: () => drawPage(shown, createPlot({ from, to }, columns, source), columns, source),
+    };
+  });
+}
+
+/** Spreads the rows, so that the last page is not left with a job or two on a scale of their own. */
+function paginateEvenly(rows: readonly GanttRow[], height: number): GanttRow[][] {
+  let pages = paginate(rows, height);
+  for (let less = height - LINE_HEIGHT; pages.length > 1; less -= LINE_HEIGHT) {
+    const evener = paginate(rows, less);
+    if (evener.length > pages.length || less < 0) break;
+    pages = evener;
+  }
+  return pages;
+}
+
+function createPlot({ from, to }: Stretch, columns: Columns, { axis, format }: ReportSource): Plot {
+  const margin = (to - from || (format.workingTime?.unitLength ?? 1)) * TIME_MARGIN;
+  const shown = { from: from - margin, to: to + margin };
+  const scale = createScale(shown, columns.plotLeft, columns.plotRight);
+  const breaks = (format.workingTime?.breaks(shown.from, shown.to) ?? []).filter(
+    (pause) => scale.x(pause.to) - scale.x(pause.from) >= THINNEST_BREAK,
+  );
+  return { axis, scale, breaks };
+}
+
+function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: ReportSource): Markup {
+  const { room, format } = source;
+  const { scale, breaks } = plot;
+  const bottom = rows.reduce((y, row) => y + row.height, ROWS_TOP);
+  const lane = (AXIS_HEIGHT + ROWS_TOP) / 2;
+  const shapes = [
+    ...breaks.map(({ from, to }) =>
+      rectangle(
+        'break',
+        scale.x(from),
+        AXIS_HEIGHT,
+        scale.x(to) - scale.x(from),
+        bottom - AXIS_HEIGHT,
+      ),
+    ),
+    drawTimeGrid(plot.axis, scale, {
+      top: AXIS_HEIGHT - 10,
+      bottom,
+      label: AXIS_HEIGHT - 4,
+      day: 9,
+    }),
+    text('end muted', columns.punctualityEnd, AXIS_HEIGHT - 4, 'Early or late'),
+    text(
+      'end muted',
+      room.width,
+      AXIS_HEIGHT - 4,
+      columns.punctualityEnd < room.width ? 'Sped up' : '',
+    ),
+    text('strong', columns.name, lane + 3, 'Machine'),
+    ...rows.map(({ job }) => drawWork(job, lane, plot)),
+    ...[AXIS_HEIGHT, ROWS_TOP].map((y) => line('rule', 0, y, room.width, y)),
+  ];
+
+  let top = ROWS_TOP;
+  for (const { job, name, height } of rows) {
+    const middle = top + height / 2;
+    const baseline = top + LINE_HEIGHT;
+    top += height;
+    shapes.push(
+      line('grid', 0, top, room.width, top),
+      text('end muted', columns.name - GAP, baseline, format.number(job.position)),
+      ...name.map((words, index) => text('', columns.name, baseline + index * LINE_HEIGHT, words)),
+      ...(job.job.lock ? [drawLock(columns.plotLeft - LOCK_WIDTH / 2, middle)] : []),
+      drawJob(job, middle, plot),
+      text(
+        job.timeLate > 0 ? 'end strong' : 'end',
+        columns.punctualityEnd,
+        middle + 3,
+        punctualityWords(job, format),
+      ),
+      ...(job.timeSaved > 0
+        ? [text('end', room.width, middle + 3, format.duration(job.timeSaved))]
+        : []),
+    );
+  }
+  const legend = drawLegend(bottom + LEGEND_HEIGHT - 7, {
+    breaks: breaks.length > 0,
+    changeovers: rows.some(({ job }) => job.changeoverTime > 0),
+    locks: rows.some(({ job }) => job.job.lock !== null),
+  });
+  return drawing(room, 'Gantt chart', [...shapes, legend]);
+}

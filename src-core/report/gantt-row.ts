@@ -1,0 +1,46 @@
+import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import type { TimeAxis } from '../format/time-axis.ts';
+import { gaps, type Stretch } from '../model/calendar/stretches.ts';
+import type { Span } from '../model/instance.ts';
+import { line } from './drawing.ts';
+import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
+import { markup, type Markup } from './markup.ts';
+import type { Scale } from './time-grid.ts';
+
+/** One page's stretch of time. */
+export interface Plot {
+  axis: TimeAxis;
+  scale: Scale;
+  /** Those wide enough to see. */
+  breaks: Stretch[];
+}
+
+/** The changeover and the job, each in as many pieces as the breaks cut it into. */
+export function drawWork(job: PlannedJob, y: number, { axis, scale, breaks }: Plot): Markup {
+  function pieces(span: Span, draw: (from: number, to: number) => Markup): Markup[] {
+    const whole = axis.stretch(span);
+    const worked = whole.to > whole.from ? gaps(breaks, whole) : [whole];
+    return worked.flatMap(({ from, to }, index) => [
+      ...(index > 0 ? [line('pause', scale.x(worked[index - 1].to), y, scale.x(from), y)] : []),
+      draw(scale.x(from), scale.x(to)),
+    ]);
+  }
+  const changeover =
+    job.changeoverTime > 0 &&
+    pieces(changeoverSpan(job), (from, to) => drawChangeover(from, to, y));
+  return markup`${changeover}${pieces(job, (from, to) => drawBar(from, to, y, job.timeLate > 0))}`;
+}
+
+/** The work, over the window in which it was wanted. */
+export function drawJob(planned: PlannedJob, y: number, plot: Plot): Markup {
+  const { axis, scale } = plot;
+  const release = axis.place(planned.job.release, 'start');
+  const due = axis.place(planned.job.due, 'end');
+  const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
+  return markup`${[
+    release < due && line('window', scale.x(release), y, scale.x(due), y),
+    release >= scale.from && drawRelease(scale.x(release), y),
+    drawWork(planned, y, plot),
+    side ? drawDueOffPage(scale.x(due), y, side) : drawDue(scale.x(due), y),
+  ]}`;
+}

@@ -1,0 +1,45 @@
+import type { PlannedJob } from '../analysis/planned-jobs.ts';
+import { edgeOfEnd } from '../model/calendar/working-time.ts';
+import { paginate, type Page, type ReportSource } from './page.ts';
+import { fitTable, HEADING_HEIGHT, type Column, type Table } from './table.ts';
+
+export function lateTable(
+  late: readonly PlannedJob[],
+  { format }: ReportSource,
+  width: number,
+): Table {
+  const money = format.moneyColumn(late.map((job) => job.cost.tardiness));
+  const time = format.workingTime ? 'text' : 'number';
+  const columns: Column[] = [
+    { heading: 'Job', kind: 'name' },
+    { heading: 'Due', kind: time },
+    { heading: 'Ends', kind: time },
+    { heading: 'Late by', kind: 'number' },
+    { heading: 'Late cost', kind: 'number' },
+  ];
+  const rows = late.map((planned) => ({
+    cells: [
+      planned.id,
+      format.time(planned.job.due, 'end'),
+      format.time(planned.end, edgeOfEnd(planned)),
+      format.duration(planned.timeLate),
+      money(planned.cost.tardiness),
+    ],
+  }));
+  return fitTable(columns, rows, width);
+}
+
+/** The late jobs after the first `alreadyShown`, which the summary has. */
+export function latePages(
+  late: readonly PlannedJob[],
+  alreadyShown: number,
+  source: ReportSource,
+): Page[] {
+  const table = lateTable(late.slice(alreadyShown), source, source.room.width);
+  return paginate(table.rows, source.room.height - HEADING_HEIGHT).map((rows, index) => ({
+    section: 'late',
+    title: alreadyShown > 0 || index > 0 ? 'Late jobs, continued' : 'Late jobs',
+    subtitle: `${source.format.number(late.length)} in all, the costliest first`,
+    draw: () => table.draw(rows),
+  }));
+}
