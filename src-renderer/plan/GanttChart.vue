@@ -1,0 +1,237 @@
+<script setup lang="ts">
+import { computed, useId, useTemplateRef, watch } from 'vue';
+import { createFormatter } from '../../src-core/format/formatter.ts';
+import { createTimeAxis } from '../../src-core/format/time-axis.ts';
+import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
+import type { Instance } from '../../src-core/model/instance.ts';
+import type { JobKey } from '../../src-core/model/job.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { Schedule } from '../../src-core/model/schedule.ts';
+import EChart from '../charts/EChart.vue';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import { useNow } from '../solve/use-now.ts';
+import { useTheme } from '../ui/use-theme.ts';
+import { AXIS_HEIGHT, drawAxis, drawLane, LANE_HEIGHT } from './gantt/draw-lane.ts';
+import { drawRow } from './gantt/draw-row.ts';
+import type { GanttControls } from './gantt/gantt-controls.ts';
+import { handleGanttKey } from './gantt/gantt-keys.ts';
+import GanttRowLabel from './gantt/GanttRowLabel.vue';
+import GanttScrollbar from './gantt/GanttScrollbar.vue';
+import GanttTip from './gantt/GanttTip.vue';
+import HeldNote from './gantt/HeldNote.vue';
+import { jobFacts, punctualityWords } from './gantt/job-words.ts';
+import { layerOption } from './gantt/layer-option.ts';
+import { createScene, type GanttRow } from './gantt/scene.ts';
+import type { Steering } from './gantt/steering.ts';
+import { clamp } from './gantt/time-range.ts';
+import { useGanttPointer } from './gantt/use-gantt-pointer.ts';
+import { ROW_HEIGHT, useRowWindow } from './gantt/use-row-window.ts';
+import { useTimeWindow } from './gantt/use-time-window.ts';
+
+const {
+  input,
+  instance,
+  schedule,
+  marked,
+  steering,
+  label = 'Jobs in running order',
+} = defineProps<{
+  input: ScenarioInput;
+  instance: Instance;
+  schedule: Schedule;
+  /** Jobs to flag as moved. */
+  marked?: ReadonlySet<JobKey>;
+  /** Without it, jobs cannot be moved. */
+  steering?: Steering;
+  label?: string;
+}>();
+/** Null follows the rows in view. */
+const chosenRange = defineModel<Stretch | null>('range', { default: null });
+
+const theme = useTheme();
+const preferences = usePreferences();
+const selection = useSelectionStore();
+const now = useNow(Date.now, 60_000);
+const id = useId();
+const scroller = useTemplateRef('scroller');
+const plot = useTemplateRef('plot');
+
+const format = computed(() => createFormatter(input, preferences.locale));
+const axis = computed(() => createTimeAxis(format.value));
+const jobsByKey = computed(() => new Map(instance.jobs.map((job) => [job.key, job])));
+const selected = computed(() => schedule.jobs.findIndex(({ key }) => key === selection.jobKey));
+
+const rows = useRowWindow(scroller);
+// While a job is held, the chart's scale must not change under the pointer.
+const settledJobs = computed<Schedule['jobs']>((before) =>
+  steering?.held && before ? before : schedule.jobs,
+);
+const time = useTimeWindow(chosenRange, axis, () => settledJobs.value, rows);
+
+const labelWidth = computed(() => {
+  const longest = instance.jobs.reduce((most, job) => Math.max(most, job.id.length), 0);
+  return Math.round(clamp(150 + 7 * longest, 190, Math.max(190, rows.width.value * 0.34)));
+});
+const scene = computed(() =>
+  createScene({
+    axis: axis.value,
+    format: format.value,
+    colours: theme.colours,
+    range: time.range.value,
+    width: Math.max(1, rows.width.value - labelWidth.value),
+    now: now.value,
+  }),
+);
+
+function rowAt(position: number): GanttRow[] {
+  const planned = schedule.jobs.at(position);
+  const job = planned && jobsByKey.value.get(planned.key);
+  return job ? [{ position, job, planned }] : [];
+}
+const rowsInView = computed(() =>
+  Array.from({ length: rows.capacity.value }, (_, row) => rowAt(rows.first.value + row)).flat(),
+);
+const topOf = (position: number): number => position * ROW_HEIGHT - rows.scrollTop.value;
+
+const laneOption = computed(() =>
+  layerOption(scene.value, { top: AXIS_HEIGHT, bottom: AXIS_HEIGHT + LANE_HEIGHT }, [
+    ...drawLane(scene.value, schedule.jobs, jobsByKey.value, schedule.jobs[selected.value]),
+    ...drawAxis(scene.value),
+  ]),
+);
+const rowsOption = computed(() =>
+  layerOption(
+    scene.value,
+    { top: 0, bottom: rows.height.value },
+    rowsInView.value.flatMap((row) =>
+      drawRow(scene.value, row, topOf(row.position) + ROW_HEIGHT / 2),
+    ),
+  ),
+);
+
+const controls: GanttControls = {
+  rows,
+  time,
+  jobs: () => schedule.jobs,
+  selectedPosition: () => selected.value,
+  select(job) {
+    selection.jobKey = job?.key ?? null;
+    scroller.value?.focus();
+  },
+  steering: () => steering,
+};
+const { pointer, isDragging, listeners, onWheel, abandon } = useGanttPointer(
+  controls,
+  scene,
+  () => plot.value?.getBoundingClientRect() ?? new DOMRect(),
+);
+
+const tip = computed(() => {
+  const planned = pointer.value?.gripsJob && !isDragging.value && pointer.value.job;
+  const job = planned && jobsByKey.value.get(planned.key);
+  if (!job || steering?.held) return null;
+  const title = `${job.id}: ${punctualityWords(planned, format.value)}`;
+  return { title, facts: jobFacts(job, planned, format.value) };
+});
+const noteStyle = computed(() => {
+  const top = topOf(steering?.held?.position ?? 0);
+  const isLow = top > rows.height.value - 4 * ROW_HEIGHT;
+  const edge = isLow ? rows.height.value - top + 4 : Math.max(0, top) + ROW_HEIGHT + 4;
+  return { [isLow ? 'bottom' : 'top']: `${edge}px`, left: '40px' };
+});
+
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key === 'Escape' && steering?.held) abandon();
+  else if (event.key === 'Escape') selection.jobKey = null;
+  else if (handleGanttKey(controls, event)) event.preventDefault();
+}
+
+function revealSelected(): void {
+  if (selected.value < 0 || isDragging.value || rows.height.value === 0) return;
+  rows.reveal(selected.value);
+  time.reveal(schedule.jobs[selected.value]);
+}
+watch([() => selection.jobKey, () => rows.height.value > 0], revealSelected, { flush: 'post' });
+
+defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() });
+</script>
+
+<template>
+  <div
+    class="gantt"
+    :style="{
+      '--label-width': `${labelWidth}px`,
+      '--plot-width': `${scene.width}px`,
+      '--position-width': `${String(schedule.jobs.length).length}ch`,
+    }"
+  >
+    <div
+      class="sheet"
+      :class="{ grips: steering && pointer?.gripsJob, dragging: isDragging }"
+      v-on="listeners"
+      @wheel="onWheel"
+    >
+      <div class="head" :style="{ height: `${AXIS_HEIGHT + LANE_HEIGHT + 1}px` }">
+        <div class="corner">
+          <span class="muted small truncate">{{ format.workingTime?.zone }}</span>
+          <strong :style="{ lineHeight: `${LANE_HEIGHT}px` }">Machine</strong>
+        </div>
+        <div class="lane" data-testid="machine-lane"><EChart :option="laneOption" /></div>
+      </div>
+      <div
+        ref="scroller"
+        class="scroller"
+        role="listbox"
+        tabindex="0"
+        :aria-label="label"
+        :aria-activedescendant="
+          rowsInView.some(({ position }) => position === selected)
+            ? `${id}-${selection.jobKey}`
+            : undefined
+        "
+        @scroll.passive="rows.onScroll"
+        @keydown="onKeydown"
+        @blur="steering?.held && abandon()"
+      >
+        <div :style="{ height: `${schedule.jobs.length * ROW_HEIGHT}px`, minHeight: '100%' }">
+          <div class="view" :style="{ height: `${rows.height.value}px` }">
+            <div
+              v-for="row in rowsInView"
+              :id="`${id}-${row.job.key}`"
+              :key="row.job.key"
+              class="job"
+              role="option"
+              :aria-selected="row.position === selected"
+              :aria-posinset="row.position + 1"
+              :aria-setsize="schedule.jobs.length"
+              :style="{ height: `${ROW_HEIGHT}px`, top: `${topOf(row.position)}px` }"
+            >
+              <GanttRowLabel v-bind="row" :format="format" :is-marked="!!marked?.has(row.job.key)" />
+            </div>
+            <div ref="plot" class="plot"><EChart :option="rowsOption" /></div>
+            <HeldNote
+              v-if="steering?.held"
+              :held="steering.held"
+              :style="noteStyle"
+              aria-hidden="true"
+            />
+          </div>
+        </div>
+      </div>
+    </div>
+    <GanttScrollbar :time="time" />
+    <p class="visually-hidden" aria-live="assertive">{{ steering?.held?.note }}</p>
+    <GanttTip v-if="tip && pointer" :x="pointer.x" :y="pointer.y">
+      <strong>{{ tip.title }}</strong>
+      <dl>
+        <template v-for="[name, value] in tip.facts" :key="name">
+          <dt>{{ name }}</dt>
+          <dd>{{ value }}</dd>
+        </template>
+      </dl>
+    </GanttTip>
+  </div>
+</template>
+
+<style scoped src="./gantt/gantt.css" />

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ArrowUpDown, Lock } from '@lucide/vue';
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import { punctualityOf, punctualityWords } from './job-words.ts';
+
+defineProps<{
+  position: number;
+  job: Job;
+  planned: ScheduledJob;
+  format: Formatter;
+  isMarked: boolean;
+}>();
+</script>
+
+<template>
+  <div class="label">
+    <span class="position number muted">{{ position + 1 }}</span>
+    <span class="truncate" data-testid="job-name">{{ job.id }}</span>
+    <Lock v-if="job.lock" :size="12" role="img" aria-label="locked" aria-hidden="false" />
+    <ArrowUpDown v-if="isMarked" :size="12" role="img" aria-label="moved" aria-hidden="false" />
+    <span class="ends number" :class="punctualityOf(planned)">
+      {{ punctualityWords(planned, format) }}
+    </span>
+  </div>
+</template>
+
+<style scoped>
+.label {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  width: var(--label-width);
+  height: 100%;
+  padding: 0 var(--space-2);
+  border-right: 1px solid var(--border);
+}
+
+.position {
+  flex: none;
+  width: var(--position-width);
+  font-size: 11px;
+}
+
+.ends {
+  margin-left: auto;
+  color: var(--text-muted);
+  font-size: var(--text-sm);
+}
+
+.late {
+  color: var(--late);
+  font-weight: 600;
+}
+</style>

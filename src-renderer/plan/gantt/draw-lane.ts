@@ -1,0 +1,95 @@
+import type { Job } from '../../../src-core/model/instance.ts';
+import type { JobKey } from '../../../src-core/model/job.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import { drawChangeover, drawLock } from './draw-row.ts';
+import { punctualityOf } from './job-words.ts';
+import type { Scene } from './scene.ts';
+import { box, caption, level, upright, type Shape } from './shapes.ts';
+
+export const AXIS_HEIGHT = 32;
+export const LANE_HEIGHT = 34;
+const MIDDLE = AXIS_HEIGHT + LANE_HEIGHT / 2;
+const BAR_HEIGHT = 20;
+const NARROWEST_BAR = 4;
+const NARROWEST_NAMED_BAR = 26;
+
+/** The first position whose job ends after this time, or the number of jobs. */
+export function positionAtTime(jobs: readonly ScheduledJob[], time: number): number {
+  let [low, high] = [0, jobs.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (jobs[middle].end > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function drawAxis(scene: Scene): Shape[] {
+  const { colours, range, nowX } = scene;
+  const lettering = { fill: colours.textMuted, fontFamily: colours.font };
+  const ticks = scene.ticks.filter(
+    ({ at, label }) => at >= range.from && scene.x(at) + 6 * label.length < scene.width,
+  );
+  const labels = ticks.flatMap(({ at, label, day }, index) => {
+    const x = scene.x(at) + 4;
+    const time = caption([x, AXIS_HEIGHT - 9], label, lettering);
+    if (day === '' || day === ticks[index - 1]?.day) return [time];
+    return [time, caption([x, 9], day, { ...lettering, fill: colours.text, fontWeight: 600 })];
+  });
+  if (nowX === null) return labels;
+  const flag = { backgroundColor: colours.accent, padding: [2, 4], borderRadius: 3 };
+  const onFlag = { ...lettering, ...flag, fill: colours.onAccent, align: 'center' } as const;
+  return [...labels, caption([nowX, AXIS_HEIGHT - 9], 'Now', onFlag)];
+}
+
+/** Jobs too thin to tell apart are drawn as one block, so the width bounds the work. */
+export function drawLane(
+  scene: Scene,
+  jobs: readonly ScheduledJob[],
+  jobsByKey: ReadonlyMap<JobKey, Job>,
+  selected: ScheduledJob | undefined,
+): Shape[] {
+  const { axis, range, colours } = scene;
+  const [from, to] = [axis.planTime(range.from), axis.planTime(range.to)];
+  const thinnest = ((to - from) * NARROWEST_BAR) / scene.width;
+  const shapes: Shape[] = [];
+  let position = positionAtTime(jobs, from);
+  while (position < jobs.length && jobs[position].start - jobs[position].changeoverTime <= to) {
+    const next = Math.max(position + 1, positionAtTime(jobs, jobs[position].start + thinnest));
+    const block = jobs.slice(position, next);
+    const isLocked = block.some(({ key }) => jobsByKey.get(key)?.lock);
+    shapes.push(...drawBlock(scene, block, isLocked));
+    position = next;
+  }
+  if (!selected) return shapes;
+  const outline = { stroke: colours.accent, lineWidth: 2 };
+  const { left, right } = scene.pixels(selected);
+  return [...shapes, box({ left: left - 2, right: right + 2 }, MIDDLE, BAR_HEIGHT + 8, outline, 3)];
+}
+
+function drawBlock(scene: Scene, block: readonly ScheduledJob[], isLocked: boolean): Shape[] {
+  const { colours } = scene;
+  const [first, last] = [block[0], block[block.length - 1]];
+  const bar = scene.pixels({ start: first.start, end: last.end });
+  const fill = colours[punctualityOf(block[block.length >> 1])];
+  const pieces = scene.pieces(bar);
+  const shapes = pieces.map((piece) => box(piece, MIDDLE, BAR_HEIGHT, { fill }));
+  if (pieces.length > 1) shapes.push(level(bar, MIDDLE, { stroke: fill, lineWidth: 2 }));
+  if (bar.right - bar.left > 2 * NARROWEST_BAR) {
+    const [top, bottom] = [MIDDLE - BAR_HEIGHT / 2, MIDDLE + BAR_HEIGHT / 2];
+    shapes.push(upright(bar.left + 0.5, top, bottom, { stroke: colours.surface }));
+    shapes.push(...drawChangeover(scene, first, MIDDLE, BAR_HEIGHT - 6));
+  }
+  if (isLocked) shapes.push(drawLock(scene, bar, MIDDLE, BAR_HEIGHT));
+
+  const rooms = pieces.map(({ left, right }) => {
+    const x = Math.max(0, left);
+    return { x, width: Math.min(right, scene.width) - x };
+  });
+  const room = rooms.sort((a, b) => b.width - a.width).at(0);
+  if (!room || room.width < Math.max(NARROWEST_NAMED_BAR, 7 * Math.min(first.id.length, 7))) {
+    return shapes;
+  }
+  const lettering = { fill: colours.surface, fontFamily: colours.font, width: room.width - 5 };
+  return [...shapes, caption([room.x + 4, MIDDLE], first.id, lettering)];
+}

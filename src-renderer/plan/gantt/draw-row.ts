@@ -1,0 +1,91 @@
+import type { Span } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import { punctualityOf } from './job-words.ts';
+import type { GanttRow, Pixels, Scene } from './scene.ts';
+import { box, caption, diamond, level, slashedBox, upright, type Shape } from './shapes.ts';
+
+const BAR_HEIGHT = 14;
+const WINDOW_HEIGHT = 6;
+const LETTER_WIDTH = 6;
+
+/** One job's row, centred on the height `middle`. */
+export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
+  const { axis, colours } = scene;
+  const { job, planned } = row;
+  const bar = scene.pixels(planned);
+  const release = scene.x(axis.place(job.release, 'start'));
+  const due = scene.x(axis.place(job.due, 'end'));
+  const colour = colours[punctualityOf(planned)];
+  const window = { left: release, right: due };
+  const overrun = { left: due, right: bar.right };
+
+  return [
+    release < due && box(window, middle, WINDOW_HEIGHT, { fill: colours.textMuted, opacity: 0.22 }),
+    upright(release, middle - 5, middle + 5, { stroke: colours.textMuted, lineWidth: 1.5 }),
+    planned.timeLate > 0 && level(overrun, middle, { stroke: colours.late, lineDash: [2, 2] }),
+    ...drawChangeover(scene, planned, middle, BAR_HEIGHT - 4),
+    level(bar, middle, { stroke: colour, lineWidth: 2 }),
+    ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, { fill: colour }, 2)),
+    job.lock !== null && drawLock(scene, bar, middle, BAR_HEIGHT),
+    ...drawSpeedUp(scene, planned, bar, middle),
+    diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface }),
+    drawNote(scene, planned, bar, { due, middle }),
+  ].filter((shape) => shape !== false);
+}
+
+export function drawChangeover(
+  scene: Scene,
+  { start, changeoverTime, cost }: ScheduledJob,
+  middle: number,
+  height: number,
+): Shape[] {
+  if (changeoverTime + cost.changeover === 0) return [];
+  const span: Span = { start: start - changeoverTime, end: start };
+  const { left, right } = scene.pixels(span);
+  const paint = { fill: scene.colours.cost.changeover, stroke: scene.colours.surface };
+  // One that costs money and no time still needs a mark.
+  return scene
+    .pieces({ left: Math.min(left, right - 3), right })
+    .flatMap((piece) => slashedBox(piece, middle, height, paint));
+}
+
+export function drawLock(scene: Scene, bar: Pixels, middle: number, height: number): Shape {
+  return box(bar, middle, height + 2, { stroke: scene.colours.text, lineWidth: 2 }, 2);
+}
+
+/** The time saved, as the outline of where the job would have reached at normal speed. */
+function drawSpeedUp(scene: Scene, planned: ScheduledJob, bar: Pixels, middle: number): Shape[] {
+  if (planned.timeSaved === 0) return [];
+  const stroke = scene.colours.cost.speedup;
+  const saved = scene.pixels({ start: planned.end, end: planned.end + planned.timeSaved });
+  return scene
+    .pieces({ left: bar.right, right: saved.right })
+    .flatMap((piece) => [
+      box(piece, middle, BAR_HEIGHT - 2, { fill: stroke, opacity: 0.25 }),
+      box(piece, middle, BAR_HEIGHT - 2, { stroke, lineDash: [3, 2], lineWidth: 1.2 }),
+    ]);
+}
+
+/** Stands after the bar, clear of the due date's mark, or before it where there is no room. */
+function drawNote(
+  scene: Scene,
+  { end, timeSaved, resource }: ScheduledJob,
+  bar: Pixels,
+  { due, middle }: { due: number; middle: number },
+): Shape | false {
+  const { format, colours, width } = scene;
+  const notes = [
+    timeSaved > 0 && `» ${format.duration(timeSaved)} faster`,
+    resource !== undefined && `resource ${format.number(resource)}`,
+  ];
+  const text = notes.filter(Boolean).join(' · ');
+  if (!text || bar.right < 0 || bar.left > width) return false;
+  const room = text.length * LETTER_WIDTH;
+  const lettering = { fill: colours.textMuted, fontFamily: colours.font };
+
+  const reach = Math.max(bar.right, scene.x(scene.axis.place(end + timeSaved, 'end')));
+  const after = 9 + (due > reach && due < reach + room + 9 ? due : reach);
+  if (after + room <= width) return caption([after, middle], text, lettering);
+  const before = (due < bar.left && due > bar.left - room - 14 ? due : bar.left) - 14;
+  return caption([before, middle], text, { ...lettering, align: 'right' });
+}

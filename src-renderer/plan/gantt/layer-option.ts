@@ -1,0 +1,31 @@
+import type { CustomSeriesRenderItemReturn, EChartsOption } from 'echarts';
+import type { Scene } from './scene.ts';
+import { box, upright, type Shape } from './shapes.ts';
+
+/** The shapes on a backdrop of non-working time and grid lines, from `top` down to `bottom`. */
+export function layerOption(
+  scene: Scene,
+  { top, bottom }: { top: number; bottom: number },
+  shapes: Shape[],
+): EChartsOption {
+  const { colours, nowX } = scene;
+  const children = [
+    ...scene.breaks.map((pause) =>
+      box(pause, (top + bottom) / 2, bottom - top, { fill: colours.borderStrong, opacity: 0.2 }),
+    ),
+    ...scene.ticks.map(({ at }) =>
+      upright(Math.round(scene.x(at)) + 0.5, 0, bottom, { stroke: colours.border }),
+    ),
+    ...(nowX === null
+      ? []
+      : [upright(nowX, top, bottom, { stroke: colours.accent, lineWidth: 1.5, lineDash: [5, 3] })]),
+    ...shapes,
+  ].map((shape): Shape => ({ ...shape, emphasisDisabled: true }));
+
+  // ECharts re-uses a shape's element where the types agree; painting order has to be explicit.
+  children.forEach((shape, z2) => Object.assign(shape, { z2 }));
+  const renderItem = (): CustomSeriesRenderItemReturn => ({ type: 'group', children });
+  return {
+    series: { type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem },
+  };
+}

@@ -1,0 +1,75 @@
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import type { Place, Tick, TimeAxis } from '../../../src-core/format/time-axis.ts';
+import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
+import type { Job, Span } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import type { ThemeColours } from '../../ui/use-theme.ts';
+import { clamp, lengthOf } from './time-range.ts';
+
+const TICK_SPACING = 105;
+/** Narrower days would turn the breaks into noise. */
+const LEAST_DAY_WIDTH = 6;
+/** Shapes are cut off this far outside the chart, so that their ends stay out of sight. */
+const OVERHANG = 20;
+
+export interface Pixels {
+  left: number;
+  right: number;
+}
+
+export interface GanttRow {
+  position: number;
+  job: Job;
+  planned: ScheduledJob;
+}
+
+export interface SceneSource {
+  axis: TimeAxis;
+  format: Formatter;
+  colours: ThemeColours;
+  range: Stretch;
+  width: number;
+  now: Place;
+}
+
+/** What the machine's lane and the rows share: one stretch of time, laid across the pixels. */
+export interface Scene extends SceneSource {
+  ticks: Tick[];
+  breaks: Pixels[];
+  /** Null in plain numbers, and where now is out of view. */
+  nowX: number | null;
+  x(place: Place): number;
+  pixels(span: Span): Pixels;
+  /** The parts of a stretch in which the machine works. */
+  pieces(stretch: Pixels): Pixels[];
+}
+
+export function createScene(source: SceneSource): Scene {
+  const { axis, format, range, width, now } = source;
+  const { workingTime } = format;
+  const scale = width / lengthOf(range);
+  const x = (place: Place): number =>
+    clamp((place - range.from) * scale, -OVERHANG, width + OVERHANG);
+  const toPixels = ({ from, to }: Stretch): Pixels => ({ left: x(from), right: x(to) });
+  const showsBreaks = workingTime && DAY * scale >= LEAST_DAY_WIDTH;
+  const breaks = showsBreaks ? workingTime.breaks(range.from, range.to).map(toPixels) : [];
+
+  function pieces({ left, right }: Pixels): Pixels[] {
+    const pauses = breaks.filter((pause) => pause.right > left && pause.left < right);
+    if (pauses.length === 0) return [{ left, right }];
+    return [left, ...pauses.map((pause) => pause.right)]
+      .map((from, index) => ({ left: from, right: pauses.at(index)?.left ?? right }))
+      .filter((piece) => piece.right > piece.left);
+  }
+
+  return {
+    ...source,
+    ticks: axis.ticks(range.from, range.to, Math.max(2, width / TICK_SPACING)),
+    breaks,
+    nowX: workingTime && now >= range.from && now <= range.to ? x(now) : null,
+    x,
+    pixels: (span) => toPixels(axis.stretch(span)),
+    pieces,
+  };
+}

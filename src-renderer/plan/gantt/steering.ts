@@ -1,0 +1,18 @@
+import type { JobKey } from '../../../src-core/model/job.ts';
+
+/** A job that has been picked up and not yet dropped. */
+export interface HeldJob {
+  key: JobKey;
+  position: number;
+  /** What dropping it here would cost, or why it cannot go here. */
+  note: string;
+  outcome: 'saves' | 'costs' | 'same' | 'impossible';
+}
+
+/** What a Gantt chart needs in order to let the planner move jobs. */
+export interface Steering {
+  readonly held: HeldJob | null;
+  hold(key: JobKey, position: number): void;
+  drop(): void;
+  cancel(): void;
+}

@@ -1,0 +1,41 @@
+import type { Place, TimeAxis } from '../../../src-core/format/time-axis.ts';
+import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+
+/** Leaves room on the right for the notes beside the last bars. */
+const MARGIN = { before: 0.04, after: 0.1 };
+
+export const lengthOf = ({ from, to }: Stretch): number => to - from;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** From the first of these jobs' changeover to the last one's end, with a margin. */
+export function rangeOfJobs(axis: TimeAxis, jobs: readonly ScheduledJob[]): Stretch {
+  const [first, last] = [jobs.at(0), jobs.at(-1)];
+  const { from, to } = axis.stretch({
+    start: first ? first.start - first.changeoverTime : 0,
+    end: last?.end ?? 0,
+  });
+  const unit = axis.place(1, 'end') - axis.place(0, 'start');
+  const length = Number.isFinite(to) && to > from ? to - from : unit;
+  return { from: from - MARGIN.before * length, to: from + (1 + MARGIN.after) * length };
+}
+
+export function shifted({ from, to }: Stretch, distance: number): Stretch {
+  return { from: from + distance, to: to + distance };
+}
+
+/** Gives the range a new length, with `pivot` staying where it is on the screen. */
+export function resized(range: Stretch, length: number, pivot: Place): Stretch {
+  const from = pivot - ((pivot - range.from) * length) / lengthOf(range);
+  return { from, to: from + length };
+}
+
+export function between(first: Stretch, second: Stretch, share: number): Stretch {
+  return {
+    from: first.from + share * (second.from - first.from),
+    to: first.to + share * (second.to - first.to),
+  };
+}

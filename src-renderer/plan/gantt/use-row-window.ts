@@ -1,0 +1,71 @@
+import { computed, shallowRef, watchEffect, type Ref } from 'vue';
+import { clamp } from './time-range.ts';
+
+export const ROW_HEIGHT = 26;
+
+/** Which of many rows lie in a scrolling element's view. Only those are drawn. */
+export interface RowWindow {
+  scrollTop: Readonly<Ref<number>>;
+  width: Readonly<Ref<number>>;
+  height: Readonly<Ref<number>>;
+  first: Readonly<Ref<number>>;
+  /** How many rows fit, counting those partly seen. */
+  capacity: Readonly<Ref<number>>;
+  onScroll(): void;
+  scrollBy(pixels: number): void;
+  reveal(position: number): void;
+  /** The row at a pointer's height, which may lie outside the list. */
+  positionAt(clientY: number): number;
+}
+
+export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>): RowWindow {
+  const scrollTop = shallowRef(0);
+  const width = shallowRef(0);
+  const height = shallowRef(0);
+
+  watchEffect((onCleanup) => {
+    const element = scroller.value;
+    if (!element) return;
+    const measure = (): void => {
+      width.value = element.clientWidth;
+      height.value = element.clientHeight;
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    onCleanup(() => observer.disconnect());
+  });
+
+  function onScroll(): void {
+    scrollTop.value = scroller.value?.scrollTop ?? 0;
+  }
+
+  function scrollBy(pixels: number): void {
+    scroller.value?.scrollBy(0, pixels);
+    onScroll();
+  }
+
+  function reveal(position: number): void {
+    const top = position * ROW_HEIGHT - scrollTop.value;
+    const lowest = height.value - ROW_HEIGHT;
+    const overshoot = top - clamp(top, 0, lowest);
+    // A neighbour is nudged into view. A row from further off lands in the middle.
+    scrollBy(Math.abs(overshoot) > 2 * ROW_HEIGHT ? top - lowest / 2 : overshoot);
+  }
+
+  function positionAt(clientY: number): number {
+    const top = scroller.value?.getBoundingClientRect().top ?? 0;
+    return Math.floor((clientY - top + scrollTop.value) / ROW_HEIGHT);
+  }
+
+  return {
+    scrollTop,
+    width,
+    height,
+    first: computed(() => Math.floor(scrollTop.value / ROW_HEIGHT)),
+    capacity: computed(() => Math.ceil(height.value / ROW_HEIGHT) + 1),
+    onScroll,
+    scrollBy,
+    reveal,
+    positionAt,
+  };
+}
