@@ -39,7 +39,8 @@ export function createFormatter(
     const rounded = Math.round(moment / MINUTE) * MINUTE;
     const wallTime = workingTime?.clock.toWallTime(rounded) ?? rounded;
     const date = new Date(wallTime).getUTCFullYear() === planYear ? dates.shortDate : dates.date;
-    return `${date(wallTime)} ${dates.timeOfDay(wallTime)}`;
+    const day = date(wallTime);
+    return `${day}${day.includes(',') ? ', ' : ' '}${dates.timeOfDay(wallTime)}`;
   }
 
   return {

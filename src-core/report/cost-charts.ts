@@ -6,7 +6,8 @@ import { drawing, line, rectangle, text } from './drawing.ts';
 import { markup, type Markup } from './markup.ts';
 import { FONT_SIZE, type ReportSource, type Size } from './page.ts';
 import { textWidth } from './text-fit.ts';
-import { drawTimeGrid, createScale } from './time-grid.ts';
+import { drawTimeGrid } from './time-grid.ts';
+import { createScale } from './time-scale.ts';
 
 export const BREAKDOWN_ROW = 18;
 const LABEL_WIDTH = 66;
@@ -38,7 +39,8 @@ export function drawBreakdown({ run, format }: ReportSource, width: number): Mar
   );
 }
 
-export function drawAccumulation({ jobs, axis, format }: ReportSource, size: Size): Markup {
+export function drawAccumulation(source: ReportSource, size: Size): Markup {
+  const { jobs, axis, format } = source;
   const points = accumulatedCost(jobs, axis);
   const last = points[points.length - 1];
   const levels = roundNumbers(0, last.cost.total, 4);
@@ -55,7 +57,7 @@ export function drawAccumulation({ jobs, axis, format }: ReportSource, size: Siz
       line('grid', left, y(level), size.width, y(level)),
       text('end muted', left - 4, y(level) + 3, format.shortMoney(level)),
     ]),
-    drawTimeGrid(axis, scale, { top, bottom: bottom + 3, label: bottom + 12, day: bottom + 22 }),
+    drawTimeGrid(source, scale, { top, bottom: bottom + 3, label: bottom + 12, day: bottom + 22 }),
     markup`<path class="curve" d="M${left} ${bottom}${steps}"/>`,
   ]);
 }

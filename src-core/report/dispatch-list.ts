@@ -1,4 +1,5 @@
 import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import type { Formatter } from '../format/formatter.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import { edgeOfEnd } from '../model/calendar/working-time.ts';
 import type { Span } from '../model/instance.ts';
@@ -43,10 +44,15 @@ export function dispatchPages(source: ReportSource): Page[] {
   return paginate(blocks, room.height - HEADING_HEIGHT - NOTE_HEIGHT).map((shown) => ({
     section: 'dispatch',
     title: 'Dispatch list',
-    subtitle: `Jobs ${format.number(shown[0].job.position)} to ${format.number(shown[shown.length - 1].job.position)} of ${format.number(jobs.length)}`,
+    subtitle: `${describeRange(shown[0].job, shown[shown.length - 1].job, format)} of ${format.number(jobs.length)}`,
     draw: () =>
       markup`${table.draw(shown.flatMap((block) => block.rows))}<p class="note">${note}</p>`,
   }));
+}
+
+function describeRange(first: PlannedJob, last: PlannedJob, format: Formatter): string {
+  const [from, to] = [format.number(first.position), format.number(last.position)];
+  return first === last ? `Job ${from}` : `Jobs ${from} to ${to}`;
 }
 
 function needsChangeover(job: PlannedJob): boolean {

@@ -2,12 +2,13 @@ import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import type { Stretch } from '../model/calendar/stretches.ts';
 import { drawing, line, rectangle, text } from './drawing.ts';
-import { drawJob, drawWork, type Plot } from './gantt-row.ts';
+import { drawJob, drawWork } from './gantt-row.ts';
 import { drawLegend, drawLock } from './gantt-symbols.ts';
 import type { Markup } from './markup.ts';
 import { FONT_SIZE, LINE_HEIGHT, paginate, type Page, type ReportSource } from './page.ts';
 import { textWidth, wrapText } from './text-fit.ts';
-import { createScale, drawTimeGrid } from './time-grid.ts';
+import { drawTimeGrid } from './time-grid.ts';
+import { createScale, type Scale } from './time-scale.ts';
 
 interface GanttRow {
   job: PlannedJob;
@@ -15,7 +16,7 @@ interface GanttRow {
   height: number;
 }
 
-/** Where each column begins or ends. They are the same on every page. */
+/** Where each column begins or ends. */
 interface Columns {
   name: number;
   plotLeft: number;
@@ -32,35 +33,14 @@ const LOCK_WIDTH = 12;
 const GAP = 8;
 /** Of a page's stretch of time, left free on each side. */
 const TIME_MARGIN = 0.02;
-const THINNEST_BREAK = 0.75;
+/** With more on a page, breaks are too thin to see and are left out. */
+const MOST_BREAKS = 150;
 
 /** Each page takes the next jobs in running order, and the stretch of time that they fill. */
 export function ganttPages(source: ReportSource): Page[] {
-  const { jobs, room, axis, format } = source;
-  const widest = (words: (job: PlannedJob) => string, heading: string): number =>
-    jobs.reduce(
-      (width, job) => Math.max(width, textWidth(words(job), FONT_SIZE)),
-      textWidth(heading, FONT_SIZE),
-    );
-  const name = textWidth(format.number(jobs.length), FONT_SIZE) + GAP;
-  const nameWidth = Math.min(
-    MOST_NAME_WIDTH,
-    widest((job) => job.id, 'Machine '),
-  );
-  const hasSpeedUps = jobs.some((job) => job.timeSaved > 0);
-  const savedWidth = hasSpeedUps
-    ? widest((job) => format.duration(job.timeSaved), 'Sped up') + GAP
-    : 0;
-  const punctualityEnd = room.width - savedWidth;
-  const columns = {
-    name,
-    plotLeft: name + nameWidth + LOCK_WIDTH,
-    plotRight:
-      punctualityEnd - widest((job) => punctualityWords(job, format), 'Early or late') - 1.5 * GAP,
-    punctualityEnd,
-  };
+  const { jobs, room, axis } = source;
   const rows = jobs.map((job) => {
-    const lines = wrapText(job.id, nameWidth, FONT_SIZE, 3);
+    const lines = wrapText(job.id, MOST_NAME_WIDTH, FONT_SIZE, 3);
     return { job, name: lines, height: lines.length * LINE_HEIGHT + ROW_PADDING };
   });
 
@@ -71,7 +51,7 @@ export function ganttPages(source: ReportSource): Page[] {
       section: 'gantt',
       title: 'Gantt chart',
       subtitle: `From ${axis.label(from)} to ${axis.label(to)}`,
-      draw: () => drawPage(shown, createPlot({ from, to }, columns, source), columns, source),
+      draw: () => drawPage(shown, { from, to }, source),
     };
   });
 }
@@ -87,23 +67,46 @@ function paginateEvenly(rows: readonly GanttRow[], height: number): GanttRow[][]
   return pages;
 }
 
-function createPlot({ from, to }: Stretch, columns: Columns, { axis, format }: ReportSource): Plot {
-  const margin = (to - from || (format.workingTime?.unitLength ?? 1)) * TIME_MARGIN;
-  const shown = { from: from - margin, to: to + margin };
-  const scale = createScale(shown, columns.plotLeft, columns.plotRight);
-  const breaks = (format.workingTime?.breaks(shown.from, shown.to) ?? []).filter(
-    (pause) => scale.x(pause.to) - scale.x(pause.from) >= THINNEST_BREAK,
-  );
-  return { axis, scale, breaks };
+function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): Columns {
+  const widest = (...texts: string[]): number =>
+    Math.max(...texts.map((words) => textWidth(words, FONT_SIZE)));
+  const jobs = rows.map((row) => row.job);
+  const saved = jobs
+    .filter((job) => job.timeSaved > 0)
+    .map((job) => format.duration(job.timeSaved));
+  const punctuality = jobs.map((job) => punctualityWords(job, format));
+  const name = widest(...jobs.map((job) => format.number(job.position))) + GAP;
+  const punctualityEnd = room.width - (saved.length > 0 ? widest('Sped up', ...saved) + GAP : 0);
+  return {
+    name,
+    plotLeft: name + widest('Machine', ...rows.flatMap((row) => row.name)) + LOCK_WIDTH,
+    plotRight: punctualityEnd - widest('Early or late', ...punctuality) - 1.5 * GAP,
+    punctualityEnd,
+  };
 }
 
-function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: ReportSource): Markup {
-  const { room, format } = source;
-  const { scale, breaks } = plot;
+function scaleFor({ from, to }: Stretch, columns: Columns, { axis, format }: ReportSource): Scale {
+  const { workingTime } = format;
+  const work = axis.planTime(to) - axis.planTime(from) || 1;
+  const margin = work * (workingTime?.unitLength ?? 1) * TIME_MARGIN;
+  const shown = { from: from - margin, to: to + margin };
+  const breaks = workingTime?.breaks(shown.from, shown.to) ?? [];
+  return createScale(
+    shown,
+    columns.plotLeft,
+    columns.plotRight,
+    breaks.length > MOST_BREAKS ? [] : breaks,
+  );
+}
+
+function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Markup {
+  const columns = fitColumns(rows, source);
+  const scale = scaleFor(stretch, columns, source);
+  const { room, format, axis } = source;
   const bottom = rows.reduce((y, row) => y + row.height, ROWS_TOP);
   const lane = (AXIS_HEIGHT + ROWS_TOP) / 2;
   const shapes = [
-    ...breaks.map(({ from, to }) =>
+    ...scale.folds.map(({ from, to }) =>
       rectangle(
         'break',
         scale.x(from),
@@ -112,7 +115,7 @@ function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: Report
         bottom - AXIS_HEIGHT,
       ),
     ),
-    drawTimeGrid(plot.axis, scale, {
+    drawTimeGrid(source, scale, {
       top: AXIS_HEIGHT - 10,
       bottom,
       label: AXIS_HEIGHT - 4,
@@ -126,7 +129,7 @@ function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: Report
       columns.punctualityEnd < room.width ? 'Sped up' : '',
     ),
     text('strong', columns.name, lane + 3, 'Machine'),
-    ...rows.map(({ job }) => drawWork(job, lane, plot)),
+    ...rows.map(({ job }) => drawWork(job, lane, axis, scale)),
     ...[AXIS_HEIGHT, ROWS_TOP].map((y) => line('rule', 0, y, room.width, y)),
   ];
 
@@ -140,7 +143,7 @@ function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: Report
       text('end muted', columns.name - GAP, baseline, format.number(job.position)),
       ...name.map((words, index) => text('', columns.name, baseline + index * LINE_HEIGHT, words)),
       ...(job.job.lock ? [drawLock(columns.plotLeft - LOCK_WIDTH / 2, middle)] : []),
-      drawJob(job, middle, plot),
+      drawJob(job, middle, axis, scale),
       text(
         job.timeLate > 0 ? 'end strong' : 'end',
         columns.punctualityEnd,
@@ -153,7 +156,7 @@ function drawPage(rows: GanttRow[], plot: Plot, columns: Columns, source: Report
     );
   }
   const legend = drawLegend(bottom + LEGEND_HEIGHT - 7, {
-    breaks: breaks.length > 0,
+    breaks: scale.folds.length > 0,
     changeovers: rows.some(({ job }) => job.changeoverTime > 0),
     locks: rows.some(({ job }) => job.job.lock !== null),
   });

@@ -1,25 +1,17 @@
 import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
 import type { TimeAxis } from '../format/time-axis.ts';
-import { gaps, type Stretch } from '../model/calendar/stretches.ts';
+import { gaps } from '../model/calendar/stretches.ts';
 import type { Span } from '../model/instance.ts';
 import { line } from './drawing.ts';
 import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
 import { markup, type Markup } from './markup.ts';
-import type { Scale } from './time-grid.ts';
-
-/** One page's stretch of time. */
-export interface Plot {
-  axis: TimeAxis;
-  scale: Scale;
-  /** Those wide enough to see. */
-  breaks: Stretch[];
-}
+import type { Scale } from './time-scale.ts';
 
 /** The changeover and the job, each in as many pieces as the breaks cut it into. */
-export function drawWork(job: PlannedJob, y: number, { axis, scale, breaks }: Plot): Markup {
+export function drawWork(job: PlannedJob, y: number, axis: TimeAxis, scale: Scale): Markup {
   function pieces(span: Span, draw: (from: number, to: number) => Markup): Markup[] {
     const whole = axis.stretch(span);
-    const worked = whole.to > whole.from ? gaps(breaks, whole) : [whole];
+    const worked = whole.to > whole.from ? gaps(scale.folds, whole) : [whole];
     return worked.flatMap(({ from, to }, index) => [
       ...(index > 0 ? [line('pause', scale.x(worked[index - 1].to), y, scale.x(from), y)] : []),
       draw(scale.x(from), scale.x(to)),
@@ -32,15 +24,14 @@ export function drawWork(job: PlannedJob, y: number, { axis, scale, breaks }: Pl
 }
 
 /** The work, over the window in which it was wanted. */
-export function drawJob(planned: PlannedJob, y: number, plot: Plot): Markup {
-  const { axis, scale } = plot;
+export function drawJob(planned: PlannedJob, y: number, axis: TimeAxis, scale: Scale): Markup {
   const release = axis.place(planned.job.release, 'start');
   const due = axis.place(planned.job.due, 'end');
   const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
   return markup`${[
     release < due && line('window', scale.x(release), y, scale.x(due), y),
     release >= scale.from && drawRelease(scale.x(release), y),
-    drawWork(planned, y, plot),
+    drawWork(planned, y, axis, scale),
     side ? drawDueOffPage(scale.x(due), y, side) : drawDue(scale.x(due), y),
   ]}`;
 }

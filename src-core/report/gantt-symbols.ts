@@ -15,12 +15,11 @@ export function drawBar(from: number, to: number, y: number, isLate: boolean): M
 
 export function drawChangeover(from: number, to: number, y: number): Markup {
   const width = Math.max(LEAST_WIDTH, to - from);
-  const top = y - BAR_HEIGHT / 2;
-  return markup`<path class="hollow" d="M${to - width} ${top}h${width}v${BAR_HEIGHT}h${-width}zl${width} ${BAR_HEIGHT}m0 ${-BAR_HEIGHT}l${-width} ${BAR_HEIGHT}"/>`;
+  return rectangle('hollow', to - width, y - BAR_HEIGHT / 4, width, BAR_HEIGHT / 2);
 }
 
 export function drawDue(x: number, y: number): Markup {
-  return symbol('solid', x, y, 'm0-3.6 3 3.6-3 3.6-3-3.6z');
+  return symbol('solid', x, y, 'm-2.8-6.8h5.6l-2.5 4v7.6h-.6v-7.6z');
 }
 
 export function drawDueOffPage(x: number, y: number, side: 'before' | 'after'): Markup {
@@ -50,7 +49,7 @@ export function drawLegend(
     ['Due off this page', (x) => drawDueOffPage(x + 16, y, 'after'), true],
     ['Changeover', (x) => drawChangeover(x, x + 16, y), has.changeovers],
     ['Locked', (x) => drawLock(x + 13, y), has.locks],
-    ['Non-working time', (x) => rectangle('break key', x, y - 5, 16, 10), has.breaks],
+    ['Non-working time, shortened', (x) => rectangle('break key', x, y - 5, 16, 10), has.breaks],
   ];
   let next = 0;
   return markup`${entries.map(([label, draw, isShown]) => {

@@ -15,7 +15,7 @@ export function reportStyles(paper: Paper): Markup {
   const { width, height } = PAGE_SIZES[paper];
   return markup`
 @page { size: ${paper} landscape; margin: 0 }
-* { box-sizing: border-box; margin: 0 }
+*, ::after { box-sizing: border-box; margin: 0 }
 html {
   color-scheme: only light; color: #111; background: #fff; print-color-adjust: exact;
   font: ${FONT_SIZE}pt/${LINE_HEIGHT}pt Arial, Helvetica, 'Liberation Sans', sans-serif;
@@ -55,7 +55,7 @@ td { padding-bottom: ${CELL_PADDING.down - 0.75}pt; border-bottom: 0.75pt solid 
 .number + .name, .number + .text { padding-left: ${2 * CELL_PADDING.across}pt; padding-right: 0 }
 .aside { color: #444; background: #f1f1f1; font-style: italic }
 th.tick-box { text-align: center }
-td.tick-box::after { content: ''; display: block; width: 9pt; height: 9pt; margin: 0.75pt auto; border: 0.75pt solid #555 }
+td.tick-box::after { content: ''; display: block; width: 9pt; height: 9pt; margin: 0.75pt auto 0; border: 0.75pt solid #555 }
 
 svg { display: block; overflow: visible; font-size: ${FONT_SIZE}px; fill: #111; stroke-width: 0.5 }
 .end { text-anchor: end }
@@ -69,7 +69,7 @@ svg { display: block; overflow: visible; font-size: ${FONT_SIZE}px; fill: #111; 
 .pause { stroke: #111; stroke-width: 1.4; stroke-dasharray: 1.4 1.4 }
 .window { stroke: #555; stroke-width: 0.6 }
 .hollow { fill: #fff; stroke: #111; stroke-width: 0.6; stroke-linejoin: round }
-.solid { fill: #111; stroke: #fff; stroke-width: 1; paint-order: stroke }
+.solid { fill: #111; stroke: #fff; stroke-width: 0.8; paint-order: stroke }
 .curve { fill: none; stroke: #16335f; stroke-width: 1.2; stroke-linejoin: round }
 .under-curve { fill: #e5eefc }
 .base { fill: #8b95a5 }

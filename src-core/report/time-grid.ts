@@ -1,51 +1,55 @@
-import type { Place, TimeAxis } from '../format/time-axis.ts';
-import type { Stretch } from '../model/calendar/stretches.ts';
+import type { Tick } from '../format/time-axis.ts';
 import { line, text } from './drawing.ts';
 import { markup, type Markup } from './markup.ts';
-import { FONT_SIZE } from './page.ts';
+import { FONT_SIZE, type ReportSource } from './page.ts';
 import { textWidth } from './text-fit.ts';
+import type { Scale } from './time-scale.ts';
 
-/** A stretch of time laid across part of the page. */
-export interface Scale extends Stretch {
-  left: number;
-  right: number;
-  /** A place outside the stretch lies on its edge. */
-  x(place: Place): number;
-}
-
-const TICK_SPACING = 58;
-
-export function createScale({ from, to }: Stretch, left: number, right: number): Scale {
-  const x = (place: Place): number =>
-    left + (right - left) * Math.min(1, Math.max(0, (place - from) / (to - from || 1)));
-  return { from, to, left, right, x };
-}
+const TICK_SPACING = 50;
+const OVERHANG = 8;
 
 /** Upright lines at round times. Each label stands to the right of its line, at the heights given. */
 export function drawTimeGrid(
-  axis: TimeAxis,
+  source: ReportSource,
   scale: Scale,
   heights: { top: number; bottom: number; label: number; day: number },
 ): Markup {
-  const most = Math.max(2, (scale.right - scale.left) / TICK_SPACING);
-  const ticks = axis
-    .ticks(scale.from, scale.to, most)
-    .filter(({ at }) => at >= scale.from && at <= scale.to);
+  const ticks = withRoom(candidateTicks(source, scale), 'label', scale);
+  const firstOfDay = ticks.filter(({ day }, index) => day !== (ticks[index - 1]?.day ?? ''));
+  const days = withRoom(firstOfDay.toReversed(), 'day', scale);
+  return markup`${[
+    ticks.map(({ at }) => line('grid', scale.x(at), heights.top, scale.x(at), heights.bottom)),
+    ticks.map(({ at, label }) => text('muted', scale.x(at) + 2, heights.label, label)),
+    days.map(({ at, day }) => text('', scale.x(at) + 2, heights.day, day)),
+  ]}`;
+}
 
-  let labelledUntil = -Infinity;
-  let day = '';
-  return markup`${ticks.map((tick) => {
-    const x = scale.x(tick.at);
-    const grid = line('grid', x, heights.top, x, heights.bottom);
-    const newDay = tick.day === day ? '' : tick.day;
-    const end = x + Math.max(textWidth(tick.label, FONT_SIZE), textWidth(newDay, FONT_SIZE));
-    if (x < labelledUntil || end > scale.right + 8) return grid;
-    labelledUntil = end;
-    day = tick.day;
-    return [
-      grid,
-      text('muted', x + 2, heights.label, tick.label),
-      newDay !== '' && text('', x + 2, heights.day, newDay),
-    ];
-  })}`;
+/** The moments at which work resumes, which matter most, and then round times within the work. */
+function candidateTicks({ axis, format }: ReportSource, scale: Scale): Tick[] {
+  const most = Math.max(2, (scale.magnification * (scale.right - scale.left)) / TICK_SPACING);
+  const round = axis.ticks(scale.from, scale.to, most);
+  const showsHours = round[0].day !== '';
+  const resumptions = scale.folds.map(({ to: at }): Tick => {
+    const wallTime = format.workingTime?.clock.toWallTime(at) ?? at;
+    const day = format.dates.shortDate(wallTime);
+    return showsHours
+      ? { at, label: format.dates.timeOfDay(wallTime), day }
+      : { at, label: day, day: '' };
+  });
+  const inWork = round.filter(
+    ({ at }) => !scale.folds.some(({ from, to }) => at >= from && at < to),
+  );
+  return [...resumptions, ...inWork].filter(({ at }) => at >= scale.from && at < scale.to);
+}
+
+/** Keeps, in order of time, each tick whose words would not run into those of one before it in the list. */
+function withRoom(ticks: readonly Tick[], words: 'label' | 'day', scale: Scale): Tick[] {
+  const kept: { tick: Tick; left: number; right: number }[] = [];
+  for (const tick of ticks) {
+    const left = scale.x(tick.at);
+    const right = left + textWidth(tick[words], FONT_SIZE) + 4;
+    const isClear = kept.every((other) => other.right <= left || other.left >= right);
+    if (isClear && right <= scale.right + OVERHANG) kept.push({ tick, left, right });
+  }
+  return kept.map(({ tick }) => tick).sort((a, b) => a.at - b.at);
 }
