@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import type { Database } from 'better-sqlite3';
+import { DuelineError } from '../../src-core/errors.ts';
+import { scenarioInputSchema, type ScenarioInput } from '../../src-core/model/scenario.ts';
+import { pack, unpack } from './packed-json.ts';
+import { DAMAGE_ADVICE } from './store-error.ts';
+
+/** Each distinct input is stored once, under its hash, however many scenarios and runs have it. */
+export class InputTable {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  put(input: ScenarioInput): string {
+    // Parsing puts the keys in one order, so that equal inputs have equal hashes.
+    const json = JSON.stringify(scenarioInputSchema.parse(input));
+    const hash = createHash('sha256').update(json).digest('hex');
+    if (!this.#db.prepare('SELECT 1 FROM inputs WHERE hash = ?').get(hash)) {
+      this.#db.prepare('INSERT INTO inputs VALUES (?, ?)').run(hash, pack(json));
+    }
+    return hash;
+  }
+
+  get(hash: string): ScenarioInput {
+    const content = this.#db
+      .prepare<[string], Buffer>('SELECT content FROM inputs WHERE hash = ?')
+      .pluck()
+      .get(hash);
+    if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
+    return unpack(content) as ScenarioInput;
+  }
+
+  dropIfUnused(hash: string): void {
+    this.#db
+      .prepare(
+        `DELETE FROM inputs WHERE hash = :hash
+           AND NOT EXISTS (SELECT 1 FROM scenarios WHERE input_hash = :hash)
+           AND NOT EXISTS (SELECT 1 FROM runs WHERE input_hash = :hash)
+           AND NOT EXISTS (SELECT 1 FROM checkpoints WHERE input_hash = :hash)`,
+      )
+      .run({ hash });
+  }
+}

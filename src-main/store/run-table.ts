@@ -1,0 +1,128 @@
+import type { Run, RunSummary } from '../../src-core/contract/runs.ts';
+import { DuelineError } from '../../src-core/errors.ts';
+import type { RunRecord } from '../../src-core/model/run.ts';
+import type { Connection } from './connection.ts';
+import { pack, unpack } from './packed-json.ts';
+import { DAMAGE_ADVICE } from './store-error.ts';
+
+const SUMMARIES = `
+  SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, name, note, created_at AS createdAt,
+         outcome, method, status, total, base, lower_bound AS lowerBound, seconds, currency
+  FROM runs`;
+
+/** The large part of a run, kept apart so that a long history lists without reading it. */
+type RunResult = Pick<RunRecord, 'appVersion' | 'settings' | 'solution' | 'trace'>;
+
+export interface RunTable {
+  /** Newest first. */
+  list(scenarioId: number): RunSummary[];
+  get(id: number): Run;
+  /** The caller has verified the solution. */
+  add(scenarioId: number, record: RunRecord): Run;
+  annotate(id: number, name: string, note: string): RunSummary;
+  publish(scenarioId: number, runId: number | null): void;
+  setDeleted(id: number, deleted: boolean): RunSummary;
+  /** The highest bound that any run has proven for this input. */
+  bestBound(inputHash: string): number | undefined;
+}
+
+export function runTable({ db, inputs, read, write }: Connection): RunTable {
+  function summary(id: number): RunSummary {
+    const row = db.prepare<[number], RunSummary>(`${SUMMARIES} WHERE id = ?`).get(id);
+    if (!row) throw new DuelineError('not-found', 'That run no longer exists.');
+    return row;
+  }
+
+  function get(id: number): Run {
+    const { scenarioId, inputHash, name, note, createdAt, outcome } = summary(id);
+    const content = db
+      .prepare<[number], Buffer>('SELECT content FROM run_results WHERE run_id = ?')
+      .pluck()
+      .get(id);
+    if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
+    const input = inputs.get(inputHash);
+    return {
+      ...(unpack(content) as RunResult),
+      id,
+      scenarioId,
+      inputHash,
+      name,
+      note,
+      createdAt,
+      outcome,
+      input,
+    };
+  }
+
+  function add(scenarioId: number, record: RunRecord): Run {
+    const { input, appVersion, settings, solution, trace } = record;
+    if (!db.prepare('SELECT 1 FROM scenarios WHERE id = ?').get(scenarioId)) {
+      throw new DuelineError('not-found', 'This run’s scenario no longer exists.');
+    }
+    const inputHash = inputs.put(input);
+    const { lastInsertRowid } = db
+      .prepare(
+        `INSERT INTO runs (scenario_id, input_hash, name, note, created_at, outcome, method, status,
+                           total, base, lower_bound, seconds, currency)
+         VALUES (:scenarioId, :inputHash, :name, :note, :createdAt, :outcome, :method, :status,
+                 :total, :base, :lowerBound, :seconds, :currency)`,
+      )
+      .run({
+        ...record,
+        ...solution,
+        ...solution.schedule.cost,
+        scenarioId,
+        inputHash,
+        method: settings?.method ?? 'manual',
+        currency: input.currency,
+      });
+    const result: RunResult = { appVersion, settings, solution, trace };
+    db.prepare('INSERT INTO run_results VALUES (?, ?)').run(
+      lastInsertRowid,
+      pack(JSON.stringify(result)),
+    );
+    return { ...record, id: Number(lastInsertRowid), scenarioId, inputHash };
+  }
+
+  function annotate(id: number, name: string, note: string): RunSummary {
+    db.prepare('UPDATE runs SET name = ?, note = ? WHERE id = ?').run(name, note, id);
+    return summary(id);
+  }
+
+  function publish(scenarioId: number, runId: number | null): void {
+    const candidate = db.prepare(
+      'SELECT 1 FROM runs WHERE id = ? AND scenario_id = ? AND deleted_at IS NULL',
+    );
+    if (runId !== null && !candidate.get(runId, scenarioId)) {
+      throw new DuelineError('not-found', 'That run is not in this scenario’s history.');
+    }
+    db.prepare('UPDATE scenarios SET published_run_id = ? WHERE id = ?').run(runId, scenarioId);
+  }
+
+  function setDeleted(id: number, deleted: boolean): RunSummary {
+    db.prepare('UPDATE runs SET deleted_at = ? WHERE id = ?').run(
+      deleted ? new Date().toISOString() : null,
+      id,
+    );
+    return summary(id);
+  }
+
+  return {
+    list: (scenarioId) =>
+      db
+        .prepare<[number], RunSummary>(
+          `${SUMMARIES} WHERE scenario_id = ? AND deleted_at IS NULL ORDER BY id DESC`,
+        )
+        .all(scenarioId),
+    get: (id) => read(() => get(id)),
+    add: (scenarioId, record) => write(() => add(scenarioId, record)),
+    annotate: (id, name, note) => write(() => annotate(id, name, note)),
+    publish: (scenarioId, runId) => write(() => publish(scenarioId, runId)),
+    setDeleted: (id, deleted) => write(() => setDeleted(id, deleted)),
+    bestBound: (inputHash) =>
+      db
+        .prepare<[string], number | null>('SELECT max(lower_bound) FROM runs WHERE input_hash = ?')
+        .pluck()
+        .get(inputHash) ?? undefined,
+  };
+}

@@ -1,0 +1,80 @@
+import type { Scenario, ScenarioSummary } from '../../src-core/contract/scenarios.ts';
+import { DuelineError } from '../../src-core/errors.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { Connection } from './connection.ts';
+
+// A deleted run keeps its mark, unseen, so that recovering it brings the mark back.
+const SUMMARIES = `
+  SELECT id, name, job_count AS jobCount, updated_at AS updatedAt, revision, input_hash AS inputHash,
+         deleted_at AS deletedAt,
+         (SELECT id FROM runs WHERE id = published_run_id AND deleted_at IS NULL) AS publishedRunId
+  FROM scenarios`;
+
+export interface ScenarioTable {
+  /** Deleted ones too, newest first. */
+  all(): ScenarioSummary[];
+  summary(id: number): ScenarioSummary;
+  get(id: number): Scenario;
+  create(name: string, input: ScenarioInput): Scenario;
+  save(id: number, revision: number, input: ScenarioInput): ScenarioSummary;
+  rename(id: number, name: string): ScenarioSummary;
+  setDeleted(id: number, deleted: boolean): ScenarioSummary;
+}
+
+export function scenarioTable({ db, inputs, read, write }: Connection): ScenarioTable {
+  function summary(id: number): ScenarioSummary {
+    const row = db.prepare<[number], ScenarioSummary>(`${SUMMARIES} WHERE id = ?`).get(id);
+    if (!row) throw new DuelineError('not-found', 'That scenario no longer exists.');
+    return row;
+  }
+
+  function get(id: number): Scenario {
+    const row = summary(id);
+    return { ...row, input: inputs.get(row.inputHash) };
+  }
+
+  function create(name: string, input: ScenarioInput): Scenario {
+    const { lastInsertRowid } = db
+      .prepare(
+        'INSERT INTO scenarios (name, input_hash, job_count, revision, updated_at) VALUES (?, ?, ?, 1, ?)',
+      )
+      .run(name, inputs.put(input), input.jobs.length, new Date().toISOString());
+    return { ...summary(Number(lastInsertRowid)), input };
+  }
+
+  function save(id: number, revision: number, input: ScenarioInput): ScenarioSummary {
+    const stored = summary(id);
+    const hash = inputs.put(input);
+    // Also where a save whose answer was lost is sent again.
+    if (hash === stored.inputHash && !stored.deletedAt) return stored;
+    if (stored.deletedAt || stored.revision !== revision) {
+      const what = stored.deletedAt ? 'deleted' : 'changed';
+      throw new DuelineError('conflict', `“${stored.name}” has been ${what} in another window.`);
+    }
+    db.prepare(
+      'UPDATE scenarios SET input_hash = ?, job_count = ?, revision = revision + 1, updated_at = ? WHERE id = ?',
+    ).run(hash, input.jobs.length, new Date().toISOString(), id);
+    inputs.dropIfUnused(stored.inputHash);
+    return summary(id);
+  }
+
+  function update(
+    id: number,
+    column: 'name' | 'deleted_at',
+    value: string | null,
+  ): ScenarioSummary {
+    db.prepare(`UPDATE scenarios SET ${column} = ? WHERE id = ?`).run(value, id);
+    return summary(id);
+  }
+
+  return {
+    all: () => db.prepare<[], ScenarioSummary>(`${SUMMARIES} ORDER BY id DESC`).all(),
+    summary,
+    get: (id) => read(() => get(id)),
+    create: (name, input) => write(() => create(name, input)),
+    save: (id, revision, input) => write(() => save(id, revision, input)),
+    rename: (id, name) => write(() => update(id, 'name', name)),
+    setDeleted: (id, deleted) =>
+      write(() => update(id, 'deleted_at', deleted ? new Date().toISOString() : null)),
+  };
+}
