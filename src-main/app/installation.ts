@@ -11,6 +11,10 @@ export const WORKER_FILE = join(
   ROOT,
   IS_BUNDLED ? 'out/main/worker.cjs' : 'src-main/solver/worker.ts',
 );
+export const FILE_WORKER_FILE = join(
+  ROOT,
+  IS_BUNDLED ? 'out/main/file-worker.cjs' : 'src-main/files/file-worker.ts',
+);
 export const PRELOAD_FILE = join(ROOT, 'out/preload/preload.cjs');
 export const RENDERER_FOLDER = join(ROOT, 'out/renderer');
 export const ICON_FILE = join(ROOT, 'resources/icons/icon.png');

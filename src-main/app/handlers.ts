@@ -1,0 +1,24 @@
+import type { Handlers, RequestName } from '../../src-core/api.ts';
+import { backupHandlers } from './backup-handlers.ts';
+import type { AppContext } from './context.ts';
+import { runHandlers } from './run-handlers.ts';
+import { scenarioHandlers } from './scenario-handlers.ts';
+import type { SessionHandlers } from './session-handlers.ts';
+import type { Solves } from './solves.ts';
+
+export type StoreHandlers = Handlers<Exclude<RequestName, keyof SessionHandlers>>;
+
+/** Every handler that needs the store. */
+export function storeHandlers(context: AppContext, solves: Solves): StoreHandlers {
+  const { preferences } = context.store;
+  return {
+    ...scenarioHandlers(context),
+    ...runHandlers(context, solves),
+    ...backupHandlers(context, solves),
+    'preferences.get': () => preferences.all(),
+    'preferences.set'({ key, value }): null {
+      preferences.set(key, value);
+      return null;
+    },
+  };
+}

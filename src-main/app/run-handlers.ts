@@ -1,0 +1,51 @@
+import type { Handlers } from '../../src-core/api.ts';
+import type { Run, runRequests, RunSummary } from '../../src-core/contract/runs.ts';
+import { recoverInterruptedRuns } from './checkpoints.ts';
+import type { AppContext } from './context.ts';
+import { newRunRecord, solutionOfOrder } from './run-records.ts';
+import type { Solves } from './solves.ts';
+
+export function runHandlers(
+  { store }: AppContext,
+  solves: Solves,
+): Handlers<keyof typeof runRequests> {
+  const { runs, scenarios } = store;
+  return {
+    'runs.list'({ scenarioId }): RunSummary[] {
+      if (!solves.isSolving(scenarioId)) recoverInterruptedRuns(store, scenarioId);
+      return runs.list(scenarioId);
+    },
+    'runs.get': ({ id }) => runs.get(id),
+    'runs.solve'(request): null {
+      solves.start(request);
+      return null;
+    },
+    'runs.stop'({ scenarioId }): null {
+      solves.stop(scenarioId);
+      return null;
+    },
+    'runs.keep'({ scenarioId, order, name }): Run {
+      const { input, inputHash } = scenarios.get(scenarioId);
+      const solution = solutionOfOrder(input, order, runs.bestBound(inputHash));
+      const record = newRunRecord({
+        input,
+        settings: null,
+        outcome: 'finished',
+        solution,
+        trace: [],
+      });
+      return runs.add(scenarioId, { ...record, name });
+    },
+    'runs.trial': solves.trial,
+    'runs.annotate': ({ id, name, note }) => runs.annotate(id, name, note),
+    'runs.publish'({ scenarioId, runId }): null {
+      runs.publish(scenarioId, runId);
+      return null;
+    },
+    'runs.delete'({ id }): null {
+      runs.setDeleted(id, true);
+      return null;
+    },
+    'runs.recover': ({ id }) => runs.setDeleted(id, false),
+  };
+}

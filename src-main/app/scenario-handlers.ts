@@ -1,0 +1,44 @@
+import type { Handlers } from '../../src-core/api.ts';
+import type {
+  Scenario,
+  scenarioRequests,
+  ScenarioSummary,
+} from '../../src-core/contract/scenarios.ts';
+import { LIMITS } from '../../src-core/model/limits.ts';
+import type { AppContext } from './context.ts';
+
+export function scenarioHandlers({
+  store: { scenarios },
+}: AppContext): Handlers<keyof typeof scenarioRequests> {
+  const list = (deleted: boolean): ScenarioSummary[] =>
+    scenarios.all().filter(({ deletedAt }) => (deletedAt !== null) === deleted);
+
+  return {
+    'scenarios.list': ({ deleted }) => list(deleted),
+    'scenarios.get': ({ id }) => scenarios.get(id),
+    'scenarios.create': ({ name, input }) => scenarios.create(name, input),
+    'scenarios.save': ({ id, revision, input }) => scenarios.save(id, revision, input),
+    'scenarios.rename': ({ id, name }) => scenarios.rename(id, name),
+    'scenarios.duplicate'({ id }): Scenario {
+      const { name, input } = scenarios.get(id);
+      return scenarios.create(
+        nameOfCopy(name, new Set(list(false).map((other) => other.name))),
+        input,
+      );
+    },
+    'scenarios.delete'({ id }): null {
+      scenarios.setDeleted(id, true);
+      return null;
+    },
+    'scenarios.recover': ({ id }) => scenarios.setDeleted(id, false),
+  };
+}
+
+function nameOfCopy(original: string, taken: ReadonlySet<string>): string {
+  const stem = original.replace(/ \(copy( \d+)?\)$/, '');
+  for (let count = 1; ; count++) {
+    const suffix = count === 1 ? ' (copy)' : ` (copy ${count})`;
+    const name = stem.slice(0, LIMITS.textLength - suffix.length) + suffix;
+    if (!taken.has(name)) return name;
+  }
+}

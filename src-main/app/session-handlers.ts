@@ -1,0 +1,28 @@
+import { availableParallelism } from 'node:os';
+import type { Handlers } from '../../src-core/api.ts';
+import type { OpenedFile } from '../../src-core/contract/session.ts';
+import { LIMITS } from '../../src-core/model/limits.ts';
+import type { Host } from './host.ts';
+import { APP_VERSION } from './installation.ts';
+import { readOpenedFile } from './read-opened-file.ts';
+
+export type SessionHandlers = Handlers<'session.info' | 'session.take-file' | 'session.flushed'>;
+
+/** These need no store, so that a window can open and say why there is none. */
+export function sessionHandlers(host: Host, waitingFiles: string[]): SessionHandlers {
+  return {
+    'session.info': () => ({
+      version: APP_VERSION,
+      host: host.kind,
+      cores: Math.min(availableParallelism(), LIMITS.threads),
+    }),
+    'session.take-file'(): Promise<OpenedFile> | null {
+      const path = waitingFiles.shift();
+      return path === undefined ? null : readOpenedFile(path);
+    },
+    'session.flushed'({ saved }): null {
+      host.onFlushed?.(saved);
+      return null;
+    },
+  };
+}

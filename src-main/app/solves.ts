@@ -1,0 +1,106 @@
+import type { RequestOf } from '../../src-core/api.ts';
+import type { RunEvents } from '../../src-core/contract/runs.ts';
+import { DuelineError, toErrorData } from '../../src-core/errors.ts';
+import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import type { JobKey } from '../../src-core/model/job.ts';
+import { defaultSettings, type Solution } from '../../src-core/model/run.ts';
+import { solve } from '../solver/solve.ts';
+import { explainStoreError } from '../store/store-error.ts';
+import { writeCheckpoints } from './checkpoints.ts';
+import type { AppContext } from './context.ts';
+import { WORKER_FILE } from './installation.ts';
+import { newRunRecord } from './run-records.ts';
+
+type SolveRequest = Parameters<typeof solve>[0];
+type Ending = Omit<RunEvents['runs.ended'], 'scenarioId'>;
+
+/** The solves under way in this process: at most one for each scenario. */
+export interface Solves {
+  start(request: RequestOf<'runs.solve'>): void;
+  stop(scenarioId: number): void;
+  trial(request: RequestOf<'runs.trial'>): Promise<Solution>;
+  isSolving(scenarioId: number): boolean;
+  isBusy(): boolean;
+  /** For shutting down. Resolves once each has been stored as an interrupted run. */
+  interruptAll(): Promise<void>;
+}
+
+export function createSolves({ store, host }: AppContext): Solves {
+  const active = new Map<number, { stop: AbortController; ended: Promise<void> }>();
+  const shutdown = new AbortController();
+
+  function newestOrder(scenarioId: number): JobKey[] | undefined {
+    const newest = store.runs.list(scenarioId).at(0);
+    return newest && store.runs.get(newest.id).solution.schedule.jobs.map(({ key }) => key);
+  }
+
+  async function solveAndStore(
+    scenarioId: number,
+    request: SolveRequest,
+    stop: AbortSignal,
+  ): Promise<Ending> {
+    const { input, settings } = request;
+    const checkpoints = writeCheckpoints(store, scenarioId, input, settings);
+    let checkpointId: number | null = null;
+    const { error, ...result } = await solve(request, {
+      workerFile: WORKER_FILE,
+      signal: AbortSignal.any([stop, shutdown.signal]),
+      onProgress(progress): void {
+        checkpoints.note(progress);
+        host.emit({ name: 'runs.progress', data: { scenarioId, progress } });
+      },
+    }).finally(() => (checkpointId = checkpoints.end()));
+
+    const outcome = result.outcome === 'stopped' && !stop.aborted ? 'interrupted' : result.outcome;
+    const { solution, trace } = result;
+    const run = store.transaction(() => {
+      if (checkpointId !== null) store.checkpoints.remove(checkpointId);
+      return store.runs.add(
+        scenarioId,
+        newRunRecord({ input, settings, outcome, solution, trace }),
+      );
+    });
+    return { runId: run.id, error };
+  }
+
+  function start({ scenarioId, settings, startOrder }: RequestOf<'runs.solve'>): void {
+    if (active.has(scenarioId))
+      throw new DuelineError('conflict', 'This scenario is already being optimised.');
+    const { input } = store.scenarios.get(scenarioId);
+    requireInstance(input);
+    const request = { input, settings, startOrder: startOrder ?? newestOrder(scenarioId) };
+    const stop = new AbortController();
+    const ended = solveAndStore(scenarioId, request, stop.signal)
+      .catch((cause) => ({
+        runId: null,
+        error: toErrorData(explainStoreError(cause, store.folder)),
+      }))
+      .then((ending) => {
+        active.delete(scenarioId);
+        host.emit({ name: 'runs.ended', data: { scenarioId, ...ending } });
+      });
+    active.set(scenarioId, { stop, ended });
+  }
+
+  async function trial({ input, startOrder, seconds }: RequestOf<'runs.trial'>): Promise<Solution> {
+    const settings = { ...defaultSettings(1), timeLimit: seconds };
+    const { solution, error } = await solve(
+      { input, settings, startOrder },
+      { workerFile: WORKER_FILE, signal: shutdown.signal },
+    );
+    if (error) throw new DuelineError(error.code, error.message);
+    return solution;
+  }
+
+  return {
+    start,
+    stop: (scenarioId) => active.get(scenarioId)?.stop.abort(),
+    trial,
+    isSolving: (scenarioId) => active.has(scenarioId),
+    isBusy: () => active.size > 0,
+    async interruptAll(): Promise<void> {
+      shutdown.abort();
+      await Promise.all([...active.values()].map(({ ended }) => ended));
+    },
+  };
+}
