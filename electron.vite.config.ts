@@ -7,30 +7,35 @@ const present = (entries: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
 
 /** One CommonJS file with no imports of its own is the safest worker inside an asar. */
-const solverWorker: Plugin = {
-  name: 'dueline:solver-worker',
-  async writeBundle() {
-    if (!existsSync('src-main/solver/worker.ts')) return;
-    await build({
-      configFile: false,
-      logLevel: 'warn',
-      ssr: { noExternal: true },
-      build: {
-        ssr: 'src-main/solver/worker.ts',
-        target: 'node24',
-        outDir: 'out/main',
-        emptyOutDir: false,
-        rolldownOptions: {
-          output: { format: 'cjs', entryFileNames: 'worker.cjs', codeSplitting: false },
+function worker(source: string, fileName: string): Plugin {
+  return {
+    name: `dueline:${fileName}`,
+    async writeBundle() {
+      if (!existsSync(source)) return;
+      await build({
+        configFile: false,
+        logLevel: 'warn',
+        ssr: { noExternal: true },
+        build: {
+          ssr: source,
+          target: 'node24',
+          outDir: 'out/main',
+          emptyOutDir: false,
+          rolldownOptions: {
+            output: { format: 'cjs', entryFileNames: fileName, codeSplitting: false },
+          },
         },
-      },
-    });
-  },
-};
+      });
+    },
+  };
+}
 
 export default defineConfig({
   main: {
-    plugins: [solverWorker],
+    plugins: [
+      worker('src-main/solver/worker.ts', 'worker.cjs'),
+      worker('src-main/files/file-worker.ts', 'file-worker.cjs'),
+    ],
     build: {
       rolldownOptions: {
         input: present({

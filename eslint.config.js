@@ -38,5 +38,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // These run on whichever Node the user has, before anything is installed or built.
+    files: ['**/*.cjs'],
+    languageOptions: {
+      globals: {
+        process: 'readonly',
+        console: 'readonly',
+        __dirname: 'readonly',
+        __filename: 'readonly',
+      },
+    },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   prettier,
 );

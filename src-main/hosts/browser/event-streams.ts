@@ -1,0 +1,24 @@
+import type { ServerResponse } from 'node:http';
+import type { AppEvent } from '../../../src-core/api.ts';
+import { SECURITY_HEADERS } from '../renderer-files.ts';
+
+/** Server-sent events: one open response for each window. */
+export class EventStreams {
+  readonly #streams = new Set<ServerResponse>();
+
+  get windowCount(): number {
+    return this.#streams.size;
+  }
+
+  add(response: ServerResponse): void {
+    response.writeHead(200, { ...SECURITY_HEADERS, 'content-type': 'text/event-stream' });
+    response.write('retry: 1000\n\n');
+    this.#streams.add(response);
+    response.on('close', () => this.#streams.delete(response));
+  }
+
+  emit(event: AppEvent): void {
+    const message = `data: ${JSON.stringify(event)}\n\n`;
+    for (const stream of this.#streams) stream.write(message);
+  }
+}

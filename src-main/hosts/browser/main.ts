@@ -1,0 +1,3 @@
+import { openApp } from '../open-app.ts';
+
+await openApp({ browser: true, window: false });

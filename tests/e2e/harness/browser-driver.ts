@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { chromium, type Browser } from '@playwright/test';
+import { findChromium } from '../../../src-main/hosts/browser/find-chromium.ts';
+import type { Driver, LaunchOptions } from './driver.ts';
+import { startHostProcess } from './host-process.ts';
+import { post } from './requests.ts';
+
+/** An installed browser, or else Playwright's own. */
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: findChromium() ?? undefined });
+}
+
+export async function launchInBrowser(
+  browser: Browser,
+  { dataFolder, outputFolder, ...contextOptions }: LaunchOptions,
+): Promise<Driver> {
+  const [host, context] = await Promise.all([
+    startHostProcess(dataFolder),
+    browser.newContext({ ...contextOptions, permissions: ['clipboard-read', 'clipboard-write'] }),
+  ]);
+  const page = await context.newPage();
+
+  return {
+    page,
+    async load() {
+      await page.goto(host.url);
+    },
+    send: (name, json) => post(host.url, name, json),
+    async savedFile(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      const name = download.suggestedFilename();
+      const path = join(outputFolder, name);
+      await download.saveAs(path);
+      return { name, path };
+    },
+    async quit() {
+      page.on('dialog', (dialog) => dialog.accept());
+      if (!page.isClosed())
+        await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+      await host.stop();
+    },
+    kill: () => host.stop('SIGKILL'),
+    async dispose() {
+      await Promise.all([context.close(), host.stop('SIGKILL')]);
+    },
+  };
+}
