@@ -1,0 +1,58 @@
+import { requireInstance } from '../model/check-scenario.ts';
+import type { JobKey } from '../model/job.ts';
+import { orderFromKeys } from '../model/order.ts';
+import { toProblem } from '../model/problem.ts';
+import type { ScenarioInput } from '../model/scenario.ts';
+import type { Schedule, ScheduledJob } from '../model/schedule.ts';
+import { difference } from '../model/tidy.ts';
+import { requireSchedule } from '../search/assess-order.ts';
+import { lockJobs } from './lock-jobs.ts';
+import { runningOrder, type Plan } from './plan.ts';
+
+export interface Shift {
+  job: ScheduledJob;
+  /** How much later it ends than before. */
+  delay: number;
+  becomesLate: boolean;
+}
+
+/** A plan that keeps a promise for one job. The job is locked, so later optimising keeps it too. */
+export interface Proposal extends Plan {
+  promised: ScheduledJob;
+  extraCost: number;
+  /** The other jobs that move: those that become late first, and then the furthest. */
+  shifts: Shift[];
+}
+
+/** Locks the job where `draft` has it, and times the rest in the draft's order at their real costs. */
+export function propose(before: Plan, input: ScenarioInput, draft: Schedule, key: JobKey): Proposal {
+  const order = runningOrder(draft);
+  const position = order.indexOf(key);
+  const locked = lockJobs(input, before.instance.workingTime, [draft.jobs[position]]);
+  const instance = requireInstance(locked);
+  const schedule = requireSchedule(toProblem(instance), orderFromKeys(instance, order));
+  return {
+    input: locked,
+    instance,
+    schedule,
+    promised: schedule.jobs[position],
+    extraCost: difference(schedule.cost.total, before.schedule.cost.total),
+    shifts: shiftsBetween(before.schedule, schedule).filter(({ job }) => job.key !== key),
+  };
+}
+
+function shiftsBetween(before: Schedule, after: Schedule): Shift[] {
+  const earlier = new Map(before.jobs.map((job) => [job.key, job]));
+  return after.jobs
+    .flatMap((job): Shift[] => {
+      const was = earlier.get(job.key);
+      if (!was) return [];
+      const delay = difference(job.end, was.end);
+      const moves = Math.abs(delay) + Math.abs(job.start - was.start) > 1e-9;
+      return moves ? [{ job, delay, becomesLate: job.timeLate > 0 && was.timeLate === 0 }] : [];
+    })
+    .sort(
+      (a, b) =>
+        Number(b.becomesLate) - Number(a.becomesLate) || Math.abs(b.delay) - Math.abs(a.delay),
+    );
+}

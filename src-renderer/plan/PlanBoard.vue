@@ -1,0 +1,181 @@
+<script setup lang="ts">
+import { Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { z } from 'zod';
+import { createFormatter } from '../../src-core/format/formatter.ts';
+import type { Proof } from '../../src-core/format/gap-words.ts';
+import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
+import { planByHand } from '../../src-core/what-if/plan-by-hand.ts';
+import type { Plan } from '../../src-core/what-if/plan.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import { useCommand } from '../shell/use-command.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import UiButton from '../ui/UiButton.vue';
+import { ZOOM_STEP } from './gantt/gantt-controls.ts';
+import GanttLegend from './gantt/GanttLegend.vue';
+import GanttChart from './GanttChart.vue';
+import JobSearch from './JobSearch.vue';
+import OutOfDateBanner from './OutOfDateBanner.vue';
+import PlanTotals from './PlanTotals.vue';
+import MovesBar from './steer/MovesBar.vue';
+import { useSteeringStore } from './steer/steering-store.ts';
+import PromiseDialog from './what-if/PromiseDialog.vue';
+import { useWhatIfStore } from './what-if/what-if-store.ts';
+import WhatIfPanel from './what-if/WhatIfPanel.vue';
+import JobPanel from './why/JobPanel.vue';
+import PlanPanel from './why/PlanPanel.vue';
+
+const { plan } = defineProps<{ plan: Plan }>();
+
+const runs = useRunStore();
+const steering = useSteeringStore();
+const whatIf = useWhatIfStore();
+const selection = useSelectionStore();
+const preferences = usePreferences();
+const gantt = useTemplateRef('gantt');
+const range = shallowRef<Stretch | null>(null);
+const showsPanel = preferences.remembered('planPanel', z.boolean(), true);
+
+const input = computed(() => plan.input);
+const instance = computed(() => plan.instance);
+const format = computed(() => createFormatter(input.value, preferences.locale));
+const byHand = computed(() => planByHand(instance.value));
+const schedule = computed(() => steering.preview ?? plan.schedule);
+const canSteer = computed(() => whatIf.canAsk && !whatIf.question);
+
+const proof = computed((): Proof => {
+  const { total, base } = schedule.value.cost;
+  const solution = runs.live?.order ? undefined : runs.shown?.solution;
+  const lowerBound = solution?.lowerBound ?? runs.live?.trace.at(-1)?.lowerBound ?? base;
+  const isProven = solution?.status === 'optimal' && total <= solution.schedule.cost.total;
+  return { total, base, lowerBound, status: isProven ? 'optimal' : 'feasible' };
+});
+const marked = computed(() =>
+  whatIf.proposal ? new Set(whatIf.proposal.shifts.map(({ job }) => job.key)) : steering.movedKeys,
+);
+const selected = computed(() => {
+  const job = instance.value.jobs.find(({ key }) => key === selection.jobKey);
+  return job && { job, position: plan.schedule.jobs.findIndex(({ key }) => key === job.key) };
+});
+
+function reveal(): void {
+  void nextTick(() => gantt.value?.revealSelected());
+}
+
+watch(() => whatIf.proposal, reveal);
+// Dates and plain numbers do not share an axis.
+watch(
+  () => input.value.calendar?.start,
+  () => (range.value = null),
+);
+useCommand('edit.undo', steering.undo, () => canSteer.value && steering.moveCount > 0);
+useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo);
+</script>
+
+<template>
+  <div class="board">
+    <OutOfDateBanner v-if="runs.isOutOfDate && !runs.solving" :schedule="plan.schedule" />
+    <PlanTotals
+      :schedule="schedule"
+      :proof="whatIf.proposal ? null : proof"
+      :by-hand="whatIf.proposal ? null : byHand"
+      :format="format"
+    />
+    <div class="columns">
+      <div class="chart">
+        <div class="toolbar">
+          <JobSearch :plan="plan" @leave="gantt?.focus()" />
+          <span class="spacer" />
+          <UiButton
+            variant="ghost"
+            :icon="ZoomOut"
+            label="Zoom out"
+            @click="gantt?.time.zoom(1 / ZOOM_STEP)"
+          />
+          <UiButton
+            variant="ghost"
+            :icon="ZoomIn"
+            label="Zoom in"
+            @click="gantt?.time.zoom(ZOOM_STEP)"
+          />
+          <UiButton variant="ghost" :icon="Maximize2" @click="gantt?.time.fit()">Fit all</UiButton>
+          <UiButton
+            variant="ghost"
+            :icon="MoveDiagonal2"
+            :aria-pressed="range === null"
+            @click="range = range ? null : (gantt?.time.range.value ?? null)"
+          >
+            Follow rows
+          </UiButton>
+          <UiButton
+            variant="ghost"
+            :icon="PanelRight"
+            label="Show or hide the explanations"
+            @click="showsPanel = !showsPanel"
+          />
+        </div>
+        <GanttChart
+          ref="gantt"
+          v-model:range="range"
+          :input="input"
+          :instance="instance"
+          :schedule="schedule"
+          :marked="marked"
+          :steering="canSteer ? steering : undefined"
+        />
+      </div>
+      <div v-if="showsPanel || whatIf.question" class="panel" tabindex="0">
+        <WhatIfPanel v-if="whatIf.question" :question="whatIf.question" :format="format" />
+        <JobPanel
+          v-else-if="selected && !runs.solving"
+          v-bind="selected"
+          :plan="plan"
+          :format="format"
+          @moved="reveal"
+        />
+        <PlanPanel v-else :proof="proof" :by-hand="byHand" :format="format" />
+      </div>
+    </div>
+    <GanttLegend :input="input" />
+    <MovesBar
+      v-if="canSteer && steering.moveCount > 0 && runs.shown"
+      :plan="plan"
+      :run-cost="runs.shown.solution.schedule.cost.total"
+      :format="format"
+    />
+    <PromiseDialog v-if="whatIf.isFormOpen && steering.plan" :plan="steering.plan" />
+  </div>
+</template>
+
+<style scoped>
+.board,
+.columns,
+.chart {
+  display: flex;
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+}
+
+.board,
+.chart {
+  flex-direction: column;
+  background: var(--surface);
+}
+
+.toolbar {
+  gap: var(--space-1);
+  padding: 6px var(--space-2) 6px var(--space-4);
+}
+
+.panel {
+  flex: none;
+  overflow: hidden auto;
+  width: clamp(280px, 22vw, 360px);
+  padding: var(--space-3) var(--space-4);
+  border-left: 1px solid var(--border);
+  outline-offset: -2px;
+  overflow-wrap: anywhere;
+}
+</style>

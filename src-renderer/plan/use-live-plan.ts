@@ -1,0 +1,29 @@
+import { computed, type Ref } from 'vue';
+import { orderFromKeys } from '../../src-core/model/order.ts';
+import { toProblem } from '../../src-core/model/problem.ts';
+import { scheduleOrder } from '../../src-core/timing/schedule-order.ts';
+import type { Plan } from '../../src-core/what-if/plan.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import { useThrottled } from './use-throttled.ts';
+
+const LEAST_REST_MS = 300;
+
+/** The best plan so far of the solve under way. Only its order is sent, and is timed here. */
+export function useLivePlan(): Readonly<Ref<Plan | null>> {
+  const runs = useRunStore();
+  const instance = computed(() => runs.live?.instance);
+  const problem = computed(() => instance.value && toProblem(instance.value));
+
+  const latest = useThrottled(
+    () => runs.live?.order,
+    (keys): Plan | null => {
+      if (!keys || !runs.live || !problem.value) return null;
+      const { input, instance } = runs.live;
+      const order = orderFromKeys(instance, keys);
+      const schedule = order.length === instance.jobs.length && scheduleOrder(problem.value, order);
+      return schedule ? { input, instance, schedule } : null;
+    },
+    LEAST_REST_MS,
+  );
+  return computed(() => (latest.value?.instance === instance.value ? latest.value : null));
+}

@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { instantText } from '../../../src-core/edit/date-text.ts';
+import { unusedName } from '../../../src-core/edit/unused-name.ts';
+import { MINUTE } from '../../../src-core/model/calendar/wall-time.ts';
+import { checkJob } from '../../../src-core/model/check-job.ts';
+import { nextJobKey, type JobField } from '../../../src-core/model/job.ts';
+import { LIMITS } from '../../../src-core/model/limits.ts';
+import { parseCell } from '../../../src-core/tables/parse-cell.ts';
+import type { Plan } from '../../../src-core/what-if/plan.ts';
+import { newOrderRow, type NewOrder } from '../../../src-core/what-if/promise-order.ts';
+import { usePreferences } from '../../shell/preferences-store.ts';
+import UiButton from '../../ui/UiButton.vue';
+import UiDialog from '../../ui/UiDialog.vue';
+import UiField from '../../ui/UiField.vue';
+import { useWhatIfStore } from './what-if-store.ts';
+
+const { plan } = defineProps<{ plan: Plan }>();
+
+const whatIf = useWhatIfStore();
+const preferences = usePreferences();
+const { calendar, jobs } = plan.input;
+const takenIds = new Set(jobs.map(({ id }) => id));
+const families = [...new Set(plan.instance.jobs.map(({ family }) => family))].filter(Boolean).sort();
+const timeType = calendar ? 'datetime-local' : 'text';
+
+/** While the plan is under way, a new order cannot start in the part that has passed. */
+function releaseNow(): string {
+  const { workingTime } = plan.instance;
+  const now = Math.ceil(Date.now() / (15 * MINUTE)) * 15 * MINUTE;
+  const end = plan.schedule.jobs.at(-1)?.end ?? 0;
+  if (!workingTime || now <= workingTime.toInstant(0, 'start')) return '';
+  if (now > workingTime.toInstant(end, 'end')) return '';
+  return instantText(now, workingTime.clock).slice(0, 'YYYY-MM-DDTHH:MM'.length);
+}
+
+const typed = reactive({
+  id: unusedName('New order', takenIds),
+  maxDuration: '',
+  release: releaseNow(),
+  due: '',
+  family: '',
+});
+const wasSubmitted = ref(false);
+
+const order = computed((): NewOrder => {
+  const context = { locale: preferences.locale, calendar };
+  return {
+    key: nextJobKey(jobs),
+    id: typed.id.trim(),
+    maxDuration: parseCell(typed.maxDuration, 'maxDuration', context),
+    release: parseCell(typed.release, 'release', context),
+    due: parseCell(typed.due, 'due', context),
+    family: typed.family || undefined,
+  };
+});
+const checked = computed(() =>
+  checkJob(newOrderRow(plan, order.value), plan.input, plan.instance.workingTime),
+);
+const issues = computed(() => {
+  const found = checked.value.issues;
+  const repeated = { field: 'id', message: 'Another job has this name.' } as const;
+  return takenIds.has(order.value.id) ? [repeated, ...found] : found;
+});
+
+function errorIn(...fields: JobField[]): string | undefined {
+  if (!wasSubmitted.value) return undefined;
+  return issues.value.find(({ field }) => fields.includes(field))?.message;
+}
+
+async function submit(): Promise<void> {
+  wasSubmitted.value = true;
+  const { job } = checked.value;
+  if (!job || issues.value.length > 0) return;
+  whatIf.isFormOpen = false;
+  await whatIf.askPromise(order.value, order.value.due === undefined ? null : job.due);
+}
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="whatIf.isFormOpen"
+    title="When could a new order be promised?"
+    description="You will see the dates on offer and what each costs. Nothing changes until you accept one."
+    :width="500"
+    @submit="submit"
+  >
+    <div class="fields">
+      <UiField label="Name" :error="errorIn('id')">
+        <input v-model="typed.id" :maxlength="LIMITS.textLength" />
+      </UiField>
+      <UiField
+        :label="calendar ? `Duration in ${calendar.unit}` : 'Duration'"
+        :error="errorIn('maxDuration', 'baseDuration')"
+      >
+        <input v-model="typed.maxDuration" inputmode="decimal" />
+      </UiField>
+      <UiField label="Release" hint="Empty means at the plan start." :error="errorIn('release')">
+        <input v-model="typed.release" :type="timeType" />
+      </UiField>
+      <UiField label="Wanted by" hint="Empty means as soon as can be." :error="errorIn('due')">
+        <input v-model="typed.due" :type="timeType" />
+      </UiField>
+      <UiField v-if="families.length > 0" label="Family">
+        <select v-model="typed.family">
+          <option value="">None</option>
+          <option v-for="family in families" :key="family" :value="family">{{ family }}</option>
+        </select>
+      </UiField>
+    </div>
+    <template #footer>
+      <UiButton @click="whatIf.isFormOpen = false">Cancel</UiButton>
+      <UiButton variant="primary" type="submit">Find dates</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-3);
+}
+</style>

@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { AlarmClockCheck, ArrowDown, ArrowUp, Lock, LockOpen, X } from '@lucide/vue';
+import { computed } from 'vue';
+import { explainJob } from '../../../src-core/explain/explain-job.ts';
+import { explanationWords } from '../../../src-core/explain/explanation-words.ts';
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
+import type { Plan } from '../../../src-core/what-if/plan.ts';
+import { useSelectionStore } from '../../shell/selection-store.ts';
+import UiBadge from '../../ui/UiBadge.vue';
+import UiButton from '../../ui/UiButton.vue';
+import { jobFacts, punctualityOf, punctualityWords } from '../gantt/job-words.ts';
+import { useSteeringStore } from '../steer/steering-store.ts';
+import { usePlanEdits } from '../use-plan-edits.ts';
+import { useThrottled } from '../use-throttled.ts';
+import { useWhatIfStore } from '../what-if/what-if-store.ts';
+
+const TONES = { late: 'warning', early: 'info', onTime: 'success' } as const;
+
+const { plan, job, position, format } = defineProps<{
+  plan: Plan;
+  job: Job;
+  position: number;
+  format: Formatter;
+}>();
+const emit = defineEmits<{ moved: [] }>();
+
+const selection = useSelectionStore();
+const steering = useSteeringStore();
+const whatIf = useWhatIfStore();
+const edits = usePlanEdits();
+
+const planned = computed(() => plan.schedule.jobs[position]);
+const explanation = useThrottled(
+  () => planned.value,
+  ({ key }) => steering.problem && explainJob(steering.problem, plan.schedule, key),
+  0,
+);
+const words = computed(() => explanation.value && explanationWords(explanation.value, format));
+const isStale = computed(() => explanation.value?.planned.key !== job.key);
+
+function move(step: number): void {
+  steering.hold(job.key, position + step);
+  steering.drop();
+  emit('moved');
+}
+</script>
+
+<template>
+  <section class="stack" aria-label="Selected job">
+    <div class="row">
+      <h2>{{ job.id }}</h2>
+      <UiBadge :tone="TONES[punctualityOf(planned)]">
+        {{ punctualityWords(planned, format) }}
+      </UiBadge>
+      <span class="spacer" />
+      <UiButton variant="ghost" :icon="X" label="Deselect" @click="selection.jobKey = null" />
+    </div>
+
+    <div class="row actions">
+      <UiButton
+        :icon="ArrowUp"
+        label="Move earlier"
+        :disabled="!whatIf.canAsk || position === 0"
+        @click="move(-1)"
+      />
+      <UiButton
+        :icon="ArrowDown"
+        label="Move later"
+        :disabled="!whatIf.canAsk || position === plan.schedule.jobs.length - 1"
+        @click="move(1)"
+      />
+      <UiButton
+        :icon="job.lock ? LockOpen : Lock"
+        :disabled="!whatIf.canAsk"
+        @click="job.lock ? edits.unlock(plan, job.key) : edits.lock(plan, new Set([job.key]))"
+      >
+        {{ job.lock ? 'Unlock' : 'Lock' }}
+      </UiButton>
+      <UiButton
+        v-if="planned.timeLate > 0"
+        :icon="AlarmClockCheck"
+        :disabled="!whatIf.canAsk"
+        @click="whatIf.askOnTime(planned)"
+      >
+        What would on time cost?
+      </UiButton>
+    </div>
+
+    <div v-if="words" class="stack" :style="{ visibility: isStale ? 'hidden' : undefined }">
+      <div>
+        <h3>Why here</h3>
+        <p>{{ words.place }}</p>
+      </div>
+      <div>
+        <h3>Why this speed</h3>
+        <p>{{ words.speed }}</p>
+      </div>
+      <div>
+        <h3>Other dates, in this order</h3>
+        <p>{{ words.dueDate }} {{ words.release }}</p>
+      </div>
+    </div>
+
+    <dl>
+      <template v-for="[name, value] in jobFacts(job, planned, format)" :key="name">
+        <dt class="muted">{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+.actions {
+  flex-wrap: wrap;
+}
+
+dl {
+  display: grid;
+  grid-template-columns: max-content auto;
+  gap: 2px var(--space-3);
+  margin: 0;
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--border);
+  font-size: var(--text-sm);
+}
+
+dd {
+  margin: 0;
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { CalendarPlus } from '@lucide/vue';
+import { computed } from 'vue';
+import { countOf } from '../../../src-core/edit/count-of.ts';
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import { gapWords, type Proof } from '../../../src-core/format/gap-words.ts';
+import type { TracePoint } from '../../../src-core/model/run.ts';
+import type { Schedule } from '../../../src-core/model/schedule.ts';
+import { useRunStore } from '../../solve/run-store.ts';
+import UiButton from '../../ui/UiButton.vue';
+import { useThrottled } from '../use-throttled.ts';
+import { useWhatIfStore } from '../what-if/what-if-store.ts';
+import ProgressChart from './ProgressChart.vue';
+
+const LEAST_REST_MS = 200;
+const OUTCOME_NOTES = {
+  finished: '',
+  stopped: 'The search was stopped early.',
+  interrupted: 'The search was interrupted. This is the best plan it had found.',
+};
+
+const { proof, byHand, format } = defineProps<{
+  proof: Proof;
+  byHand: Schedule;
+  format: Formatter;
+}>();
+
+const runs = useRunStore();
+const whatIf = useWhatIfStore();
+
+const trace = useThrottled(
+  (): readonly TracePoint[] | undefined => runs.live?.trace ?? runs.shown?.trace,
+  (points) => points,
+  LEAST_REST_MS,
+);
+const lateByHand = computed(() => byHand.jobs.filter(({ timeLate }) => timeLate > 0).length);
+</script>
+
+<template>
+  <section class="stack" aria-label="About this plan">
+    <h2>{{ runs.solving ? 'Searching for a better plan' : 'How good is this plan?' }}</h2>
+    <ProgressChart v-if="trace && trace.length > 1" :trace="trace" :format="format" />
+    <p data-testid="gap-words">
+      {{ gapWords(proof, format) }}
+      {{ runs.solving || !runs.shown ? '' : OUTCOME_NOTES[runs.shown.outcome] }}
+    </p>
+    <p v-if="runs.solving" class="muted">Stop whenever you like: the best plan so far is kept.</p>
+    <template v-else>
+      <p data-testid="by-hand">
+        By hand (earliest due date first, at normal speed, each job as soon as possible) it would
+        cost {{ format.money(byHand.cost.total) }}, with
+        {{ countOf(lateByHand, 'job', format.locale) }} late.
+      </p>
+      <div>
+        <UiButton :icon="CalendarPlus" :disabled="!whatIf.canAsk" @click="whatIf.isFormOpen = true">
+          Promise a new order…
+        </UiButton>
+      </div>
+      <p class="muted small">
+        Select a job to see why it is where it is. To move it, drag it, or press Space and then the
+        arrow keys.
+      </p>
+    </template>
+  </section>
+</template>
