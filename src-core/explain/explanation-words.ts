@@ -63,13 +63,15 @@ function speedWords({ planned, speed }: Explanation, format: Formatter): string 
   const { job, timeSaved } = planned;
   if (job.minDuration === job.maxDuration) return 'It cannot be sped up.';
   const saved = format.duration(timeSaved);
-  if (!speed) return `Its lock keeps it ${timeSaved > 0 ? `sped up by ${saved}` : 'at normal speed'}.`;
+  if (!speed)
+    return `Its lock keeps it ${timeSaved > 0 ? `sped up by ${saved}` : 'at normal speed'}.`;
 
   const { gainIfFaster, lossIfSlower } = speed;
   const price = rate(job.speedupCost, format);
   const gain = gainIfFaster ? `save only ${rate(gainIfFaster, format)}` : 'save nothing';
   const worth = gainIfFaster && gainIfFaster >= job.speedupCost ? 'save just as much' : gain;
-  if (lossIfSlower === null) return `It runs at normal speed. Speeding up would cost ${price} and ${worth}.`;
+  if (lossIfSlower === null)
+    return `It runs at normal speed. Speeding up would cost ${price} and ${worth}.`;
 
   const loss =
     lossIfSlower === Infinity

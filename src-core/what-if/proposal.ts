@@ -25,7 +25,12 @@ export interface Proposal extends Plan {
 }
 
 /** Locks the job where `draft` has it, and times the rest in the draft's order at their real costs. */
-export function propose(before: Plan, input: ScenarioInput, draft: Schedule, key: JobKey): Proposal {
+export function propose(
+  before: Plan,
+  input: ScenarioInput,
+  draft: Schedule,
+  key: JobKey,
+): Proposal {
   const order = runningOrder(draft);
   const position = order.indexOf(key);
   const locked = lockJobs(input, before.instance.workingTime, [draft.jobs[position]]);

@@ -35,7 +35,10 @@ export function searchWithRate(
   const instance = requireInstance(trialInput);
 
   const [{ due, maxDuration }] = instance.jobs.filter((job) => job.key === key);
-  const others = { ...before.schedule, jobs: before.schedule.jobs.filter((job) => job.key !== key) };
+  const others = {
+    ...before.schedule,
+    jobs: before.schedule.jobs.filter((job) => job.key !== key),
+  };
   const position = others.jobs.findLastIndex(({ end }) => end <= due - maxDuration) + 1;
   const wanted = orderFromKeys(instance, runningOrder(others).toSpliced(position, 0, key));
   return search(trialInput, keysOf(instance, completeOrder(toProblem(instance), wanted)));

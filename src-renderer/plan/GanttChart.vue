@@ -207,7 +207,11 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
               :aria-setsize="schedule.jobs.length"
               :style="{ height: `${ROW_HEIGHT}px`, top: `${topOf(row.position)}px` }"
             >
-              <GanttRowLabel v-bind="row" :format="format" :is-marked="!!marked?.has(row.job.key)" />
+              <GanttRowLabel
+                v-bind="row"
+                :format="format"
+                :is-marked="!!marked?.has(row.job.key)"
+              />
             </div>
             <div ref="plot" class="plot"><EChart :option="rowsOption" /></div>
             <HeldNote

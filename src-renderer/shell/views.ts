@@ -15,7 +15,7 @@ function lazy(loader: () => Promise<Component>): Component {
 
 export const VIEW_TABS: Record<View, { icon: Component; content?: Component }> = {
   jobs: { icon: Table2 },
-  plan: { icon: ChartGantt },
+  plan: { icon: ChartGantt, content: lazy(() => import('../plan/PlanView.vue')) },
   costs: { icon: ChartPie },
   runs: { icon: History },
   report: { icon: FileText },

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
+import { useWhatIfStore } from '../plan/what-if/what-if-store.ts';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { useCommand } from '../shell/use-command.ts';
 import { useViewStore } from '../shell/view-store.ts';
@@ -13,6 +14,7 @@ import SolveSettings from './SolveSettings.vue';
 const scenarios = useScenarioStore();
 const runs = useRunStore();
 const views = useViewStore();
+const whatIf = useWhatIfStore();
 
 const canOptimise = computed(() => !runs.solving && scenarios.input.jobs.length > 0);
 
@@ -21,6 +23,12 @@ async function optimise(): Promise<void> {
   if (views.view === 'jobs' || views.view === 'setup') views.view = 'plan';
 }
 
+function promise(): void {
+  views.view = 'plan';
+  whatIf.isFormOpen = true;
+}
+
+useCommand('plan.promise', promise, () => whatIf.canAsk);
 useCommand('plan.optimise', optimise, canOptimise);
 useCommand('plan.stop', runs.stop, () => runs.solving);
 </script>

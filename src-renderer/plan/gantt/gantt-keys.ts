@@ -41,7 +41,8 @@ export function handleGanttKey(controls: GanttControls, event: KeyboardEvent): b
 function travel(controls: GanttControls, step: number, movesAtOnce: boolean): void {
   const [jobs, steering] = [controls.jobs(), controls.steering()];
   const selected = controls.selectedPosition();
-  const from = steering?.held?.position ?? (selected < 0 ? controls.rows.first.value - 1 : selected);
+  const from =
+    steering?.held?.position ?? (selected < 0 ? controls.rows.first.value - 1 : selected);
   const position = clamp(from + step, 0, jobs.length - 1);
   if (steering?.held) {
     steering.hold(steering.held.key, position);

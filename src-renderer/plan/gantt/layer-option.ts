@@ -20,10 +20,8 @@ export function layerOption(
       ? []
       : [upright(nowX, top, bottom, { stroke: colours.accent, lineWidth: 1.5, lineDash: [5, 3] })]),
     ...shapes,
-  ].map((shape): Shape => ({ ...shape, emphasisDisabled: true }));
+  ];
 
-  // ECharts re-uses a shape's element where the types agree; painting order has to be explicit.
-  children.forEach((shape, z2) => Object.assign(shape, { z2 }));
   const renderItem = (): CustomSeriesRenderItemReturn => ({ type: 'group', children });
   return {
     series: { type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem },

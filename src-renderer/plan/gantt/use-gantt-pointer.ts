@@ -73,7 +73,8 @@ export function useGanttPointer(
 
   function carry({ origin, latest, jobs, mode }: Drag): void {
     const y = clamp(latest.y, bounds().top, bounds().bottom - 1);
-    const position = mode === 'by-row' ? rows.positionAt(y) : positionAtTime(jobs, timeAt(latest.x));
+    const position =
+      mode === 'by-row' ? rows.positionAt(y) : positionAtTime(jobs, timeAt(latest.x));
     if (origin.job) controls.steering()?.hold(origin.job.key, clamp(position, 0, jobs.length - 1));
   }
 
@@ -90,7 +91,8 @@ export function useGanttPointer(
   function pointerdown(event: PointerEvent): void {
     // The scroll bar lies to the right of the plot.
     if (event.button !== 0 || event.clientX > bounds().right) return;
-    if (event.currentTarget instanceof Element) event.currentTarget.setPointerCapture(event.pointerId);
+    if (event.currentTarget instanceof Element)
+      event.currentTarget.setPointerCapture(event.pointerId);
     const origin = locate(event);
     drag = { origin, latest: origin, jobs: controls.jobs(), mode: 'undecided' };
   }

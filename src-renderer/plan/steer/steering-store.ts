@@ -39,7 +39,9 @@ export const useSteeringStore = defineStore('steering', () => {
   const order = computed(() =>
     plan.value ? orderFromKeys(plan.value.instance, runningOrder(plan.value.schedule)) : [],
   );
-  const format = computed(() => runs.shown && createFormatter(runs.shown.input, preferences.locale));
+  const format = computed(
+    () => runs.shown && createFormatter(runs.shown.input, preferences.locale),
+  );
 
   /** Shows the plan with the job at this position, and changes nothing yet. */
   function hold(key: JobKey, position: number): void {

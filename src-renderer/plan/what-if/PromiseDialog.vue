@@ -21,7 +21,9 @@ const whatIf = useWhatIfStore();
 const preferences = usePreferences();
 const { calendar, jobs } = plan.input;
 const takenIds = new Set(jobs.map(({ id }) => id));
-const families = [...new Set(plan.instance.jobs.map(({ family }) => family))].filter(Boolean).sort();
+const families = [...new Set(plan.instance.jobs.map(({ family }) => family))]
+  .filter(Boolean)
+  .sort();
 const timeType = calendar ? 'datetime-local' : 'text';
 
 /** While the plan is under way, a new order cannot start in the part that has passed. */

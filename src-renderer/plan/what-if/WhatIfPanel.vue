@@ -32,7 +32,8 @@ const verdict = computed(() => {
   const price = extraCost < 0 ? `${cost}, since the search also found a better order.` : `${cost}.`;
   if (question.kind === 'promise') {
     const soonest = question.answers?.[0];
-    const isMissed = soonest && question.wantedBy !== null && soonest.promised.end > question.wantedBy;
+    const isMissed =
+      soonest && question.wantedBy !== null && soonest.promised.end > question.wantedBy;
     return `${isMissed ? 'The date wanted cannot be met. ' : ''}It can be promised for ${endOf(answer)}. ${price}`;
   }
   if (promised.timeLate === 0) return `It can be on time, ending at ${endOf(answer)}. ${price}`;
@@ -46,7 +47,11 @@ const verdict = computed(() => {
       {{ question.kind === 'promise' ? 'Promising' : 'Delivering' }} “{{ question.jobId }}”
       {{ question.kind === 'promise' ? '' : 'on time' }}
     </h2>
-    <div v-if="question.kind === 'promise' && question.answers" role="radiogroup" aria-label="Dates">
+    <div
+      v-if="question.kind === 'promise' && question.answers"
+      role="radiogroup"
+      aria-label="Dates"
+    >
       <label v-for="(offer, index) in question.answers" :key="index" class="offer">
         <input v-model="whatIf.chosen" type="radio" name="offer" :value="index" />
         <strong>{{ endOf(offer) }}</strong>

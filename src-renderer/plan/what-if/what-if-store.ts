@@ -79,7 +79,9 @@ export const useWhatIfStore = defineStore('what-if', () => {
   }
 
   function askPromise(order: NewOrder, wantedBy: PlanTime | null): Promise<void> {
-    return ask({ kind: 'promise', jobId: order.id, wantedBy }, (plan) => promiseOrder(plan, order, search));
+    return ask({ kind: 'promise', jobId: order.id, wantedBy }, (plan) =>
+      promiseOrder(plan, order, search),
+    );
   }
 
   async function accept(): Promise<void> {

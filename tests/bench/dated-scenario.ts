@@ -1,0 +1,27 @@
+import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
+import { createWorkingTime } from '../../src-core/model/calendar/create-working-time.ts';
+import { generateScenario, type GeneratorOptions } from '../../src-core/model/generator.ts';
+import type { Calendar, ScenarioInput } from '../../src-core/model/scenario.ts';
+import { timeCell } from '../../src-core/what-if/lock-jobs.ts';
+
+const CALENDAR: Calendar = {
+  start: '2027-03-22T06:00',
+  zone: 'Europe/London',
+  unit: 'minutes',
+  hoursPerDay: 16,
+  shifts: parseWorkingHours('Mon-Fri 06:00-22:00'),
+  exceptions: [],
+};
+
+/** A generated scenario as a planner would have it: in dates and euros, on two shifts. */
+export function datedScenario(options: GeneratorOptions): ScenarioInput {
+  const input = generateScenario(options);
+  const workingTime = createWorkingTime(CALENDAR);
+  const jobs = input.jobs.map((job) => ({
+    ...job,
+    id: `PO-${40_000 + job.key}`,
+    release: timeCell(Number(job.release), 'start', workingTime),
+    due: timeCell(Number(job.due), 'end', workingTime),
+  }));
+  return { ...input, calendar: CALENDAR, currency: 'EUR', jobs };
+}
