@@ -1,0 +1,49 @@
+import type { JobField, JobRow } from '../model/job.ts';
+import type { Calendar, ScenarioInput } from '../model/scenario.ts';
+import { tidy } from '../model/tidy.ts';
+import { writeCells, type RowChange } from './write-cells.ts';
+
+type Unit = Pick<Calendar, 'unit' | 'hoursPerDay'>;
+
+const DURATIONS: readonly JobField[] = [
+  'maxDuration',
+  'minDuration',
+  'baseDuration',
+  'resourceEffect',
+];
+const RATES: readonly JobField[] = ['speedupCost', 'tardinessCost', 'earlinessCost'];
+
+/** Restates durations and rates in another unit, so that the jobs take and cost what they did. */
+export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
+  const { calendar, changeovers } = input;
+  if (!calendar) return input;
+  const [before, after] = [minutesIn(calendar), minutesIn(unit)];
+  if (before === after) return { ...input, calendar: { ...calendar, ...unit } };
+  const duration = (length: number): number => tidy((length * before) / after, 0);
+  const rate = (cost: number): number => tidy((cost * after) / before, 0);
+
+  function restate(row: JobRow): RowChange {
+    // An empty late cost means 1 a unit, which is another amount in another unit.
+    const job = { ...row, tardinessCost: row.tardinessCost ?? 1 };
+    const change: RowChange = {};
+    for (const field of [...DURATIONS, ...RATES]) {
+      const cell = job[field];
+      if (typeof cell === 'number') change[field] = (RATES.includes(field) ? rate : duration)(cell);
+    }
+    return change;
+  }
+
+  return {
+    ...writeCells(input, new Map(input.jobs.map((job) => [job.key, restate(job)]))),
+    calendar: { ...calendar, ...unit },
+    changeovers: {
+      ...changeovers,
+      defaultTime: duration(changeovers.defaultTime),
+      rules: changeovers.rules.map((rule) => ({ ...rule, time: duration(rule.time) })),
+    },
+  };
+}
+
+function minutesIn({ unit, hoursPerDay }: Unit): number {
+  return { minutes: 1, hours: 60, days: 60 * hoursPerDay }[unit];
+}

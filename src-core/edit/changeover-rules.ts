@@ -1,0 +1,36 @@
+import type { Changeover } from '../model/instance.ts';
+import { changeoverLookup } from '../model/changeovers.ts';
+import type { ChangeoverRule, Changeovers, ScenarioInput } from '../model/scenario.ts';
+
+/** Every family that a job, a rule or the machine's set-up names, in alphabetical order. */
+export function familiesOf({ jobs, changeovers }: ScenarioInput, locale: string): string[] {
+  const names = [
+    ...jobs.map((job) => job.family ?? ''),
+    ...changeovers.rules.flatMap(({ from, to }) => [from, to]),
+    changeovers.initialFamily,
+  ].map((name) => name.trim());
+  return [...new Set(names)]
+    .filter(Boolean)
+    .sort(new Intl.Collator(locale, { numeric: true }).compare);
+}
+
+/** Null gives that part its default back. A rule that says no more than the defaults is dropped. */
+export function setChangeover(
+  changeovers: Changeovers,
+  { from, to }: Pick<ChangeoverRule, 'from' | 'to'>,
+  part: keyof Changeover,
+  value: number | null,
+): Changeovers {
+  const fallback = changeoverLookup({ ...changeovers, rules: [] })(from, to);
+  const rule = {
+    from,
+    to,
+    ...changeoverLookup(changeovers)(from, to),
+    [part]: value ?? fallback[part],
+  };
+  const others = changeovers.rules.filter(
+    (other) => other.from.trim() !== from || other.to.trim() !== to,
+  );
+  const isDefault = value === null && rule.time === fallback.time && rule.cost === fallback.cost;
+  return { ...changeovers, rules: isDefault ? others : [...others, rule] };
+}

@@ -1,0 +1,68 @@
+import { DuelineError } from '../errors.ts';
+import { createWorkingTime } from '../model/calendar/create-working-time.ts';
+import type { Edge } from '../model/calendar/working-time.ts';
+import type { Cell, JobField, JobRow } from '../model/job.ts';
+import type { Calendar, ScenarioInput } from '../model/scenario.ts';
+import { difference } from '../model/tidy.ts';
+import { timeCell } from './time-cell.ts';
+import { writeCells, type RowChange } from './write-cells.ts';
+
+const TIME_FIELDS: readonly [JobField, Edge][] = [
+  ['release', 'start'],
+  ['due', 'end'],
+  ['lockedStart', 'start'],
+  ['lockedEnd', 'end'],
+];
+
+/**
+ * Reads each number as so many units of working time. The plan start falls on the calendar's, so
+ * every schedule costs what it did.
+ */
+export function toDates(input: ScenarioInput, calendar: Calendar): ScenarioInput {
+  const workingTime = createWorkingTime(calendar);
+  const origin = input.start ?? earliestTime(input.jobs);
+  // An empty release meant zero, and will mean the plan start.
+  const emptyRelease = input.start === null && origin < 0 ? 0 : undefined;
+  const converted = convertTimes(input, (cell, edge, field) => {
+    const time = cell ?? (field === 'release' ? emptyRelease : undefined);
+    return typeof time === 'number' ? timeCell(difference(time, origin), edge, workingTime) : time;
+  });
+  return { ...converted, calendar, start: null };
+}
+
+/** Turns each date into the working time since the plan start. */
+export function toNumbers(input: ScenarioInput): ScenarioInput {
+  if (!input.calendar) return input;
+  const workingTime = createWorkingTime(input.calendar);
+  const converted = convertTimes(input, (cell, edge) =>
+    typeof cell === 'string' ? workingTime.read(cell, edge) : cell,
+  );
+  return { ...converted, calendar: null, start: 0 };
+}
+
+function earliestTime(jobs: readonly JobRow[]): number {
+  return jobs.reduce(
+    (time, { release, lockedStart }) =>
+      Math.min(time, ...[release, lockedStart].filter((cell) => typeof cell === 'number')),
+    0,
+  );
+}
+
+/** A cell that cannot be converted stays as typed, and shows as a mistake. */
+function convertTimes(
+  input: ScenarioInput,
+  convert: (cell: Cell, edge: Edge, field: JobField) => Cell,
+): ScenarioInput {
+  function convertRow(job: JobRow): RowChange {
+    const change: RowChange = {};
+    for (const [field, edge] of TIME_FIELDS) {
+      try {
+        change[field] = convert(job[field], edge, field);
+      } catch (error) {
+        if (!(error instanceof DuelineError)) throw error;
+      }
+    }
+    return change;
+  }
+  return writeCells(input, new Map(input.jobs.map((job) => [job.key, convertRow(job)])));
+}

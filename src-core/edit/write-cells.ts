@@ -1,0 +1,55 @@
+import { DuelineError } from '../errors.ts';
+import type { Cell, JobField, JobKey, JobRow } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import type { ScenarioInput } from '../model/scenario.ts';
+import { unusedName } from './unused-name.ts';
+
+/** An undefined value empties its cell. */
+export type RowChange = Partial<Record<JobField, Cell>> & { finished?: true };
+
+/**
+ * Changes the jobs with these keys, and appends one for each key that is new. Untouched rows, and
+ * an untouched input, stay the same objects: the grid and the undo history rely on that.
+ */
+export function writeCells(
+  input: ScenarioInput,
+  changes: ReadonlyMap<JobKey, RowChange>,
+): ScenarioInput {
+  const pending = new Map(changes);
+  const jobs = input.jobs.map((job) => {
+    const change = pending.get(job.key);
+    pending.delete(job.key);
+    return change ? changed(job, change) : job;
+  });
+
+  const ids = new Set(pending.size > 0 ? jobs.map((job) => job.id) : []);
+  for (const [key, change] of pending) {
+    const blank = { key, id: '' };
+    const job = changed(blank, change);
+    if (job === blank) continue;
+    job.id ||= unusedName(`Job ${jobs.length + 1}`, ids);
+    ids.add(job.id);
+    jobs.push(job);
+  }
+  return withJobs(input, jobs);
+}
+
+export function withJobs(input: ScenarioInput, jobs: JobRow[]): ScenarioInput {
+  if (jobs.length > LIMITS.jobs) {
+    const message = `That would make ${jobs.length} jobs, and a scenario holds ${LIMITS.jobs}. Nothing was changed.`;
+    throw new DuelineError('bad-input', message);
+  }
+  const isSame =
+    jobs.length === input.jobs.length && jobs.every((job, index) => job === input.jobs[index]);
+  return isSame ? input : { ...input, jobs };
+}
+
+function changed(job: JobRow, change: RowChange): JobRow {
+  const cells: Record<string, unknown> = { ...job };
+  const differences = Object.entries(change)
+    .map(([field, cell]) => [field, field === 'id' ? (cell ?? '') : cell] as const)
+    .filter(([field, cell]) => cells[field] !== cell);
+  if (differences.length === 0) return job;
+  const entries = Object.entries({ ...cells, ...Object.fromEntries(differences) });
+  return Object.fromEntries(entries.filter(([, cell]) => cell !== undefined)) as JobRow;
+}
