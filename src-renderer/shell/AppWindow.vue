@@ -6,6 +6,7 @@ import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
 import ScenarioSidebar from '../scenarios/ScenarioSidebar.vue';
 import WelcomeView from '../scenarios/WelcomeView.vue';
+import ReplanDialog from '../setup/ReplanDialog.vue';
 import AboutDialog from './AboutDialog.vue';
 import AppHeader from './AppHeader.vue';
 import { usePreferences } from './preferences-store.ts';
@@ -32,6 +33,7 @@ watchEffect(() => {
       <template v-if="scenarios.current">
         <AppHeader />
         <ViewTabs><SaveProblem /></ViewTabs>
+        <ReplanDialog />
       </template>
       <WelcomeView v-else />
     </main>

@@ -40,9 +40,7 @@ for (const view of VIEWS) useCommand(`view.${view}`, () => (views.view = view));
   </TabsRoot>
   <slot />
   <div id="view" role="tabpanel" :aria-label="COMMANDS[`view.${views.view}`].label">
-    <KeepAlive :include="['JobsView']">
-      <component :is="VIEW_TABS[views.view].content" />
-    </KeepAlive>
+    <component :is="VIEW_TABS[views.view].content" />
   </div>
 </template>
 

@@ -14,10 +14,10 @@ function lazy(loader: () => Promise<Component>): Component {
 }
 
 export const VIEW_TABS: Record<View, { icon: Component; content?: Component }> = {
-  jobs: { icon: Table2 },
+  jobs: { icon: Table2, content: lazy(() => import('../jobs/JobsView.vue')) },
   plan: { icon: ChartGantt, content: lazy(() => import('../plan/PlanView.vue')) },
   costs: { icon: ChartPie },
   runs: { icon: History },
   report: { icon: FileText },
-  setup: { icon: Settings2 },
+  setup: { icon: Settings2, content: lazy(() => import('../setup/SetupView.vue')) },
 };

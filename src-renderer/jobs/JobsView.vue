@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useViewStore } from '../shell/view-store.ts';
+import UiBanner from '../ui/UiBanner.vue';
+import UiButton from '../ui/UiButton.vue';
+import JobSheet from './JobSheet.vue';
+
+const scenarios = useScenarioStore();
+const views = useViewStore();
+const settingIssue = (): string | undefined =>
+  scenarios.checked.issues.find((issue) => issue.setting)?.message;
+</script>
+
+<template>
+  <UiBanner v-if="settingIssue()" tone="danger" flush>
+    {{ settingIssue() }}
+    <template #actions><UiButton @click="views.view = 'setup'">Open Setup</UiButton></template>
+  </UiBanner>
+  <JobSheet :key="scenarios.current?.id" />
+</template>

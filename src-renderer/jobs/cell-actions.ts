@@ -1,0 +1,113 @@
+import { readBlock, tileBlock, writeBlock } from '../../src-core/edit/block-text.ts';
+import { countOf } from '../../src-core/edit/count-of.ts';
+import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
+import { FIELDS } from '../../src-core/model/fields.ts';
+import type { Cell, JobField, JobKey, JobRow } from '../../src-core/model/job.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useToasts } from '../ui/toast-store.ts';
+import { useGridStore } from './grid-store.ts';
+import type { Sheet } from './sheet.ts';
+
+export interface CellActions {
+  enter(job: JobRow, field: JobField, text: string): void;
+  clear(): void;
+  fillDown(): void;
+  copy(): string;
+  paste(text: string): void;
+}
+
+export function isField(column: string): column is JobField {
+  return Object.hasOwn(FIELDS, column);
+}
+
+/** `redraw` brings the grid up to date at once, so that the next key lands in the right row. */
+export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
+  const scenarios = useScenarioStore();
+  const preferences = usePreferences();
+  const grid = useGridStore();
+
+  function write(label: string, changes: Iterable<readonly [JobKey, RowChange]>): void {
+    scenarios.edit(label, writeCells(scenarios.input, new Map(changes)));
+  }
+
+  function fill(
+    label: string,
+    rows: JobRow[],
+    columns: string[],
+    value: (field: JobField) => Cell,
+  ): void {
+    const change = Object.fromEntries(
+      columns.filter(isField).map((field) => [field, value(field)]),
+    );
+    write(
+      label,
+      rows.filter((job) => job !== grid.blankRow).map((job) => [job.key, change]),
+    );
+  }
+
+  function textOf(job: JobRow, column: string): string {
+    if (isField(column)) return grid.cellText.spell(job[column], column);
+    const rowNode = sheet.api.getRowNode(String(job.key));
+    return (
+      (rowNode && sheet.api.getCellValue({ rowNode, colKey: column, useFormatter: true })) ?? ''
+    );
+  }
+
+  return {
+    enter(job, field, text): void {
+      const label = job.id ? `${FIELDS[field].label} of “${job.id}”` : 'Enter a job';
+      write(label, [[job.key, { [field]: grid.cellText.read(text, field) }]]);
+    },
+
+    clear(): void {
+      const block = sheet.block();
+      if (block) fill('Empty cells', block.rows, block.columns, () => undefined);
+    },
+
+    /** A single row is filled from the row above it. */
+    fillDown(): void {
+      const block = sheet.block();
+      const source =
+        block && (block.rows.length > 1 ? block.rows[0] : sheet.rowAt(block.corner.row - 1));
+      if (source) fill('Fill down', block.rows, block.columns, (field) => source[field]);
+    },
+
+    copy(): string {
+      const { rows = [], columns = [] } = sheet.block() ?? {};
+      const jobs = rows.filter((job) => job !== grid.blankRow);
+      return writeBlock(jobs.map((job) => columns.map((column) => textOf(job, column))));
+    },
+
+    paste(text): void {
+      const block = sheet.block();
+      if (!block || text === '') return;
+      const { corner } = block;
+      const height = Math.max(1, block.rows.filter((job) => job !== grid.blankRow).length);
+      const lines = tileBlock(readBlock(text), height, block.columns.length);
+      const fields = sheet.columns().slice(corner.column).filter(isField);
+      let newKey = grid.blankRow.key;
+      const changes = lines.map((cells, line) => {
+        const job = sheet.rowAt(corner.row + line);
+        const change = cells
+          .slice(0, fields.length)
+          .map((cell, at) => [fields[at], grid.cellText.read(cell, fields[at])]);
+        return [
+          job && job !== grid.blankRow ? job.key : newKey++,
+          Object.fromEntries(change),
+        ] as const;
+      });
+      write(`Paste ${countOf(lines.length, 'row', preferences.locale)}`, changes);
+      redraw();
+      sheet.select(corner, {
+        row: corner.row + lines.length - 1,
+        column: corner.column + lines[0].length - 1,
+      });
+      if (lines.some((cells) => cells.slice(fields.length).some(Boolean))) {
+        useToasts().show(
+          'The pasted cells that reach past the last editable column were left out.',
+        );
+      }
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import type { ColDef } from 'ag-grid-community';
+import { FIELDS } from '../../src-core/model/fields.ts';
+import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import { CellEditor, type EditorOptions } from './cell-editor.ts';
+import { helpOn, unitOf } from './field-unit.ts';
+import { useGridStore } from './grid-store.ts';
+
+export const ROW_NUMBER = 'row';
+
+type Column = ColDef<JobRow>;
+type Units = Pick<ScenarioInput, 'calendar' | 'currency'>;
+type Enter = (job: JobRow, field: JobField, text: string) => void;
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+export function rowNumberColumn(): Column {
+  const grid = useGridStore();
+  return {
+    colId: ROW_NUMBER,
+    headerName: '#',
+    headerTooltip: 'The job’s place in the list',
+    pinned: 'left',
+    width: 52,
+    resizable: false,
+    suppressNavigable: true,
+    headerClass: 'ag-right-aligned-header',
+    cellClass: 'number row-number',
+    cellClassRules: { 'has-mistake': ({ data }) => !!data && !!grid.mistakeIn(data.key) },
+    rowDrag: true,
+    valueGetter: ({ node, data }) =>
+      node && data !== grid.blankRow ? node.sourceRowIndex + 1 : '',
+  };
+}
+
+export function fieldColumn(field: JobField, units: Units, enter: Enter): Column {
+  const grid = useGridStore();
+  const { label, kind } = FIELDS[field];
+  const isDate = kind === 'time' && units.calendar !== null;
+  const isNumber = kind !== 'text' && !isDate;
+  const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, field);
+  const spell = (job: JobRow): string => grid.cellText.spell(job[field], field);
+
+  return {
+    colId: field,
+    headerName: `${label}\n${unitOf(field, units)}`.trim(),
+    headerTooltip: helpOn(field, units),
+    headerClass: isNumber ? 'ag-right-aligned-header' : undefined,
+    initialWidth: field === 'id' ? 188 : isDate ? 128 : Math.max(76, label.length * 6.4 + 20),
+    pinned: field === 'id' ? 'left' : undefined,
+    cellClass: isNumber ? 'number' : undefined,
+    cellClassRules: {
+      mistake: ({ data }) => mistake(data) !== undefined,
+      finished: ({ data }) => data?.finished === true,
+      locked: ({ data }) => field === 'id' && data?.lockedStart !== undefined,
+      prompt: ({ data }) => field === 'id' && data === grid.blankRow,
+    },
+    valueGetter: ({ data }) => data?.[field],
+    valueFormatter: ({ value }) => grid.cellText.show(value, field),
+    tooltip: ({ data }) =>
+      mistake(data) ?? (kind === 'text' ? data?.[field]?.toString() : undefined),
+    editable: true,
+    cellEditor: CellEditor,
+    cellEditorParams: ({ data }: { data: JobRow }): EditorOptions => ({ text: spell(data), label }),
+    valueSetter: ({ data, newValue }): boolean => {
+      if (newValue !== spell(data)) enter(data, field, newValue ?? '');
+      // The row is never changed in place: it comes back anew from the store.
+      return false;
+    },
+    comparator: (a, b, _nodeA, _nodeB, isDescending) => compareCells(a, b, isDescending),
+    filter: isDate
+      ? 'agDateColumnFilter'
+      : isNumber
+        ? 'agNumberColumnFilter'
+        : 'agTextColumnFilter',
+    filterValueGetter: ({ data }) => (isDate ? localMidnight(data?.[field]) : data?.[field]),
+  };
+}
+
+/** Empty cells come last in either direction, as in a spreadsheet. */
+export function compareCells(a: Cell, b: Cell, isDescending: boolean): number {
+  if (a === undefined || b === undefined) {
+    return (Number(a === undefined) - Number(b === undefined)) * (isDescending ? -1 : 1);
+  }
+  return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`);
+}
+
+/** The grid's date filter compares with midnight on this computer's clock. */
+function localMidnight(cell: Cell): Date | null {
+  const date = new Date(`${String(cell).slice(0, 10)}T00:00`);
+  return Number.isNaN(date.getTime()) ? null : date;
+}

@@ -1,0 +1,89 @@
+import type { GridState } from 'ag-grid-community';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { z } from 'zod';
+import { createCellText } from '../../src-core/edit/cell-text.ts';
+import { createFormatter } from '../../src-core/format/formatter.ts';
+import { FORM_FIELDS } from '../../src-core/model/fields.ts';
+import { nextJobKey, type JobField, type JobKey, type JobRow } from '../../src-core/model/job.ts';
+import type { ScheduledJob } from '../../src-core/model/schedule.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useRunStore } from '../solve/run-store.ts';
+
+/** What the job grid shows, which outlasts a visit to another view. */
+export const useGridStore = defineStore('job-grid', () => {
+  const scenarios = useScenarioStore();
+  const runs = useRunStore();
+  const preferences = usePreferences();
+
+  const search = ref('');
+  const hidesFinished = ref(false);
+  const layout = shallowRef<GridState>({});
+  const showsPlan = preferences.remembered('grid.plan', z.boolean(), true);
+  const hiddenFields = preferences.remembered('grid.hidden', z.array(z.string()), []);
+
+  const form = computed(() => scenarios.input.form);
+  const calendar = computed(() => scenarios.input.calendar);
+  const cellText = computed(() =>
+    createCellText({ locale: preferences.locale, calendar: calendar.value }),
+  );
+  /** The last row of the grid. Typing in it adds a job. */
+  const blankRow = computed((): JobRow => ({ key: nextJobKey(scenarios.input.jobs), id: '' }));
+
+  const mistakes = computed(() =>
+    scenarios.checked.issues.flatMap(({ job, message }) => (job ? [{ ...job, message }] : [])),
+  );
+  const mistakesByJob = computed(() => Map.groupBy(mistakes.value, ({ key }) => key));
+
+  function mistakeIn(key: JobKey, column?: string): string | undefined {
+    return mistakesByJob.value.get(key)?.find(({ field }) => !column || field === column)?.message;
+  }
+
+  const planFormat = computed(
+    () => runs.shown && createFormatter(runs.shown.input, preferences.locale),
+  );
+  const plan = computed(
+    () => new Map(runs.shown?.solution.schedule.jobs.map((job) => [job.key, job])),
+  );
+
+  function planned({ key, id }: JobRow): ScheduledJob | undefined {
+    const job = plan.value.get(key);
+    // A new job may have been given the key of a deleted one.
+    return job?.id === id ? job : undefined;
+  }
+
+  /** A column with a mistake in it cannot be hidden. */
+  const fields = computed((previous?: JobField[]): JobField[] => {
+    const faulty = new Set(mistakes.value.map(({ field }) => field));
+    const shown = FORM_FIELDS[form.value].filter(
+      (field) => faulty.has(field) || !hiddenFields.value.includes(field),
+    );
+    return previous?.join() === shown.join() ? previous : shown;
+  });
+
+  watch(
+    () => scenarios.current?.id,
+    () => {
+      search.value = '';
+      hidesFinished.value = false;
+      layout.value = {};
+    },
+    { flush: 'sync' },
+  );
+
+  return {
+    search,
+    hidesFinished,
+    layout,
+    showsPlan,
+    hiddenFields,
+    fields,
+    cellText,
+    blankRow,
+    mistakes,
+    mistakeIn,
+    planFormat,
+    planned,
+  };
+});

@@ -1,0 +1,102 @@
+import { createGrid, type ColDef } from 'ag-grid-community';
+import { computed, onScopeDispose, watch } from 'vue';
+import type { JobRow } from '../../src-core/model/job.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import { useTypingStore } from '../shell/typing-store.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import { cellActions, type CellActions } from './cell-actions.ts';
+import { fieldColumn, rowNumberColumn } from './field-columns.ts';
+import { fixedOptions, sheetEvents } from './grid-options.ts';
+import { GRID_MODULES } from './grid-setup.ts';
+import { useGridStore } from './grid-store.ts';
+import { planColumns } from './plan-columns.ts';
+import { rowActions, type RowActions } from './row-actions.ts';
+import { listenToSheet } from './sheet-input.ts';
+import { Sheet } from './sheet.ts';
+
+export type JobGrid = CellActions & RowActions & { sheet: Sheet; redraw(): void };
+
+/**
+ * Fills the element with the open scenario's jobs, for as long as the calling component lives.
+ * AG Grid's Vue wrapper is not used: it copies every row, where we rely on unchanged rows staying the same.
+ */
+export function mountJobGrid(element: HTMLElement): JobGrid {
+  const scenarios = useScenarioStore();
+  const runs = useRunStore();
+  const selection = useSelectionStore();
+  const grid = useGridStore();
+
+  const calendar = computed(() => scenarios.input.calendar);
+  const currency = computed(() => scenarios.input.currency);
+  const rows = computed(() => [...scenarios.input.jobs, grid.blankRow]);
+  const columns = computed(() => {
+    const units = { calendar: calendar.value, currency: currency.value };
+    const { shown } = runs;
+    return [
+      rowNumberColumn(),
+      ...grid.fields.map((field) =>
+        fieldColumn(field, units, (...entry) => actions.enter(...entry)),
+      ),
+      ...(shown && grid.planFormat && grid.showsPlan
+        ? planColumns(shown.solution.schedule, grid.planFormat)
+        : []),
+    ].map(withHighlights);
+  });
+
+  let sheetInUse: Sheet | undefined = undefined;
+  function withHighlights(column: ColDef<JobRow>): ColDef<JobRow> {
+    return {
+      ...column,
+      cellDataType: false,
+      cellClassRules: {
+        ...column.cellClassRules,
+        'in-block': ({ rowIndex }) => sheetInUse?.isPainted(rowIndex, column.colId ?? '') ?? false,
+        'of-selected-job': ({ data }) => data?.key === selection.jobKey,
+      },
+    };
+  }
+
+  const api = createGrid(
+    element,
+    { ...fixedOptions(), columnDefs: columns.value, rowData: rows.value },
+    { modules: GRID_MODULES },
+  );
+  const sheet = new Sheet(api);
+  sheetInUse = sheet;
+
+  function redraw(): void {
+    if (api.getGridOption('columnDefs') !== columns.value)
+      api.setGridOption('columnDefs', columns.value);
+    if (api.getGridOption('rowData') !== rows.value) api.setGridOption('rowData', rows.value);
+    sheet.paint();
+  }
+
+  function revealSelected(): void {
+    const row = selection.jobKey === null ? null : sheet.rowOf(selection.jobKey);
+    if (row !== null) api.ensureIndexVisible(row, 'middle');
+  }
+
+  const actions = { ...cellActions(sheet, redraw), ...rowActions(sheet, redraw), sheet, redraw };
+  const listening = new AbortController();
+  api.updateGridOptions({ ...sheetEvents(sheet, actions), onFirstDataRendered: revealSelected });
+  api.setGridAriaProperty('label', 'Jobs');
+  listenToSheet(element, sheet, actions, listening.signal);
+  sheet.paint();
+
+  watch([rows, columns, (): unknown => selection.jobKey], redraw);
+  watch(
+    () => grid.cellText,
+    () => api.refreshCells({ force: true }),
+  );
+  watch(
+    () => [grid.search, grid.hidesFinished],
+    () => api.onFilterChanged(),
+  );
+  onScopeDispose(() => {
+    useTypingStore().finish();
+    listening.abort();
+    api.destroy();
+  });
+  return actions;
+}

@@ -1,0 +1,46 @@
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useCommandStore } from '../shell/command-store.ts';
+import type { MenuGroups } from '../ui/menu-item.ts';
+import { useGridStore } from './grid-store.ts';
+import type { JobGrid } from './job-grid.ts';
+
+/** What can be done with the selected jobs. */
+export function jobMenu(jobGrid: JobGrid): MenuGroups {
+  const grid = useGridStore();
+  const { menuItem } = useCommandStore();
+  const jobs = jobGrid.sheet.selected.value?.rows.filter((job) => job !== grid.blankRow) ?? [];
+  const disabled = jobs.length === 0;
+  const areFinished = !disabled && jobs.every((job) => job.finished);
+  const countsAlike = !grid.planFormat?.workingTime === !useScenarioStore().input.calendar;
+
+  return [
+    [
+      { label: 'Insert a job above', disabled, run: () => jobGrid.add(jobs[0].key) },
+      { label: 'Duplicate', disabled, run: jobGrid.duplicate },
+      menuItem('jobs.delete'),
+    ],
+    [menuItem('jobs.fill-down'), menuItem('jobs.set-column')],
+    [
+      { label: 'Move up', shortcut: 'Alt+Up', disabled, run: () => jobGrid.shiftRows(-1) },
+      { label: 'Move down', shortcut: 'Alt+Down', disabled, run: () => jobGrid.shiftRows(1) },
+      { label: 'Keep the sorted order', disabled: !grid.layout.sort, run: jobGrid.keepSortedOrder },
+    ],
+    [
+      {
+        label: 'Lock at the planned times',
+        disabled: !countsAlike || !jobs.some(grid.planned),
+        run: jobGrid.lock,
+      },
+      {
+        label: 'Unlock',
+        disabled: jobs.every((job) => job.lockedStart === undefined),
+        run: jobGrid.unlock,
+      },
+      {
+        label: areFinished ? 'Mark as not finished' : 'Mark as finished',
+        disabled,
+        run: () => jobGrid.setFinished(!areFinished),
+      },
+    ],
+  ];
+}

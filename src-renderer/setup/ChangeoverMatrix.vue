@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue';
+import { setChangeover } from '../../src-core/edit/changeover-rules.ts';
+import { changeoverLookup } from '../../src-core/model/changeovers.ts';
+import type { Changeover } from '../../src-core/model/instance.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import NumberInput from './NumberInput.vue';
+import { useSetup } from './use-setup.ts';
+
+/** Hundreds of families would make more fields than a page can hold. */
+const PAGE = { from: 16, to: 7 };
+const SIDES = ['from', 'to'] as const;
+const PARTS = ['time', 'cost'] as const;
+
+const { families } = defineProps<{
+  families: readonly string[];
+  timeLabel: string;
+  costLabel: string;
+}>();
+const preferences = usePreferences();
+const { input, change } = useSetup();
+const chosenPage = reactive({ from: 0, to: 0 });
+
+const actual = computed(() => changeoverLookup(input.value.changeovers));
+const fallback = computed(() => changeoverLookup({ ...input.value.changeovers, rules: [] }));
+const listed = computed(
+  () =>
+    new Set(input.value.changeovers.rules.map(({ from, to }) => `${from.trim()}\n${to.trim()}`)),
+);
+
+function pages(side: 'from' | 'to'): string[][] {
+  const size = PAGE[side];
+  return Array.from({ length: Math.ceil(families.length / size) }, (_, page) =>
+    families.slice(page * size, (page + 1) * size),
+  );
+}
+
+const shown = (side: 'from' | 'to'): string[] => pages(side).at(chosenPage[side]) ?? pages(side)[0];
+
+function enter(from: string, to: string, part: keyof Changeover, value: number | null): void {
+  const changeovers = setChangeover(input.value.changeovers, { from, to }, part, value);
+  change(`Changeover from “${from}” to “${to}”`, { changeovers });
+}
+</script>
+
+<template>
+  <div class="row">
+    <p class="muted small spacer">
+      Each pair has its {{ timeLabel }}, then its {{ costLabel }}. An empty pair takes the defaults,
+      shown in grey.
+    </p>
+    <template v-for="side in SIDES" :key="side">
+      <label v-if="families.length > PAGE[side]" class="row">
+        Changing {{ side }}
+        <select v-model="chosenPage[side]" class="page">
+          <option v-for="(names, page) in pages(side)" :key="page" :value="page">
+            {{ names[0] }} to {{ names.at(-1) }}
+          </option>
+        </select>
+      </label>
+    </template>
+  </div>
+  <div class="scroller">
+    <table class="table">
+      <thead>
+        <tr>
+          <th>From ↓ to →</th>
+          <th v-for="to in shown('to')" :key="to" scope="col" class="truncate" :title="to">
+            {{ to }}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="from in shown('from')" :key="from">
+          <th scope="row" class="truncate" :title="from">{{ from }}</th>
+          <td v-for="to in shown('to')" :key="to">
+            <span v-if="from === to && !listed.has(`${from}\n${to}`)" class="muted">—</span>
+            <span v-else class="pair">
+              <NumberInput
+                v-for="part in PARTS"
+                :key="part"
+                :aria-label="`Changeover ${part} from ${from} to ${to}`"
+                :is-duration="part === 'time'"
+                :value="listed.has(`${from}\n${to}`) ? actual(from, to)[part] : null"
+                :placeholder="fallback(from, to)[part].toLocaleString(preferences.locale)"
+                @enter="enter(from, to, part, $event)"
+              />
+            </span>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  max-width: 160px;
+}
+
+.scroller {
+  overflow-x: auto;
+}
+
+.table {
+  width: auto;
+}
+
+.table th {
+  max-width: 120px;
+  border: 0;
+  font-size: var(--text-sm);
+  font-weight: 600;
+}
+
+.table :is(th, td):not(:first-child) {
+  text-align: center;
+}
+
+.pair {
+  display: flex;
+}
+
+.pair input {
+  width: 54px;
+  padding-inline: 6px;
+  font-weight: 600;
+}
+
+.pair ::placeholder {
+  font-weight: 400;
+}
+
+.pair :first-child {
+  border-radius: var(--radius) 0 0 var(--radius);
+}
+
+.pair :last-child {
+  border-left: 0;
+  border-radius: 0 var(--radius) var(--radius) 0;
+}
+</style>

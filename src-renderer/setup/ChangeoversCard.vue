@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import UiCard from '../ui/UiCard.vue';
+import UiField from '../ui/UiField.vue';
+import ChangeoverMatrix from './ChangeoverMatrix.vue';
+import FamilySelect from './FamilySelect.vue';
+import NumberInput from './NumberInput.vue';
+import { useSetup } from './use-setup.ts';
+
+const preferences = usePreferences();
+const { input, changeChangeovers } = useSetup();
+
+const families = computed(() => familiesOf(input.value, preferences.locale));
+const initialFamily = computed({
+  get: () => input.value.changeovers.initialFamily.trim(),
+  set: (family) => changeChangeovers('Initial family', { initialFamily: family }),
+});
+const withUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
+const timeLabel = computed(() => withUnit('time', input.value.calendar?.unit));
+const costLabel = computed(() => withUnit('cost', input.value.currency));
+</script>
+
+<template>
+  <UiCard
+    title="Changeovers"
+    description="What it takes to reset the machine from one family of jobs to another."
+  >
+    <div class="fields">
+      <UiField :label="`Default ${timeLabel}`">
+        <NumberInput
+          is-duration
+          :value="input.changeovers.defaultTime"
+          @enter="changeChangeovers('Default changeover', { defaultTime: $event ?? 0 })"
+        />
+      </UiField>
+      <UiField :label="`Default ${costLabel}`">
+        <NumberInput
+          :value="input.changeovers.defaultCost"
+          @enter="changeChangeovers('Default changeover', { defaultCost: $event ?? 0 })"
+        />
+      </UiField>
+      <FamilySelect v-model="initialFamily" :families="families" />
+    </div>
+    <ChangeoverMatrix
+      v-if="families.length > 1"
+      :families="families"
+      :time-label="timeLabel"
+      :cost-label="costLabel"
+    />
+    <p v-else class="muted">
+      Fill in the Family column under Jobs, and a table of every pair of families appears here.
+    </p>
+  </UiCard>
+</template>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { createCellText } from '../../src-core/edit/cell-text.ts';
+import { DuelineError } from '../../src-core/errors.ts';
+import type { JobField } from '../../src-core/model/job.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import TextInput from './TextInput.vue';
+
+const { value, isDuration } = defineProps<{
+  value: number | null;
+  /** Then `1:30` and `90 min` are understood too. */
+  isDuration?: boolean;
+}>();
+const emit = defineEmits<{ enter: [value: number | null] }>();
+const scenarios = useScenarioStore();
+const preferences = usePreferences();
+
+const like = computed((): JobField => (isDuration ? 'maxDuration' : 'baseCost'));
+const cellText = computed(() =>
+  createCellText({ locale: preferences.locale, calendar: scenarios.input.calendar }),
+);
+
+function enter(text: string): void {
+  const cell = cellText.value.read(text, like.value);
+  if (typeof cell === 'string') {
+    throw new DuelineError(
+      'bad-input',
+      `"${text}" is not a number, so the field was left as it was.`,
+    );
+  }
+  emit('enter', cell ?? null);
+}
+</script>
+
+<template>
+  <TextInput
+    class="number"
+    inputmode="decimal"
+    :text="cellText.spell(value ?? undefined, like)"
+    @enter="enter"
+  />
+</template>

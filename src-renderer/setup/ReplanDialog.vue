@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue';
+import type { Run } from '../../src-core/contract/runs.ts';
+import { useCommand } from '../shell/use-command.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import ReplanForm from './ReplanForm.vue';
+
+const runs = useRunStore();
+const followed = shallowRef<Run | null>(null);
+
+useCommand(
+  'plan.replan',
+  () => (followed.value = runs.shown),
+  () => runs.shown !== null && !runs.solving,
+);
+</script>
+
+<template>
+  <ReplanForm v-if="followed" :run="followed" @close="followed = null" />
+</template>

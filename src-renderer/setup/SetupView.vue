@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import UiBanner from '../ui/UiBanner.vue';
+import ChangeoversCard from './ChangeoversCard.vue';
+import CostsCard from './CostsCard.vue';
+import ExceptionsCard from './ExceptionsCard.vue';
+import ShiftsCard from './ShiftsCard.vue';
+import TimeCard from './TimeCard.vue';
+import { useSetup } from './use-setup.ts';
+
+const ISSUES_SHOWN = 3;
+
+const scenarios = useScenarioStore();
+const { input, issues } = useSetup();
+</script>
+
+<template>
+  <div :key="scenarios.current?.id" class="setup">
+    <div class="cards">
+      <TimeCard />
+      <CostsCard />
+      <template v-if="input.calendar">
+        <ShiftsCard class="wide" :calendar="input.calendar" />
+        <ExceptionsCard class="wide" :calendar="input.calendar" />
+      </template>
+      <ChangeoversCard class="wide" />
+    </div>
+  </div>
+  <!-- Below the fields, so that they do not move under the pointer as a mistake comes and goes. -->
+  <UiBanner v-for="{ message } in issues.slice(0, ISSUES_SHOWN)" :key="message" tone="danger" flush>
+    {{ message }}
+  </UiBanner>
+</template>
+
+<style scoped>
+.setup {
+  position: relative;
+  flex: 1;
+  overflow-y: auto;
+  padding: var(--space-4);
+}
+
+.cards {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-4);
+  max-width: 1100px;
+  margin: auto;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+.cards :deep(.fields) {
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  gap: var(--space-3);
+}
+
+.cards :deep(.table td) {
+  padding-block: 3px;
+  border: 0;
+}
+
+.cards :deep(.table thead th) {
+  position: static;
+}
+</style>

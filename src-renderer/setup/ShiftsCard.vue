@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { ChevronDown, Plus, Trash2 } from '@lucide/vue';
+import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
+import { LIMITS } from '../../src-core/model/limits.ts';
+import type { Calendar, Shift } from '../../src-core/model/scenario.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiCard from '../ui/UiCard.vue';
+import UiMenu from '../ui/UiMenu.vue';
+import { nextShift, timeOfDayText } from '../../src-core/edit/shifts.ts';
+import TextInput from './TextInput.vue';
+import { useSetup } from './use-setup.ts';
+
+const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+const PATTERNS = {
+  'Office hours, Monday to Friday': 'Mon-Fri 08:00-16:00',
+  'One shift, Monday to Friday': 'Mon-Fri 06:00-14:00',
+  'Two shifts, Monday to Friday': 'Mon-Fri 06:00-14:00, 14:00-22:00',
+  'Three shifts, Monday to Friday': 'Mon-Fri 06:00-14:00, 14:00-22:00, 22:00-06:00',
+  'Around the clock': '24/7',
+};
+
+const { calendar } = defineProps<{ calendar: Calendar }>();
+const { changeCalendar } = useSetup();
+const setShifts = (shifts: Shift[]): void => changeCalendar('Working hours', { shifts });
+const patterns = Object.entries(PATTERNS).map(([label, hours]) => ({
+  label,
+  run: (): void => setShifts(parseWorkingHours(hours)),
+}));
+
+function update(index: number, part: Partial<Shift>): void {
+  setShifts(calendar.shifts.with(index, { ...calendar.shifts[index], ...part }));
+}
+
+function toggleDay(index: number, day: number): void {
+  const { days } = calendar.shifts[index];
+  update(index, {
+    days: days.includes(day) ? days.filter((other) => other !== day) : [...days, day].sort(),
+  });
+}
+</script>
+
+<template>
+  <UiCard
+    title="Working hours"
+    description="A job pauses outside them. Earliness and tardiness count working time only: a night or a weekend off adds no cost."
+  >
+    <template #actions>
+      <UiMenu :groups="[patterns]">
+        <UiButton>Use a pattern <ChevronDown :size="14" aria-hidden="true" /></UiButton>
+      </UiMenu>
+      <UiButton
+        :icon="Plus"
+        :disabled="calendar.shifts.length >= LIMITS.shifts"
+        @click="setShifts([...calendar.shifts, nextShift(calendar.shifts)])"
+      >
+        Add shift
+      </UiButton>
+    </template>
+    <div
+      v-for="(shift, index) in calendar.shifts"
+      :key="index"
+      class="row shift"
+      role="group"
+      :aria-label="`Shift ${index + 1}`"
+    >
+      <span class="muted name">Shift {{ index + 1 }}</span>
+      <span class="row days">
+        <UiButton
+          v-for="(name, day) in DAYS"
+          :key="name"
+          :aria-pressed="shift.days.includes(day + 1)"
+          @click="toggleDay(index, day + 1)"
+        >
+          {{ name }}
+        </UiButton>
+      </span>
+      <TextInput
+        aria-label="From"
+        :text="shift.from"
+        @enter="update(index, { from: timeOfDayText($event) })"
+      />
+      to
+      <TextInput
+        aria-label="To"
+        :text="shift.to"
+        @enter="update(index, { to: timeOfDayText($event) })"
+      />
+      <span class="muted spacer">{{ shift.to <= shift.from ? 'on the next day' : '' }}</span>
+      <UiButton
+        variant="ghost"
+        :icon="Trash2"
+        label="Remove shift"
+        @click="setShifts(calendar.shifts.toSpliced(index, 1))"
+      />
+    </div>
+  </UiCard>
+</template>
+
+<style scoped>
+.shift + .shift {
+  margin-top: -6px;
+}
+
+.name {
+  width: 56px;
+}
+
+.days {
+  gap: 3px;
+  margin-right: var(--space-3);
+}
+
+.days button {
+  width: 46px;
+}
+
+.days [aria-pressed='true'] {
+  border-color: var(--accent);
+}
+
+.days [aria-pressed='false'] {
+  border-style: dashed;
+  color: var(--text-muted);
+  font-weight: 400;
+}
+
+input {
+  width: 64px;
+  text-align: center;
+}
+</style>

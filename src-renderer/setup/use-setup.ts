@@ -1,0 +1,31 @@
+import { computed, type ComputedRef } from 'vue';
+import type { InputIssue } from '../../src-core/model/issue.ts';
+import type { Calendar, Changeovers, ScenarioInput } from '../../src-core/model/scenario.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+
+interface Setup {
+  input: ComputedRef<ScenarioInput>;
+  /** Each change is one undoable step with that label. */
+  change(label: string, part: Partial<ScenarioInput>): void;
+  changeCalendar(label: string, part: Partial<Calendar>): void;
+  changeChangeovers(label: string, part: Partial<Changeovers>): void;
+  issues: ComputedRef<InputIssue[]>;
+}
+
+export function useSetup(): Setup {
+  const scenarios = useScenarioStore();
+  const change: Setup['change'] = (label, part) =>
+    scenarios.edit(label, { ...scenarios.input, ...part });
+
+  return {
+    input: computed(() => scenarios.input),
+    issues: computed(() => scenarios.checked.issues.filter((issue) => issue.setting)),
+    change,
+    changeCalendar(label, part): void {
+      const { calendar } = scenarios.input;
+      if (calendar) change(label, { calendar: { ...calendar, ...part } });
+    },
+    changeChangeovers: (label, part) =>
+      change(label, { changeovers: { ...scenarios.input.changeovers, ...part } }),
+  };
+}
