@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { shortText } from '../model/job.ts';
 
+/** Keys that begin with `host.` or `store.` are main's own. */
+const preferenceKey = shortText.regex(/^(?!host\.|store\.)/);
+
 export interface SessionInfo {
   version: string;
   host: 'electron' | 'browser';
@@ -18,14 +21,17 @@ export const sessionRequests = {
   'session.take-file': z.strictObject({}),
   /** The answer to `session.closing`. */
   'session.flushed': z.strictObject({ saved: z.boolean() }),
+  /** The commands that can run now, so that the native menu can grey out the others. */
+  'session.enable-commands': z.strictObject({ commands: z.array(shortText) }),
   'preferences.get': z.strictObject({}),
-  'preferences.set': z.strictObject({ key: shortText, value: z.json() }),
+  'preferences.set': z.strictObject({ key: preferenceKey, value: z.json() }),
 };
 
 export interface SessionResponses {
   'session.info': SessionInfo;
   'session.take-file': OpenedFile | null;
   'session.flushed': null;
+  'session.enable-commands': null;
   'preferences.get': Record<string, unknown>;
   'preferences.set': null;
 }

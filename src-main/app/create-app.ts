@@ -1,8 +1,8 @@
 import type { Handlers, Reply } from '../../src-core/api.ts';
 import { DuelineError, toErrorData } from '../../src-core/errors.ts';
-import type { PreferenceTable } from '../store/preference-table.ts';
 import { explainStoreError } from '../store/store-error.ts';
 import type { Host } from './host.ts';
+import { hostMemory, type HostMemory } from './host-memory.ts';
 import { parseRequest } from './parse-request.ts';
 import { sessionHandlers } from './session-handlers.ts';
 import { openWorkspace } from './workspace.ts';
@@ -13,8 +13,7 @@ export interface App {
   call(name: unknown, json: unknown): Promise<string>;
   /** For a path from the system or the command line, never from a renderer. */
   openFile(path: string): void;
-  /** Null where the store could not be opened. */
-  preferences: PreferenceTable | null;
+  memory: HostMemory;
   /** Keeps any solve under way as an interrupted run. */
   close(): Promise<void>;
 }
@@ -56,7 +55,7 @@ export async function createApp(host: Host, folder: string): Promise<App> {
       waitingFiles.push(path);
       host.emit({ name: 'session.file-waiting', data: null });
     },
-    preferences: workspace?.store.preferences ?? null,
+    memory: hostMemory(workspace?.store.preferences),
     close: async () => workspace?.close(),
   };
 }

@@ -17,6 +17,7 @@ export interface Host {
   /** Null where this host cannot make a PDF, and `print` is the way to one. */
   renderPdf(html: string, paper: Paper): Promise<Uint8Array | null>;
   print(html: string, paper: Paper): Promise<Delivery>;
+  enableCommands?(commands: readonly string[]): void;
   /** Tells a window that is waiting to close whether its edits are stored. */
   onFlushed?(saved: boolean): void;
 }

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
-import type { Handlers } from '../../src-core/api.ts';
+import type { Handlers, RequestName } from '../../src-core/api.ts';
 import type { OpenedFile } from '../../src-core/contract/session.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import type { Host } from './host.ts';
 import { APP_VERSION } from './installation.ts';
 import { readOpenedFile } from './read-opened-file.ts';
 
-export type SessionHandlers = Handlers<'session.info' | 'session.take-file' | 'session.flushed'>;
+export type SessionHandlers = Handlers<Extract<RequestName, `session.${string}`>>;
 
 /** These need no store, so that a window can open and say why there is none. */
 export function sessionHandlers(host: Host, waitingFiles: string[]): SessionHandlers {
@@ -19,6 +19,10 @@ export function sessionHandlers(host: Host, waitingFiles: string[]): SessionHand
     'session.take-file'(): Promise<OpenedFile> | null {
       const path = waitingFiles.shift();
       return path === undefined ? null : readOpenedFile(path);
+    },
+    'session.enable-commands'({ commands }): null {
+      host.enableCommands?.(commands);
+      return null;
     },
     'session.flushed'({ saved }): null {
       host.onFlushed?.(saved);

@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { withHtmlFile } from '../with-html-file.ts';
 import { findChromium, QUIET_FLAGS } from './find-chromium.ts';
 
 const GIVE_UP_AFTER_MS = 5 * 60_000;
@@ -12,19 +12,24 @@ const GIVE_UP_AFTER_MS = 5 * 60_000;
 export async function renderPdf(html: string): Promise<Uint8Array | null> {
   const chromium = findChromium();
   if (!chromium) return null;
-  return withHtmlFile(html, async (file, folder) => {
-    const pdf = join(folder, 'report.pdf');
-    const flags = [
-      ...QUIET_FLAGS,
-      '--headless',
-      '--disable-gpu',
-      '--no-pdf-header-footer',
-      `--user-data-dir=${join(folder, 'profile')}`,
-      `--print-to-pdf=${pdf}`,
-    ];
-    await promisify(execFile)(chromium, [...flags, pathToFileURL(file).href], {
-      timeout: GIVE_UP_AFTER_MS,
-    });
-    return readFile(pdf);
-  }).catch(() => null);
+  const folder = await mkdtemp(join(tmpdir(), 'dueline-'));
+  const [page, pdf] = [join(folder, 'report.html'), join(folder, 'report.pdf')];
+  const args = [
+    ...QUIET_FLAGS,
+    '--headless',
+    '--disable-gpu',
+    '--no-pdf-header-footer',
+    `--user-data-dir=${join(folder, 'profile')}`,
+    `--print-to-pdf=${pdf}`,
+    pathToFileURL(page).href,
+  ];
+  try {
+    await writeFile(page, html);
+    await promisify(execFile)(chromium, args, { timeout: GIVE_UP_AFTER_MS });
+    return await readFile(pdf);
+  } catch {
+    return null;
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 }).catch(console.warn);
+  }
 }

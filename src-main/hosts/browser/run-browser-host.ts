@@ -24,7 +24,7 @@ export async function runBrowserHost({
   for (const signal of STOP_SIGNALS) process.on(signal, end);
   console.log(`Dueline is running at ${gate.url}\nPress Ctrl-C to stop it.`);
   if (window && hasDisplay()) {
-    openWindow(gate, folder, windowSizeFrom(app.preferences?.get(WINDOW_SIZE_KEY)));
+    openWindow(gate, folder, windowSizeFrom(app.memory.get(WINDOW_SIZE_KEY)));
     whenLastWindowCloses(streams, () => end(null));
   }
   await ended;

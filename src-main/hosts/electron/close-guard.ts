@@ -1,0 +1,42 @@
+import { dialog, type BrowserWindow } from 'electron';
+
+const WAIT_FOR_SAVE_MS = 10_000;
+
+/** Holds the window open until its edits are stored. Returns the function that takes the page's answer. */
+export function guardClosing(
+  window: BrowserWindow,
+  askToFlush: () => void,
+): (saved: boolean) => void {
+  let answer: ((saved: boolean) => void) | null = null;
+
+  async function closeIfSafe(): Promise<void> {
+    const saved = await new Promise<boolean>((resolve) => {
+      answer = resolve;
+      setTimeout(resolve, WAIT_FOR_SAVE_MS, false).unref();
+      askToFlush();
+    });
+    if (saved || (await confirmLoss(window))) window.destroy();
+    answer = null;
+  }
+
+  window.on('close', (event) => {
+    // A page that has not loaded yet holds no edits, and cannot answer.
+    if (window.webContents.isLoadingMainFrame()) return;
+    event.preventDefault();
+    if (!answer) void closeIfSafe();
+  });
+  return (saved) => answer?.(saved);
+}
+
+async function confirmLoss(window: BrowserWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'Your latest edits are not saved.',
+    detail: 'If you close Dueline now, they will be lost.',
+    buttons: ['Keep Dueline open', 'Close anyway'],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  });
+  return response === 1;
+}
