@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
+import RecoveryHost from './recovery/RecoveryHost.vue';
 import AppWindow from './shell/AppWindow.vue';
 import MenuBar from './shell/MenuBar.vue';
 import { usePreferences } from './shell/preferences-store.ts';
@@ -19,6 +20,7 @@ useShortcuts();
 
 <template>
   <MenuBar v-if="preferences.session?.host === 'browser'" />
+  <RecoveryHost />
   <AppWindow v-if="isReady" />
   <UiEmptyState
     v-else-if="failure"
