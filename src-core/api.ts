@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { backupRequests, type BackupResponses } from './contract/backups.ts';
+import { reportRequests, type ReportResponses } from './contract/report.ts';
 import { runRequests, type RunEvents, type RunResponses } from './contract/runs.ts';
 import {
   scenarioRequests,
@@ -14,10 +15,15 @@ export const requestSchemas = {
   ...sessionRequests,
   ...scenarioRequests,
   ...runRequests,
+  ...reportRequests,
   ...backupRequests,
 };
 
-type Responses = SessionResponses & ScenarioResponses & RunResponses & BackupResponses;
+type Responses = SessionResponses &
+  ScenarioResponses &
+  RunResponses &
+  ReportResponses &
+  BackupResponses;
 export type Events = SessionEvents & ScenarioEvents & RunEvents;
 
 export type RequestName = keyof typeof requestSchemas;

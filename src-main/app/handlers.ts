@@ -1,6 +1,7 @@
 import type { Handlers, RequestName } from '../../src-core/api.ts';
 import { backupHandlers } from './backup-handlers.ts';
 import type { AppContext } from './context.ts';
+import { reportHandlers } from './report-handlers.ts';
 import { runHandlers } from './run-handlers.ts';
 import { scenarioHandlers } from './scenario-handlers.ts';
 import type { SessionHandlers } from './session-handlers.ts';
@@ -14,6 +15,7 @@ export function storeHandlers(context: AppContext, solves: Solves): StoreHandler
   return {
     ...scenarioHandlers(context),
     ...runHandlers(context, solves),
+    ...reportHandlers(context),
     ...backupHandlers(context, solves),
     'preferences.get': () => preferences.all(),
     'preferences.set'({ key, value }): null {

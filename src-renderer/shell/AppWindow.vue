@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import { z } from 'zod';
+import { useReportCommands } from '../report/use-report-commands.ts';
 import SaveProblem from '../scenarios/SaveProblem.vue';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
@@ -20,6 +21,7 @@ const scenarios = useScenarioStore();
 const showsSidebar = usePreferences().remembered('sidebar', z.boolean(), true);
 
 useUndoCommands();
+useReportCommands();
 useCommand('view.sidebar', () => (showsSidebar.value = !showsSidebar.value));
 watchEffect(() => {
   document.title = scenarios.current ? `${scenarios.current.name} – Dueline` : 'Dueline';

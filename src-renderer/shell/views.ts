@@ -16,8 +16,8 @@ function lazy(loader: () => Promise<Component>): Component {
 export const VIEW_TABS: Record<View, { icon: Component; content?: Component }> = {
   jobs: { icon: Table2, content: lazy(() => import('../jobs/JobsView.vue')) },
   plan: { icon: ChartGantt, content: lazy(() => import('../plan/PlanView.vue')) },
-  costs: { icon: ChartPie },
-  runs: { icon: History },
-  report: { icon: FileText },
+  costs: { icon: ChartPie, content: lazy(() => import('../costs/CostsView.vue')) },
+  runs: { icon: History, content: lazy(() => import('../runs/RunsView.vue')) },
+  report: { icon: FileText, content: lazy(() => import('../report/ReportView.vue')) },
   setup: { icon: Settings2, content: lazy(() => import('../setup/SetupView.vue')) },
 };

@@ -1,0 +1,73 @@
+import { formatWorkingHours } from '../model/calendar/working-hours.ts';
+import type { Calendar, ScenarioInput } from '../model/scenario.ts';
+import { ABSENT, createExactFormat, type Difference } from './difference.ts';
+
+type Fact = [subject: string, property: string, value: string];
+
+const EXCEPTION_LABELS = { holiday: 'Holiday', maintenance: 'Maintenance', overtime: 'Overtime' };
+
+/** Everything but the jobs. Each input is put into words, and the words are compared. */
+export function setupDifferences(
+  first: ScenarioInput,
+  second: ScenarioInput,
+  locale: string,
+): Difference[] {
+  const number = createExactFormat(locale);
+  const differences = new Map<string, Difference>();
+  for (const [side, input] of [
+    ['before', first],
+    ['after', second],
+  ] as const) {
+    for (const [subject, property, value] of describeSetup(input, number)) {
+      const name = `${subject}\n${property}`;
+      const known = differences.get(name) ?? { subject, property, before: ABSENT, after: ABSENT };
+      differences.set(name, { ...known, [side]: value || ABSENT });
+    }
+  }
+  return [...differences.values()].filter(({ before, after }) => before !== after);
+}
+
+function describeSetup(input: ScenarioInput, number: (value: number) => string): Fact[] {
+  const { form, weights, calendar, start, changeovers } = input;
+  const timeAndCost = (time: number, cost: number): string =>
+    `time ${number(time)}, cost ${number(cost)}`;
+  const weightFacts: Fact[] = [
+    ['Weights', 'Resource', number(weights.resource)],
+    ['Weights', 'Finishing late', number(weights.tardiness)],
+    ['Weights', 'Finishing early', number(weights.earliness)],
+  ];
+  const plainStart = start === null ? '' : number(start);
+  return [
+    ['Scenario', 'Input form', form],
+    ['Scenario', 'Currency', input.currency],
+    ['Scenario', 'Counts in', calendar ? 'dates' : 'plain numbers'],
+    ['Scenario', 'Plan start', calendar ? readable(calendar.start) : plainStart],
+    ...(form === 'resource' ? weightFacts : []),
+    ...(calendar ? describeCalendar(calendar, number) : []),
+    ['Changeovers', 'Set up for', changeovers.initialFamily],
+    ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
+    ...changeovers.rules.map(({ from, to, time, cost }): Fact => [
+      'Changeovers',
+      `${from} to ${to}`,
+      timeAndCost(time, cost),
+    ]),
+  ];
+}
+
+function describeCalendar(calendar: Calendar, number: (value: number) => string): Fact[] {
+  const { unit, hoursPerDay } = calendar;
+  return [
+    ['Calendar', 'Time zone', calendar.zone],
+    ['Calendar', 'Unit', unit === 'days' ? `days of ${number(hoursPerDay)} hours` : unit],
+    ['Calendar', 'Working hours', formatWorkingHours(calendar.shifts)],
+    ...calendar.exceptions.map(({ kind, name, from, to }): Fact => [
+      EXCEPTION_LABELS[kind],
+      to && to !== from ? `${readable(from)} to ${readable(to)}` : readable(from),
+      name || 'yes',
+    ]),
+  ];
+}
+
+function readable(isoDate: string): string {
+  return isoDate.replace('T', ' ');
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { shortText } from '../model/job.ts';
+import { REPORT_SECTIONS } from '../report/report-options.ts';
+import { PAPERS, type Delivery } from './delivery.ts';
+import { rowId } from './scenarios.ts';
+
+/** Main lays the report out itself, from a stored run: it never prints HTML that a renderer sent. */
+const reportRequest = z
+  .strictObject({
+    runId: rowId,
+    paper: z.enum(PAPERS),
+    sections: z.array(z.enum(REPORT_SECTIONS)).min(1).max(REPORT_SECTIONS.length),
+    locale: shortText,
+    readerZone: shortText,
+  })
+  .refine(({ locale, readerZone }) => isKnown(locale, readerZone), 'Unknown locale or time zone');
+
+export const reportRequests = { 'report.print': reportRequest, 'report.pdf': reportRequest };
+
+export interface ReportResponses {
+  'report.print': Delivery;
+  /** Answers like `report.print` where the host cannot make a PDF. */
+  'report.pdf': Delivery;
+}
+
+function isKnown(locale: string, timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat(locale, { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}

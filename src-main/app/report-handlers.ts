@@ -1,0 +1,26 @@
+import type { Handlers, RequestOf } from '../../src-core/api.ts';
+import type { Delivery } from '../../src-core/contract/delivery.ts';
+import type { reportRequests } from '../../src-core/contract/report.ts';
+import { renderReport } from '../../src-core/report/render-report.ts';
+import type { AppContext } from './context.ts';
+
+export function reportHandlers({ store, host }: AppContext): Handlers<keyof typeof reportRequests> {
+  function render({ runId, ...options }: RequestOf<'report.print'>): {
+    html: string;
+    name: string;
+  } {
+    const run = store.runs.get(runId);
+    const scenarioName = store.scenarios.summary(run.scenarioId).name;
+    const name = `${scenarioName} - ${run.name || 'plan'}.pdf`;
+    return { html: renderReport({ ...options, scenarioName, run }), name };
+  }
+
+  return {
+    'report.print': (request) => host.print(render(request).html, request.paper),
+    async 'report.pdf'(request): Promise<Delivery> {
+      const { html, name } = render(request);
+      const bytes = await host.renderPdf(html, request.paper);
+      return bytes ? host.deliver({ name, bytes }) : host.print(html, request.paper);
+    },
+  };
+}

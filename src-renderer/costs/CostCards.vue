@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { plannedJobs } from '../../src-core/analysis/planned-jobs.ts';
+import { createFormatter } from '../../src-core/format/formatter.ts';
+import type { Instance } from '../../src-core/model/instance.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { Schedule } from '../../src-core/model/schedule.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import CostBreakdown from './CostBreakdown.vue';
+import CostliestJobs from './CostliestJobs.vue';
+import CostOverTime from './CostOverTime.vue';
+import MachineLoad from './MachineLoad.vue';
+
+const { input, instance, schedule } = defineProps<{
+  input: ScenarioInput;
+  instance: Instance;
+  schedule: Schedule;
+}>();
+
+const preferences = usePreferences();
+const selection = useSelectionStore();
+const format = computed(() => createFormatter(input, preferences.locale));
+const jobs = computed(() => plannedJobs(instance, schedule));
+const selected = computed(() => jobs.value.find(({ key }) => key === selection.jobKey));
+</script>
+
+<template>
+  <div class="cards">
+    <CostBreakdown :schedule="schedule" :format="format" />
+    <CostliestJobs :jobs="jobs" :selected="selected" :format="format" />
+    <CostOverTime :jobs="jobs" :selected="selected" :format="format" />
+    <MachineLoad :jobs="jobs" :selected="selected" :format="format" :plan-start="instance.start" />
+  </div>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  flex: 1;
+  grid-auto-rows: minmax(250px, 1fr);
+  grid-template-columns: repeat(auto-fit, minmax(max(440px, 40%), 1fr));
+  gap: var(--space-3);
+  overflow: auto;
+  min-height: 0;
+  padding: var(--space-3) var(--space-4);
+}
+
+.cards > * {
+  gap: var(--space-2);
+  min-height: 0;
+  padding-block: var(--space-3);
+}
+</style>

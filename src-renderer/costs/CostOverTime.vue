@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import type { EChartsOption } from 'echarts';
+import { computed } from 'vue';
+import { accumulatedCost } from '../../src-core/analysis/accumulated-cost.ts';
+import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
+import type { Formatter } from '../../src-core/format/formatter.ts';
+import { createTimeAxis } from '../../src-core/format/time-axis.ts';
+import { COST_PART_LABELS, COST_PARTS } from '../../src-core/model/schedule.ts';
+import EChart from '../charts/EChart.vue';
+import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
+import { useSelectionStore } from '../shell/selection-store.ts';
+import UiCard from '../ui/UiCard.vue';
+import { useTheme } from '../ui/use-theme.ts';
+import { CHART_FRAME, itemIndex, selectionLine, timeAxisOption } from './chart-parts.ts';
+
+/** Lets the last job's step be seen. */
+const MARGIN = 0.02;
+
+const { jobs, selected, format } = defineProps<{
+  jobs: readonly PlannedJob[];
+  selected?: PlannedJob;
+  format: Formatter;
+}>();
+
+const theme = useTheme();
+const selection = useSelectionStore();
+const axis = computed(() => createTimeAxis(format));
+const points = computed(() => accumulatedCost(jobs, axis.value));
+const parts = computed(() => COST_PARTS.filter((part) => points.value.at(-1)?.cost[part]));
+let pointedAt = -1;
+
+const description = computed(() => {
+  const total = points.value.at(-1)?.cost.total;
+  const half = total && points.value.find(({ cost }) => cost.total >= total / 2);
+  return half
+    ? `Each job counts when it ends. Half of the cost has arisen by ${axis.value.label(half.at)}.`
+    : 'This plan costs nothing.';
+});
+
+function describePoint(index: number): HTMLElement {
+  pointedAt = Math.min(index, jobs.length - 1);
+  const { at, job, cost } = points.value[pointedAt];
+  return tooltipContent(job.id, [
+    ['Ends', axis.value.label(at)],
+    ['This job', format.money(job.cost.total)],
+    ['All so far', format.money(cost.total)],
+    ...parts.value.map((part): TooltipRow => [
+      `– ${COST_PART_LABELS[part]}`,
+      format.money(cost[part]),
+    ]),
+  ]);
+}
+
+const option = computed((): EChartsOption => {
+  const last = points.value[jobs.length - 1];
+  const from = axis.value.stretch(jobs[0]).from;
+  const range = { from, to: last.at + (MARGIN * (last.at - from) || 1) };
+  const mark = selected && { id: selected.id, at: points.value[selected.position - 1].at };
+  return {
+    ...CHART_FRAME,
+    tooltip: { trigger: 'axis', formatter: (params) => describePoint(itemIndex(params)) },
+    xAxis: timeAxisOption(range, axis.value.ticks(range.from, range.to, 7)),
+    yAxis: {
+      type: 'value',
+      splitNumber: 3,
+      axisLine: { show: false },
+      axisTick: { show: false },
+      axisLabel: { formatter: format.shortMoney },
+    },
+    series: parts.value.map((part, index) => ({
+      type: 'line',
+      name: COST_PART_LABELS[part],
+      stack: 'cost',
+      step: 'end',
+      symbol: 'none',
+      silent: true,
+      emphasis: { disabled: true },
+      color: theme.colours.cost[part],
+      lineStyle: { width: 0 },
+      areaStyle: { opacity: 1 },
+      data: [...points.value, { ...last, at: range.to }].map(({ at, cost }) => [at, cost[part]]),
+      markLine: index === 0 ? selectionLine(mark, range, theme.colours) : undefined,
+    })),
+  };
+});
+</script>
+
+<template>
+  <UiCard title="Cost over time" :description="description">
+    <EChart
+      v-if="parts.length > 0"
+      :option="option"
+      label="The cost so far, by part, from the first job to the last"
+      @click="selection.jobKey = jobs[pointedAt]?.key ?? null"
+    />
+  </UiCard>
+</template>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import {
+  jobsWantedIn,
+  machineLoad,
+  type LoadPeriod,
+} from '../../src-core/analysis/machine-load.ts';
+import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
+import type { Formatter } from '../../src-core/format/formatter.ts';
+import { createTimeAxis } from '../../src-core/format/time-axis.ts';
+import type { PlanTime } from '../../src-core/model/instance.ts';
+import EChart from '../charts/EChart.vue';
+import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
+import UiCard from '../ui/UiCard.vue';
+import { useTheme } from '../ui/use-theme.ts';
+import { loadOption } from './load-option.ts';
+
+const NAMED_JOBS = 3;
+
+const { jobs, selected, format, planStart } = defineProps<{
+  jobs: readonly PlannedJob[];
+  selected?: PlannedJob;
+  format: Formatter;
+  planStart: PlanTime;
+}>();
+
+const theme = useTheme();
+const axis = computed(() => createTimeAxis(format));
+/** A period much shorter than a job would show single jobs, and not the load. */
+const periodCount = computed(() => Math.min(48, Math.max(12, jobs.length)));
+const periods = computed(() => machineLoad(jobs, planStart, axis.value, periodCount.value));
+
+const description = computed(() => {
+  const worst = periods.value.toSorted((a, b) => b.overload - a.overload).at(0);
+  if (!worst?.overload)
+    return 'Even at normal speed, the work that falls due fits in every period.';
+  const { load, capacity } = worst;
+  return `Most overloaded: ${nameOf(worst)}, with ${format.duration(load)} of work for ${format.duration(capacity)} of capacity.`;
+});
+
+function nameOf({ from, to }: LoadPeriod): string {
+  if (!format.workingTime) return `${from.label} to ${to.label}`;
+  if (from.day) return `${from.day}, ${from.label} to ${to.label}`;
+  const { clock } = format.workingTime;
+  const [first, last] = [from.at, to.at - 1].map((at) =>
+    format.dates.shortDate(clock.toWallTime(at)),
+  );
+  return first === last ? first : `${first} to ${last}`;
+}
+
+function describe(period: LoadPeriod): HTMLElement {
+  const wanted = jobsWantedIn(jobs, period.span).map((job) => job.id);
+  const more =
+    wanted.length > NAMED_JOBS ? ` and ${format.number(wanted.length - NAMED_JOBS)} more` : '';
+  const rows: TooltipRow[] = [
+    ['Wanted, to end on time', format.duration(period.load)],
+    ['Capacity', format.duration(period.capacity)],
+    ['Overload', format.duration(period.overload)],
+    ['In this plan', format.duration(period.planned)],
+    ['Jobs wanted', wanted.slice(0, NAMED_JOBS).join(', ') + more || 'none'],
+  ];
+  return tooltipContent(nameOf(period), rows);
+}
+
+const option = computed(() => {
+  const [first, last] = [periods.value[0], periods.value[periods.value.length - 1]];
+  return loadOption({
+    periods: periods.value,
+    ticks: axis.value.ticks(first.from.at, last.to.at, 7),
+    mark: selected && { id: selected.id, at: axis.value.stretch(selected).to },
+    format,
+    colours: theme.colours,
+    describe,
+  });
+});
+</script>
+
+<template>
+  <UiCard title="Load against capacity" :description="description">
+    <EChart
+      v-if="periods.length > 0"
+      :option="option"
+      label="The work that falls due in each period, against the working time in it"
+    />
+  </UiCard>
+</template>

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { FileText } from '@lucide/vue';
+import ShownRun from '../runs/ShownRun.vue';
+import ReportWorkspace from './ReportWorkspace.vue';
+</script>
+
+<template>
+  <div class="report">
+    <ShownRun
+      v-slot="{ run }"
+      :icon="FileText"
+      empty-title="Nothing to print yet"
+      empty-text="A plan prints as a summary for the manager, a Gantt chart and a list for the operator."
+    >
+      <ReportWorkspace :run="run" />
+    </ShownRun>
+  </div>
+</template>
+
+<style scoped>
+.report {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+</style>

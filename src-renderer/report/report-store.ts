@@ -1,0 +1,54 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { z } from 'zod';
+import { PAPERS } from '../../src-core/contract/delivery.ts';
+import { defaultPaper, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
+import { call } from '../bridge/client.ts';
+import { receiveFile } from '../bridge/deliver.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import { useToasts } from '../ui/toast-store.ts';
+
+type Output = 'report.print' | 'report.pdf';
+
+/** The planner's choices for the report, which hold for the menu's Print as for the view's. */
+export const useReportStore = defineStore('report', () => {
+  const preferences = usePreferences();
+  const runs = useRunStore();
+  const toasts = useToasts();
+
+  const paper = preferences.remembered(
+    'reportPaper',
+    z.enum(PAPERS),
+    defaultPaper(preferences.locale),
+  );
+  const sections = preferences.remembered(
+    'reportSections',
+    z.array(z.enum(REPORT_SECTIONS)).min(1),
+    [...REPORT_SECTIONS],
+  );
+  const options = computed(() => ({
+    paper: paper.value,
+    sections: sections.value,
+    locale: preferences.locale,
+    readerZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+  }));
+  const underWay = shallowRef<Output | null>(null);
+
+  async function produce(output: Output): Promise<void> {
+    if (!runs.shown || underWay.value) return;
+    underWay.value = output;
+    try {
+      const delivery = await call(output, { runId: runs.shown.id, ...options.value });
+      if (delivery.kind === 'saved') toasts.show(`Saved as ${delivery.name}.`);
+      if (delivery.kind === 'print' && output === 'report.pdf') {
+        toasts.show('In the print dialog, choose “Save as PDF” as the printer.');
+      }
+      await receiveFile(delivery);
+    } finally {
+      underWay.value = null;
+    }
+  }
+
+  return { paper, sections, options, underWay, produce };
+});

@@ -1,0 +1,192 @@
+<script setup lang="ts">
+import { Columns2, Ellipsis, Pencil, SearchX } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import type { RunSummary } from '../../src-core/contract/runs.ts';
+import { gapLabel, gapWords } from '../../src-core/format/gap-words.ts';
+import { METHOD_LABELS } from '../../src-core/model/run.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useRunStore } from '../solve/run-store.ts';
+import type { MenuGroups } from '../ui/menu-item.ts';
+import UiBadge from '../ui/UiBadge.vue';
+import UiButton from '../ui/UiButton.vue';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import UiMenu from '../ui/UiMenu.vue';
+import { useComparisonStore } from './comparison-store.ts';
+import LongTable from './LongTable.vue';
+import RowButton from './RowButton.vue';
+import { useRunActions } from './run-actions.ts';
+import { runMarks } from './run-marks.ts';
+import { createRunWords, runName } from './run-words.ts';
+import RunDetailsDialog from './RunDetailsDialog.vue';
+
+const scenarios = useScenarioStore();
+const preferences = usePreferences();
+const runs = useRunStore();
+const comparison = useComparisonStore();
+const actions = useRunActions();
+
+const search = ref('');
+const tickedIds = shallowRef<number[]>([]);
+const edited = shallowRef<RunSummary | null>(null);
+
+const words = computed(() => createRunWords(preferences.locale));
+const ticked = computed(() => runs.summaries.filter(({ id }) => tickedIds.value.includes(id)));
+const marksOf = (run: RunSummary): ReturnType<typeof runMarks> => runMarks(run, scenarios.current);
+const listed = computed(() => {
+  const wanted = search.value.trim().toLowerCase();
+  if (!wanted) return runs.summaries;
+  return runs.summaries.filter((run) =>
+    [
+      runName(run),
+      run.note,
+      METHOD_LABELS[run.method],
+      ...marksOf(run).map(({ text }) => text),
+    ].some((text) => text.toLowerCase().includes(wanted)),
+  );
+});
+
+/** A third tick takes the place of the first. */
+function toggle({ id }: RunSummary): void {
+  const others = tickedIds.value.filter((other) => other !== id);
+  tickedIds.value = others.length < tickedIds.value.length ? others : [...others, id].slice(-2);
+}
+
+function menuOf(run: RunSummary): MenuGroups {
+  const publish = actions.isPublished(run)
+    ? 'Withdraw the published plan'
+    : 'Mark as the published plan';
+  return [
+    [
+      { label: 'Open the plan', run: () => actions.open(run, 'plan') },
+      { label: 'Open the report', run: () => actions.open(run, 'report') },
+      { label: 'Compare with another run', run: () => comparison.open([run]) },
+    ],
+    [
+      { label: publish, run: () => actions.togglePublished(run) },
+      { label: 'Restore its input as a new scenario', run: () => actions.restoreInput(run) },
+    ],
+    [{ label: 'Delete', run: () => actions.remove(run) }],
+  ];
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <input
+      v-model="search"
+      type="search"
+      aria-label="Find a run"
+      placeholder="Find by name or note"
+    />
+    <span class="muted" role="status">
+      <template v-if="search.trim()"
+        >{{ listed.length.toLocaleString(preferences.locale) }} of
+      </template>
+      {{ runs.summaries.length.toLocaleString(preferences.locale) }}
+      {{ runs.summaries.length === 1 ? 'run' : 'runs' }}
+    </span>
+    <span class="spacer" />
+    <span v-if="ticked.length < 2" class="muted small"
+      >Tick two runs to see them side by side.</span
+    >
+    <UiButton
+      :icon="Columns2"
+      :variant="ticked.length === 2 ? 'primary' : 'default'"
+      @click="comparison.open(ticked)"
+    >
+      Compare
+    </UiButton>
+  </div>
+  <UiEmptyState v-if="listed.length === 0" :icon="SearchX" title="No run matches">
+    <UiButton @click="search = ''">Show all runs</UiButton>
+  </UiEmptyState>
+  <LongTable
+    v-else
+    class="history"
+    label="Run history"
+    :items="listed"
+    :row-height="48"
+    :key-of="(run) => run.id"
+    :is-current="(run) => run.id === runs.shown?.id"
+  >
+    <template #head>
+      <th class="tick"><span class="visually-hidden">Compare</span></th>
+      <th>Run</th>
+      <th style="width: 166px">Made</th>
+      <th style="width: 128px">Method</th>
+      <th class="number" style="width: 116px">Cost</th>
+      <th class="number" style="width: 108px">Gap</th>
+      <th class="number" style="width: 96px">Time</th>
+      <th style="width: 88px"><span class="visually-hidden">Actions</span></th>
+    </template>
+    <template #row="{ item: run }">
+      <td class="tick">
+        <input
+          type="checkbox"
+          :aria-label="`Compare ${runName(run)}`"
+          :checked="tickedIds.includes(run.id)"
+          @change="toggle(run)"
+        />
+      </td>
+      <td>
+        <div class="row">
+          <RowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
+          <UiBadge
+            v-for="{ text, tone, help } in marksOf(run)"
+            :key="text"
+            :tone="tone"
+            :title="help"
+          >
+            {{ text }}
+          </UiBadge>
+        </div>
+        <p v-if="run.note" class="muted small truncate" :title="run.note">{{ run.note }}</p>
+      </td>
+      <td>{{ words.date(run) }}</td>
+      <td>{{ METHOD_LABELS[run.method] }}</td>
+      <td class="number">
+        <strong>{{ words.numbers(run).money(run.total) }}</strong>
+      </td>
+      <td class="number" :title="gapWords(run, words.numbers(run))">
+        {{ gapLabel(run, words.numbers(run)) }}
+      </td>
+      <td class="number">
+        {{ run.method === 'manual' ? '–' : words.numbers(run).seconds(run.seconds) }}
+      </td>
+      <td>
+        <div class="row">
+          <UiButton
+            variant="ghost"
+            :icon="Pencil"
+            :label="`Name and note of ${runName(run)}`"
+            @click="edited = run"
+          />
+          <UiMenu :groups="menuOf(run)">
+            <UiButton variant="ghost" :icon="Ellipsis" :label="`Actions for ${runName(run)}`" />
+          </UiMenu>
+        </div>
+      </td>
+    </template>
+  </LongTable>
+  <RunDetailsDialog v-if="edited" :run="edited" @close="edited = null" />
+</template>
+
+<style scoped>
+input[type='search'] {
+  width: 220px;
+}
+
+.history {
+  background: var(--surface);
+}
+
+.history .tick {
+  width: 40px;
+  padding-left: var(--space-4);
+}
+
+.tick input {
+  display: block;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { History } from '@lucide/vue';
+import { useRunStore } from '../solve/run-store.ts';
+import { useComparisonStore } from './comparison-store.ts';
+import RunComparison from './compare/RunComparison.vue';
+import NoRuns from './NoRuns.vue';
+import RunHistory from './RunHistory.vue';
+
+const runs = useRunStore();
+const comparison = useComparisonStore();
+</script>
+
+<template>
+  <div class="runs">
+    <RunComparison v-if="comparison.choices" :choices="comparison.choices" />
+    <RunHistory v-else-if="runs.summaries.length > 0" />
+    <NoRuns
+      v-else
+      :icon="History"
+      title="No runs yet"
+      text="Every plan is kept here with the input it was made from, to reopen, publish or compare."
+    />
+  </div>
+</template>
+
+<style scoped>
+.runs {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+</style>

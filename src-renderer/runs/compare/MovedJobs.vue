@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { Equal } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Comparison } from '../../../src-core/compare/compare-runs.ts';
+import type { JobMove } from '../../../src-core/compare/moved-jobs.ts';
+import { punctualityWords } from '../../../src-core/format/job-words.ts';
+import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { useSelectionStore } from '../../shell/selection-store.ts';
+import UiBadge from '../../ui/UiBadge.vue';
+import UiEmptyState from '../../ui/UiEmptyState.vue';
+import LongTable from '../LongTable.vue';
+import RowButton from '../RowButton.vue';
+import MoneyChange from './MoneyChange.vue';
+import { SIDE_LETTERS } from './sides.ts';
+
+const { comparison } = defineProps<{ comparison: Comparison }>();
+const emit = defineEmits<{ show: [] }>();
+
+const selection = useSelectionStore();
+const sharesCurrency = computed(() => comparison.costs[0].change !== null);
+
+function timesOf({ before, after }: JobMove): { span: string; punctuality: string }[] {
+  return [before, after].map((job, side) => {
+    const { format } = comparison.plans[side];
+    return {
+      span: `${format.time(job.start, 'start')} – ${format.time(job.end, edgeOfEnd(job))}`,
+      punctuality: punctualityWords(job, format),
+    };
+  });
+}
+
+function show(move: JobMove): void {
+  selection.jobKey = move.after.key;
+  emit('show');
+}
+</script>
+
+<template>
+  <UiEmptyState
+    v-if="comparison.moves.length === 0"
+    :icon="Equal"
+    title="No job moved"
+    text="Jobs that only one of the runs has are listed with the inputs that differ."
+  />
+  <LongTable
+    v-else
+    class="moves"
+    label="Jobs that moved"
+    :items="comparison.moves"
+    :row-height="44"
+    :is-current="(move) => move.after.key === selection.jobKey"
+  >
+    <template #head>
+      <th>Job</th>
+      <th style="width: 190px">Place in the order</th>
+      <th v-for="letter in SIDE_LETTERS" :key="letter" style="width: 27%">In {{ letter }}</th>
+      <th v-if="sharesCurrency" class="number" style="width: 110px">Its cost</th>
+    </template>
+    <template #row="{ item: move }">
+      <td><RowButton :text="move.id" @click="show(move)" /></td>
+      <td>
+        <div class="row">
+          <span class="number">{{ move.positionBefore }} → {{ move.positionAfter }}</span>
+          <UiBadge v-if="move.isReordered" tone="info">Changed place</UiBadge>
+        </div>
+      </td>
+      <td v-for="({ span, punctuality }, side) in timesOf(move)" :key="side" :title="span">
+        <p class="truncate">{{ span }}</p>
+        <p class="muted small">{{ punctuality }}</p>
+      </td>
+      <td v-if="sharesCurrency" class="number">
+        <MoneyChange :change="move.costChange" :format="comparison.plans[1].format" />
+      </td>
+    </template>
+  </LongTable>
+</template>
+
+<style scoped>
+.moves {
+  padding-inline: var(--space-2);
+  background: var(--surface);
+}
+</style>

@@ -1,0 +1,28 @@
+import type { RunSummary } from '../../src-core/contract/runs.ts';
+import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
+import type { Tone } from '../ui/tone.ts';
+
+export interface RunMark {
+  text: string;
+  tone: Tone;
+  help: string;
+}
+
+const MARKS = {
+  published: { text: 'Published', tone: 'success', help: 'The plan that the shop floor works to.' },
+  interrupted: {
+    text: 'Interrupted',
+    tone: 'warning',
+    help: 'The search was cut short. This is the best schedule it had found.',
+  },
+  stopped: { text: 'Stopped', tone: 'neutral', help: 'The search was stopped before its limit.' },
+  outOfDate: { text: 'Out of date', tone: 'neutral', help: 'The scenario has been edited since.' },
+} satisfies Record<string, RunMark>;
+
+export function runMarks(run: RunSummary, scenario: ScenarioSummary | null): RunMark[] {
+  return [
+    ...(run.id === scenario?.publishedRunId ? [MARKS.published] : []),
+    ...(run.outcome === 'finished' ? [] : [MARKS[run.outcome]]),
+    ...(run.inputHash === scenario?.inputHash ? [] : [MARKS.outOfDate]),
+  ];
+}
