@@ -1,0 +1,74 @@
+import { unlessRefused } from '../../format/formatter.ts';
+import { createWorkingTime } from '../../model/calendar/create-working-time.ts';
+import { parseDateText } from '../../model/calendar/wall-time.ts';
+import type { WorkingTime } from '../../model/calendar/working-time.ts';
+import { instantOf } from '../../model/calendar/zone-clock.ts';
+import { FORM_FIELDS } from '../../model/fields.ts';
+import type { JobField, JobRow } from '../../model/job.ts';
+import type { Calendar, ScenarioInput } from '../../model/scenario.ts';
+import { TARGETS, type TargetInfo } from '../import/targets.ts';
+import type { OutCell, OutSheet } from './out-sheet.ts';
+
+/** A scenario's jobs as they were entered, and its changeovers where it has any. */
+export function jobSheets(input: ScenarioInput): OutSheet[] {
+  const [header, ...rows] = jobCells(input, input.jobs, FORM_FIELDS[input.form]);
+  if (input.jobs.some((job) => job.finished)) {
+    header.push(TARGETS.finished.column);
+    rows.forEach((row, index) => row.push(input.jobs[index].finished ? 'yes' : ''));
+  }
+  return [{ name: 'Jobs', rows: [header, ...rows] }, ...changeoverSheets(input)];
+}
+
+/** A header and a row for each job. */
+export function jobCells(
+  { calendar }: ScenarioInput,
+  jobs: readonly JobRow[],
+  fields: readonly JobField[],
+): OutCell[][] {
+  const workingTime = calendar && unlessRefused(() => createWorkingTime(calendar));
+  const cellOf = (job: JobRow, field: JobField): OutCell => {
+    const cell = job[field] ?? '';
+    if (TARGETS[field].kind !== 'time' || typeof cell !== 'string' || cell === '') return cell;
+    return workingTime ? { iso: cell, local: exactLocalTime(cell, workingTime) } : cell;
+  };
+  return [
+    fields.map((field) => headerWithUnit(TARGETS[field], calendar)),
+    ...jobs.map((job) => fields.map((field) => cellOf(job, field))),
+  ];
+}
+
+export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioInput): OutSheet[] {
+  if (rules.length === 0) return [];
+  const header = [
+    'from',
+    'to',
+    headerWithUnit({ column: 'time', kind: 'length' }, calendar),
+    'cost',
+  ];
+  return [
+    {
+      name: 'Changeovers',
+      rows: [header, ...rules.map(({ from, to, time, cost }) => [from, to, time, cost])],
+    },
+  ];
+}
+
+/** With its unit in the header, a column means the same in a scenario that counts in another. */
+export function headerWithUnit(
+  { column, kind }: Pick<TargetInfo, 'column' | 'kind'>,
+  calendar: Calendar | null,
+): string {
+  if (calendar && kind === 'length') return `${column} (${calendar.unit})`;
+  return calendar && kind === 'rate' ? `${column} (per ${calendar.unit.slice(0, -1)})` : column;
+}
+
+/** A spreadsheet's date has no offset, so it cannot hold the hour that a clock shows twice. */
+function exactLocalTime(text: string, { clock }: WorkingTime): string | null {
+  const date = unlessRefused(() => parseDateText(text));
+  if (!date) return null;
+  const instant = instantOf(date, clock);
+  const wallTime = date.offset === null ? date.wallTime : clock.toWallTime(instant);
+  if (wallTime % 1000 !== 0 || clock.toInstant(wallTime) !== instant) return null;
+  const local = new Date(wallTime).toISOString().slice(0, 19);
+  return date.hasTimeOfDay ? local.replace(/:00$/, '') : local.slice(0, 10);
+}

@@ -1,0 +1,74 @@
+import { createWorkingTime } from '../../model/calendar/create-working-time.ts';
+import { edgeOfEnd, type Edge } from '../../model/calendar/working-time.ts';
+import { FORM_FIELDS } from '../../model/fields.ts';
+import type { RunRecord, Solution } from '../../model/run.ts';
+import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
+import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
+import { difference } from '../../model/tidy.ts';
+import { changeoverSheets, headerWithUnit, jobCells } from './job-sheets.ts';
+import type { OutCell, OutSheet } from './out-sheet.ts';
+
+type ResultColumn = [header: string, cell: (job: ScheduledJob) => OutCell];
+
+/**
+ * The jobs in running order, each with its result and then its input. So a schedule imports as a
+ * job list, for which the method `given` finds the same cost.
+ */
+export function scheduleSheets({
+  input,
+  solution,
+}: Pick<RunRecord, 'input' | 'solution'>): OutSheet[] {
+  const planned = solution.schedule.jobs;
+  const byKey = new Map(input.jobs.map((job) => [job.key, job]));
+  const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []);
+  const fields = FORM_FIELDS[input.form].filter(
+    (field) => jobs.length === 0 || jobs.some((job) => job[field] !== undefined),
+  );
+  const results = resultColumns(input, planned);
+  const rows = jobCells(input, jobs, fields).map(([id, ...entered], index) => [
+    id,
+    ...results.map(([header, cell]) => (index === 0 ? header : cell(planned[index - 1]))),
+    ...entered,
+  ]);
+  return [{ name: 'Schedule', rows }, summarySheet(input, solution), ...changeoverSheets(input)];
+}
+
+function resultColumns(input: ScenarioInput, planned: readonly ScheduledJob[]): ResultColumn[] {
+  const workingTime = input.calendar && createWorkingTime(input.calendar);
+  const time = (planTime: number, edge: Edge): OutCell => {
+    if (!workingTime) return planTime;
+    const iso = workingTime.write(planTime, edge);
+    return { iso, local: iso.slice(0, 19).replace(/:00$/, '') };
+  };
+  const length = (column: string): string =>
+    headerWithUnit({ column, kind: 'length' }, input.calendar);
+  const columns: ResultColumn[] = [
+    ['start', (job): OutCell => time(job.start, 'start')],
+    ['end', (job): OutCell => time(job.end, edgeOfEnd(job))],
+    [length('planned_duration'), (job): number => difference(job.end, job.start)],
+    [length('time_saved'), (job): number => job.timeSaved],
+    [length('time_late'), (job): number => job.timeLate],
+    [length('time_early'), (job): number => job.timeEarly],
+  ];
+  if (hasChangeovers(input))
+    columns.push([length('changeover_time'), (job): number => job.changeoverTime]);
+  if (planned.some((job) => job.resource !== undefined))
+    columns.push(['resource', (job): OutCell => job.resource ?? '']);
+  return [...columns, ['cost', (job): number => job.cost.total]];
+}
+
+function summarySheet(
+  { calendar, currency }: ScenarioInput,
+  { schedule, lowerBound, status }: Solution,
+): OutSheet {
+  const rows: OutCell[][] = [
+    ['Item', 'Value'],
+    ['Total cost', schedule.cost.total],
+    ...COST_PARTS.map((part) => [COST_PART_LABELS[part], schedule.cost[part]]),
+    ['No plan costs less than', lowerBound],
+    ['Proven best', status === 'optimal' ? 'yes' : 'no'],
+    ['Currency', currency],
+    ['Time zone', calendar?.zone ?? ''],
+  ];
+  return { name: 'Summary', rows: rows.filter(([, value]) => value !== '') };
+}

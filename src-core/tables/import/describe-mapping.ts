@@ -1,0 +1,95 @@
+import type { InputForm } from '../../model/scenario.ts';
+import { cellText, isEmptyCell } from '../sheet.ts';
+import { currencyIn } from '../values/read-number.ts';
+import type { TimeScale } from '../values/time-unit.ts';
+import type { ImportChoices } from './choices.ts';
+import { count, listSome, quote, type Finding } from './findings.ts';
+import type { Mapping } from './map-columns.ts';
+import type { Table, TableRow } from './table.ts';
+import { TARGETS, type Target } from './targets.ts';
+
+const COST_DEFAULTS = new Map<Target, number>([
+  ['tardinessCost', 1],
+  ['earlinessCost', 0],
+]);
+
+/** The targets without which no job can be planned, and which nothing supplies. */
+export function missingTargets(form: InputForm, isGiven: (target: Target) => boolean): Target[] {
+  if (form === 'resource') {
+    const needed = ['due', 'baseDuration', 'resourceEffect', 'maxResource'] as const;
+    return needed.filter((target) => !isGiven(target));
+  }
+  const hasDuration =
+    isGiven('maxDuration') || (isGiven('quantity') && (isGiven('rate') || isGiven('cycleTime')));
+  return [
+    ...(isGiven('due') ? [] : ['due' as const]),
+    ...(hasDuration ? [] : ['maxDuration' as const]),
+  ];
+}
+
+export function describeGuesses(mapping: Mapping, choices: ImportChoices): Finding[] {
+  const guesses = [...mapping]
+    .filter(([target, { isStandard }]) => !isStandard && choices.columns?.[target] === undefined)
+    .map(([target, { name }]) => `${quote(name)} as ${TARGETS[target].label}`);
+  return guesses.length > 0 ? [{ message: `Read ${guesses.join(', ')}.`, choice: 'columns' }] : [];
+}
+
+export function describeUnread(table: Table, mapping: Mapping): Finding[] {
+  const read = new Set([...mapping.values()].map(({ index }) => index));
+  const names = table.columns
+    .filter(({ index }) => !read.has(index))
+    .map(({ name }) => quote(name));
+  if (names.length === 0) return [];
+  return [{ message: `Not read: ${listSome(names, 100)}.`, choice: 'columns' }];
+}
+
+export function describeDefaults(
+  rows: readonly TableRow[],
+  mapping: Mapping,
+  choices: ImportChoices,
+): Finding[] {
+  return [...COST_DEFAULTS].flatMap(([target, standard]): Finding[] => {
+    const column = mapping.get(target);
+    const lacking = rows.filter(({ cells }) => !column || isEmptyCell(cells[column.index])).length;
+    if (lacking === 0 || choices.fill?.[target] !== undefined) return [];
+    const jobs = column
+      ? `for the ${count(lacking, 'job')} with an empty cell`
+      : 'for every job, as there is no column for it';
+    return [
+      { message: `${TARGETS[target].label} is ${standard} ${jobs}.`, choice: 'fill', target },
+    ];
+  });
+}
+
+/** Plain numbers have no unit of their own, so the one that was assumed has to be said. */
+export function describePlainUnit(
+  rows: readonly TableRow[],
+  mapping: Mapping,
+  scale: TimeScale,
+): Finding[] {
+  const isConverted = [...mapping].some(
+    ([target, { unit, index }]) =>
+      (unit !== undefined && unit !== scale.unit) ||
+      (TARGETS[target].kind === 'length' &&
+        rows.some(({ cells }) => /:|[a-z]\.?$/i.test(cellText(cells[index])))),
+  );
+  if (!isConverted) return [];
+  const hasDays = [...mapping.values()].some(({ unit }) => unit === 'days');
+  const day = hasDays ? `, with ${scale.hoursPerDay} hours to a day` : '';
+  return [{ message: `Times and durations count in ${scale.unit}${day}.`, choice: 'plainUnit' }];
+}
+
+export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping): Finding[] {
+  const costs = [...mapping].filter(([target]) => target.endsWith('Cost'));
+  const found = new Set(
+    costs.flatMap(([, { index }]) =>
+      rows.flatMap(({ cells }) => currencyIn(cellText(cells[index])) ?? []),
+    ),
+  );
+  if (found.size < 2) return [];
+  return [
+    {
+      message: `Costs are marked ${listSome([...found], 5)}. Nothing is converted between currencies.`,
+    },
+  ];
+}

@@ -1,0 +1,95 @@
+import { cellText, isEmptyCell } from '../sheet.ts';
+import { withoutNoise } from '../values/time-unit.ts';
+import { count, quote, type Findings } from './findings.ts';
+import type { Mapping } from './map-columns.ts';
+import { readCell, type ColumnFormat, type Value } from './read-cell.ts';
+import type { Table, TableRow } from './table.ts';
+import { TARGETS, type Target } from './targets.ts';
+
+export type Values = Partial<Record<Target, Value>>;
+
+export interface ReadRow extends TableRow {
+  /** Empty and unreadable cells have no value. */
+  values: Values;
+}
+
+/** Exports leave these out at the end of a line where they are empty. */
+const OFTEN_EMPTY: readonly Target[] = ['family', 'lockedStart', 'lockedEnd', 'finished'];
+
+export function readRows(
+  rows: readonly TableRow[],
+  mapping: Mapping,
+  formats: readonly ColumnFormat[],
+  findings: Findings,
+): ReadRow[] {
+  const read = rows.map((row): ReadRow => ({ ...row, values: {} }));
+  [...mapping].forEach(([target, { index }], at) => {
+    for (const { number, cells, values } of read) {
+      if (isEmptyCell(cells[index])) continue;
+      const reading = readCell(cells[index], formats[at]);
+      if ('value' in reading) values[target] = reading.value;
+      else findings.badCells.push({ row: number, target, message: reading.reason });
+    }
+  });
+  dropPaddedMidnights(read, mapping, findings);
+  return read;
+}
+
+/** In a text file, a line with too many or too few cells has probably slipped sideways. */
+export function checkRowLengths(
+  table: Table,
+  rows: readonly TableRow[],
+  mapping: Mapping,
+  findings: Findings,
+): void {
+  if (table.transposed || table.headerRow === 0) return;
+  const named = (table.columns.findLast(({ header }) => header !== '')?.index ?? 0) + 1;
+  const needed = [...mapping].filter(([target]) => !OFTEN_EMPTY.includes(target));
+  for (const { number, cells } of rows) {
+    const lengths = `The row has ${count(cells.length, 'cell')}, but the header has ${named}.`;
+    const [missing] = needed.find(([, { index }]) => index >= cells.length) ?? [];
+    if (missing) findings.badCells.push({ row: number, target: missing, message: lengths });
+    if (cells.length > table.headerLength && !cells.slice(named).every(isEmptyCell)) {
+      const message = `${lengths} A value that contains the separator needs quotes around it.`;
+      findings.badCells.push({ row: number, message });
+    }
+  }
+}
+
+/** Works out each job's duration from its quantity and either a rate or a time per piece. */
+export function deriveDurations(
+  rows: readonly ReadRow[],
+  pace: 'rate' | 'cycleTime',
+  fill: Values,
+  findings: Findings,
+): void {
+  for (const { number, values } of rows) {
+    const [quantity, speed] = (['quantity', pace] as const).map((target) => {
+      const value = values[target] ?? fill[target];
+      if (typeof value === 'number' && (target === 'rate' ? value > 0 : value >= 0)) return value;
+      const need =
+        value === undefined
+          ? 'is needed'
+          : target === 'rate'
+            ? 'must be above 0'
+            : 'cannot be negative';
+      findings.badCells.push({ row: number, target, message: `${TARGETS[target].label} ${need}.` });
+      return null;
+    });
+    if (quantity === null || speed === null) continue;
+    values.maxDuration = withoutNoise(pace === 'rate' ? quantity / speed : quantity * speed);
+  }
+}
+
+/** Databases pad a bare date with `00:00:00`. Taken literally, every job would be due a day early. */
+function dropPaddedMidnights(rows: readonly ReadRow[], mapping: Mapping, findings: Findings): void {
+  const column = mapping.get('due');
+  const dated = rows.filter(({ values }) => typeof values.due === 'string');
+  if (!column || dated.length === 0) return;
+  const padding = / (?:0?0:00:00(?:\.0+)?|12:00:00 ?am)$/i;
+  if (!dated.every(({ cells }) => padding.test(cellText(cells[column.index])))) return;
+  for (const { values } of dated) values.due = String(values.due).slice(0, 10);
+  findings.notes.push({
+    message: `Every time of day in ${quote(column.name)} is 00:00:00, so each job is due at the end of that day's work.`,
+  });
+}

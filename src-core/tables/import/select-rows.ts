@@ -1,0 +1,124 @@
+import { cellText, isEmptyCell, type SheetCell } from '../sheet.ts';
+import { foldText } from '../values/plain-text.ts';
+import { DECIMAL_MARKS, readNumber, type DecimalMark } from '../values/read-number.ts';
+import type { ImportChoices } from './choices.ts';
+import { count, listSome, quote, type Findings } from './findings.ts';
+import { noSuchColumn, type Mapping } from './map-columns.ts';
+import { findColumn, rowLabel, rowWord, type Table, type TableRow } from './table.ts';
+
+const TOTAL =
+  '(?:grand |sub ?)?totals?|sum|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|razem|suma|ogolem|lacznie';
+const TOTAL_LABEL = new RegExp(`^(?:${TOTAL})(?![\\p{L}\\p{N}_-])|\\s(?:${TOTAL}):?$`, 'u');
+
+/** The rows that are jobs. Each one that is left out is accounted for in a note. */
+export function selectRows(
+  table: Table,
+  mapping: Mapping,
+  choices: ImportChoices,
+  findings: Findings,
+): TableRow[] {
+  const leftOut = new Map<string, string[]>();
+  const jobs: TableRow[] = [];
+  table.rows.forEach((row, at) => {
+    const reason = mapping.size > 0 ? whyNoJob(table, at, jobs, mapping) : null;
+    if (reason === null) jobs.push(row);
+    else if (leftOut.has(reason)) leftOut.get(reason)?.push(rowLabel(table, row.number));
+    else leftOut.set(reason, [rowLabel(table, row.number)]);
+  });
+  for (const [reason, labels] of leftOut) {
+    const rows = `${rowWord(table)}${labels.length > 1 ? 's' : ''} ${listSome(labels, 8)}`;
+    findings.notes.push({ message: `Left out ${rows}: ${reason}.` });
+  }
+  return (choices.filters ?? []).reduce(
+    (rows, filter) => applyFilter(table, rows, filter, findings),
+    jobs,
+  );
+}
+
+function whyNoJob(table: Table, at: number, above: TableRow[], mapping: Mapping): string | null {
+  const { cells } = table.rows[at];
+  const columns = [...mapping.values()];
+  if (columns.every(({ index }) => isEmptyCell(cells[index]))) {
+    return 'nothing in the columns that are read';
+  }
+  if (
+    columns.length > 1 &&
+    columns.every(({ index, header }) => cellText(cells[index]) === header)
+  ) {
+    return 'the header again';
+  }
+  if (isRemark(table, at)) return 'a remark, not a job';
+  return isTotal(table, at, above, mapping) ? 'totals' : null;
+}
+
+/** A lone cell with no more than that after it, set apart from the table; a comment; or a rule. */
+function isRemark({ rows, columns }: Table, at: number): boolean {
+  const filled = filledCells(rows[at]);
+  if (filled.every((cell) => /^(?:[-=_+ ]{3,}|:-+:?|-+:)$/.test(cellText(cell)))) return true;
+  if (filled.length > 1 || columns.length < 2) return false;
+  if (/^(?:#|\/\/) /.test(cellText(filled[0]))) return true;
+  const isFooter =
+    rows.length - at <= 5 && rows.slice(at).every((row) => filledCells(row).length === 1);
+  // A file cut off in its last job ends in a lone cell too, but without a gap before it.
+  const lastFull = isFooter ? rows.findLastIndex((row) => filledCells(row).length > 1) : -1;
+  return lastFull >= 0 && rows[at].number - rows[lastFull].number > at - lastFull;
+}
+
+/** A job may be named "Total", so the figures have to agree with the label. */
+function isTotal(table: Table, at: number, above: TableRow[], mapping: Mapping): boolean {
+  const { cells } = table.rows[at];
+  const [id, due] = [mapping.get('id'), mapping.get('due')];
+  const size = mapping.get('maxDuration') ?? mapping.get('baseDuration') ?? mapping.get('quantity');
+  const label = cellText(cells.find((cell) => !isEmptyCell(cell))).slice(0, 100);
+  const isLabelled = [label, cellText(cells[id?.index ?? -1]).slice(0, 100)].some((text) =>
+    TOTAL_LABEL.test(foldText(text)),
+  );
+  const lacksDue = due !== undefined && !/\d/.test(cellText(cells[due.index]));
+  if (isLabelled && lacksDue) return true;
+  const isLast = at >= table.rows.length - 3;
+  const isNameless = id ? isEmptyCell(cells[id.index]) : lacksDue;
+  if (!isLast || !(isLabelled || isNameless) || !size || above.length < 2) return false;
+  return DECIMAL_MARKS.some((mark) => {
+    const sum = above.reduce((total, row) => total + amount(row.cells[size.index], mark), 0);
+    return Math.abs(sum - amount(cells[size.index], mark)) <= 1e-6 * sum;
+  });
+}
+
+function amount(cell: SheetCell | undefined, mark: DecimalMark): number {
+  if (typeof cell === 'object') return cell.value;
+  return typeof cell === 'number' ? cell : (readNumber(cell ?? '', mark) ?? NaN);
+}
+
+function filledCells(row: TableRow): SheetCell[] {
+  return row.cells.filter((cell) => !isEmptyCell(cell));
+}
+
+function applyFilter(
+  table: Table,
+  rows: TableRow[],
+  filter: { column: string; values: string[] },
+  findings: Findings,
+): TableRow[] {
+  const column = findColumn(table, filter.column);
+  if (!column) {
+    findings.problems.push({ message: noSuchColumn(table, filter.column), choice: 'filters' });
+    return rows;
+  }
+  const comparable = (text: string): string => text.trim().normalize().toLowerCase();
+  const wanted = new Set(filter.values.map(comparable));
+  const kept = rows.filter(({ cells }) => wanted.has(comparable(cellText(cells[column.index]))));
+  const condition = `${quote(column.name)} is ${filter.values.map(quote).join(' or ')}`;
+  if (kept.length > 0) {
+    const message = `Kept ${kept.length} of ${count(rows.length, rowWord(table))}, where ${condition}.`;
+    findings.notes.push({ message });
+  } else {
+    const values = listSome(valuesIn(rows, column.index).map(quote), 12);
+    const message = `There is no ${rowWord(table)} where ${condition}. The values are ${values}.`;
+    findings.problems.push({ message, choice: 'filters' });
+  }
+  return kept;
+}
+
+export function valuesIn(rows: readonly TableRow[], column: number): string[] {
+  return [...new Set(rows.map(({ cells }) => cellText(cells[column])))];
+}

@@ -1,0 +1,54 @@
+import { cellText, isEmptyCell, type SheetCell } from '../sheet.ts';
+import { DATE_ORDERS, readDate } from '../values/read-date.ts';
+import { readNumber } from '../values/read-number.ts';
+import { isLikelySerial } from '../values/serial-date.ts';
+import type { TimeKind } from './choices.ts';
+import { quote, type Findings } from './findings.ts';
+import type { Mapping } from './map-columns.ts';
+import type { TableRow } from './table.ts';
+import { TARGETS } from './targets.ts';
+
+/** Whether the file's times are dates or plain numbers. With no times in it, `usual` stands. */
+export function settleTimes(
+  rows: readonly TableRow[],
+  mapping: Mapping,
+  usual: TimeKind,
+  findings: Findings,
+): TimeKind {
+  const columns = [...mapping].filter(([target]) => TARGETS[target].kind === 'time');
+  const cells = columns
+    .flatMap(([, { index }]) => rows.map((row) => row.cells[index]))
+    .filter((cell) => !isEmptyCell(cell));
+  const numbers = cells.map(asNumber).filter((value) => value !== null);
+  const dates = cells.filter((cell) => asNumber(cell) === null && isDate(cellText(cell))).length;
+  if (dates + numbers.length === 0) return usual;
+
+  const couldBeDates = numbers.every((value) => isLikelySerial(value) || isDate(String(value)));
+  // One cell that a spreadsheet has turned into a date must not turn the column with it.
+  if (dates > 0) return couldBeDates || dates >= numbers.length ? 'dates' : 'numbers';
+  if (!couldBeDates || columns.some(([, { unit }]) => unit)) return 'numbers';
+  if (usual === 'dates') return 'dates';
+
+  const example = quote(cellText(cells[0]));
+  if (columns.every(([, { isStandard }]) => isStandard)) {
+    const message = `Times such as ${example} are read as plain numbers, though they could be dates.`;
+    findings.notes.push({ message, choice: 'times' });
+  } else {
+    const message = `Times such as ${example} could be plain numbers or a spreadsheet's dates.`;
+    findings.problems.push({ message, choice: 'times' });
+  }
+  return 'numbers';
+}
+
+function asNumber(cell: SheetCell): number | null {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : cell.value;
+  if (/^\d+$/.test(cell)) return Number(cell);
+  const readings = [readNumber(cell, 'point'), readNumber(cell, 'comma')];
+  return (
+    readings.find((value) => value !== null && isLikelySerial(value)) ?? readings[0] ?? readings[1]
+  );
+}
+
+function isDate(text: string): boolean {
+  return DATE_ORDERS.some((order) => readDate(text, order) !== null);
+}
