@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { backupRequests, type BackupResponses } from './contract/backups.ts';
+import { fileRequests, type FileResponses } from './contract/files.ts';
 import { reportRequests, type ReportResponses } from './contract/report.ts';
 import { runRequests, type RunEvents, type RunResponses } from './contract/runs.ts';
 import {
@@ -17,11 +18,13 @@ export const requestSchemas = {
   ...runRequests,
   ...reportRequests,
   ...backupRequests,
+  ...fileRequests,
 };
 
 type Responses = SessionResponses &
   ScenarioResponses &
   RunResponses &
+  FileResponses &
   ReportResponses &
   BackupResponses;
 export type Events = SessionEvents & ScenarioEvents & RunEvents;

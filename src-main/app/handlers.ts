@@ -1,6 +1,7 @@
 import type { Handlers, RequestName } from '../../src-core/api.ts';
 import { backupHandlers } from './backup-handlers.ts';
 import type { AppContext } from './context.ts';
+import { fileHandlers } from './file-handlers.ts';
 import { reportHandlers } from './report-handlers.ts';
 import { runHandlers } from './run-handlers.ts';
 import { scenarioHandlers } from './scenario-handlers.ts';
@@ -17,6 +18,7 @@ export function storeHandlers(context: AppContext, solves: Solves): StoreHandler
     ...runHandlers(context, solves),
     ...reportHandlers(context),
     ...backupHandlers(context, solves),
+    ...fileHandlers(context),
     'preferences.get': () => preferences.all(),
     'preferences.set'({ key, value }): null {
       preferences.set(key, value);

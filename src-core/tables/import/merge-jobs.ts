@@ -2,7 +2,8 @@ import { nextJobKey, type JobRow } from '../../model/job.ts';
 import type { Values } from './read-rows.ts';
 import { isJobField, type Target } from './targets.ts';
 
-export type ImportMode = 'add' | 'replace' | 'update';
+export const IMPORT_MODES = ['add', 'replace', 'update'] as const;
+export type ImportMode = (typeof IMPORT_MODES)[number];
 
 export interface MergeRules {
   mode: ImportMode;

@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { DuelineError } from '../../src-core/errors.ts';
+import { guessCodePage } from './guess-code-page.ts';
+
+export interface DecodedText {
+  text: string;
+  encoding: string;
+  encodingIsCertain: boolean;
+}
+
+/** The longer marks come first: UTF-32's begins like UTF-16's. */
+const BYTE_ORDER_MARKS = {
+  fffe0000: 'utf-32le',
+  '0000feff': 'utf-32be',
+  efbbbf: 'utf-8',
+  fffe: 'utf-16le',
+  feff: 'utf-16be',
+};
+
+export function decodeText(bytes: Buffer, chosen: string | undefined, locale: string): DecodedText {
+  if (chosen !== undefined && !iconv.encodingExists(chosen)) {
+    throw new DuelineError(
+      'bad-input',
+      `"${chosen}" is not an encoding. Try utf-8, utf-16le, windows-1250 or windows-1252.`,
+    );
+  }
+  const certain = chosen ?? evidentEncoding(bytes);
+  const encoding = certain ?? guessCodePage(bytes, locale);
+  const text = iconv.decode(bytes, encoding);
+  if (text.includes('\0')) {
+    const what = chosen ? `${chosen} text` : 'text, a workbook or a scenario file';
+    throw new DuelineError('bad-input', `The file is not ${what}.`);
+  }
+  const broken = text.indexOf('\ufffd');
+  if (broken >= 0 && !isUtf8(bytes)) {
+    const line = text.slice(0, broken).split('\n').length;
+    throw new DuelineError(
+      'bad-input',
+      `Line ${line} is not valid ${encoding} text. Choose another encoding.`,
+    );
+  }
+  return { text, encoding, encodingIsCertain: certain !== null };
+}
+
+function evidentEncoding(bytes: Buffer): string | null {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  const head = bytes.subarray(0, 2000);
+  const zeros = [0, 1].map(
+    (side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length,
+  );
+  if (Math.max(...zeros) > head.length / 4) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : null;
+}

@@ -1,0 +1,77 @@
+import Papa from 'papaparse';
+import { DuelineError } from '../../src-core/errors.ts';
+import { jobHeaderScore } from '../../src-core/tables/import/map-columns.ts';
+import { SEPARATORS, type Separator } from '../../src-core/tables/sheet.ts';
+import { unguardFormula } from '../../src-core/tables/values/formula-guard.ts';
+import { checkCount } from './file-limits.ts';
+
+const SAMPLE_LENGTH = 100_000;
+const SAMPLE_ROWS = 100;
+/** Among equals the comma comes last, since it also stands in numbers and names. */
+const PREFERENCE: readonly Separator[] = ['\t', ';', '|', ','];
+const END_OF_FILE = '\x1a';
+
+/** Cuts CSV or TSV text into cells. Empty lines stay, so that rows keep their numbers. */
+export function readDelimited(
+  source: string,
+  chosen?: Separator,
+): { rows: string[][]; separator: Separator } {
+  const text = withoutEmptyTail(source).replace(/\r+\n?/g, (ends) =>
+    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
+  );
+  const declared = SEPARATORS.find((each) => each === /^"?sep=(.)"?(?:\n|$)/i.exec(text)?.[1]);
+  const separator = chosen ?? declared ?? guessSeparator(text.slice(0, SAMPLE_LENGTH));
+  const lines = occurrences(text, '\n') + 1;
+  checkCount('sheetRows', lines);
+  checkCount('sheetCells', lines + occurrences(text, separator));
+
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
+  const [error] = errors;
+  if (error) {
+    const cause =
+      error.code === 'MissingQuotes'
+        ? 'A quotation mark is never closed.'
+        : 'A quotation mark inside a quoted value must be doubled.';
+    throw new DuelineError('bad-input', `Row ${(error.row ?? 0) + 1}: ${cause}`);
+  }
+  for (const row of data) checkCount('sheetColumns', row.length);
+  return { rows: data.map((row) => row.map(tidyCell)), separator };
+}
+
+/** The separator that reveals a known header, or else the one that cuts the most rows alike. */
+function guessSeparator(sample: string): Separator {
+  const headerScore = jobHeaderScore({});
+  const trials = PREFERENCE.map((separator) => {
+    const { data } = Papa.parse<string[]>(sample, {
+      delimiter: separator,
+      newline: '\n',
+      preview: SAMPLE_ROWS,
+    });
+    const cut = data.filter((row) => row.length > 1);
+    const alike = [...Map.groupBy(cut, (row) => row.length).values()].map((rows) => rows.length);
+    const header = Math.max(0, ...cut.map((row) => headerScore(row.slice(0, 200))));
+    return { separator, score: (header > 3 ? header * SAMPLE_ROWS : 0) + Math.max(0, ...alike) };
+  });
+  const best = trials.reduce((leader, next) => (next.score > leader.score ? next : leader));
+  return best.score > 0 ? best.separator : ',';
+}
+
+/** A space before the opening quote hides it from the parser. */
+function tidyCell(cell: string): string {
+  const quoted = /^[ \t]+"(.*)"[ \t]*$/s.exec(cell)?.[1].replaceAll('""', '"');
+  return unguardFormula(quoted ?? cell.trim());
+}
+
+/** A spreadsheet may save a million empty rows after the last full one. */
+function withoutEmptyTail(text: string): string {
+  let end = text.length;
+  while (end > 0 && `\r\n\t ,;|${END_OF_FILE}`.includes(text[end - 1])) end--;
+  const lineEnd = text.slice(end).search(new RegExp(`[\r\n${END_OF_FILE}]`));
+  return lineEnd < 0 ? text : text.slice(0, end + lineEnd);
+}
+
+function occurrences(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}

@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { PAPERS, type Paper } from '../../../src-core/contract/delivery.ts';
+import { DuelineError } from '../../../src-core/errors.ts';
+import type { RunRecord } from '../../../src-core/model/run.ts';
+import { renderReport } from '../../../src-core/report/render-report.ts';
+import {
+  defaultPaper,
+  REPORT_SECTIONS,
+  type ReportSection,
+} from '../../../src-core/report/report-options.ts';
+import type { FiledRun } from '../../../src-core/scenario-file/scenario-file.ts';
+import { writeAtomically } from '../../files/write-atomically.ts';
+import { locale, oneOf, shortText } from './flag-values.ts';
+import { loadScenario, type InputFlags } from './load-scenario.ts';
+import { addMethodFlags, solveSettings, type MethodFlags } from './method-flags.ts';
+import { checkOutput } from './output-file.ts';
+import { addReadingFlags } from './reading-flags.ts';
+import { runSolver } from './run-solver.ts';
+import { addScenarioFlags } from './scenario-flags.ts';
+import { DEFAULT_LOCALE, FILE_HELP, printLines } from './terminal.ts';
+
+interface ReportFlags extends InputFlags, MethodFlags {
+  out?: string;
+  title?: string;
+  paper?: Paper;
+  sections?: ReportSection[];
+  locale?: string;
+  run?: string;
+}
+
+export function addReportCommand(program: Command): void {
+  const section = oneOf(REPORT_SECTIONS);
+  const command = program
+    .command('report')
+    .description('find a schedule and write the printed report as one HTML file')
+    .argument('<file>', FILE_HELP)
+    .option('--out <file>', 'the .html file to write (default: standard output)')
+    .option('--title <text>', "(default: the scenario's or the file's name)", shortText)
+    .option('--paper <size>', 'A4 or Letter (default: as usual in the locale)', oneOf(PAPERS))
+    .option('--sections <list>', `some of ${REPORT_SECTIONS.join(',')} (default: all)`, (list) =>
+      list.split(',').map((name) => section(name.trim())),
+    )
+    .option('--locale <tag>', `for numbers and dates (default: ${DEFAULT_LOCALE})`, locale)
+    .option(
+      '--run <which>',
+      "report a scenario file's own run, without solving: latest, published, or its number",
+    )
+    .action(reportFile);
+  addReadingFlags(addScenarioFlags(addMethodFlags(command)));
+}
+
+async function reportFile(path: string, flags: ReportFlags): Promise<void> {
+  if (flags.out !== undefined) checkOutput(flags.out, ['html', 'htm'], [path, flags.changeovers]);
+  const scenario = await loadScenario(path, flags);
+  printLines('note', scenario.notes);
+  const { locale = DEFAULT_LOCALE } = flags;
+  const html = renderReport({
+    scenarioName: flags.title ?? scenario.name,
+    run:
+      flags.run === undefined
+        ? await runSolver(scenario, solveSettings(flags), locale)
+        : filedRun(scenario.runs, flags.run),
+    paper: flags.paper ?? defaultPaper(locale),
+    sections: flags.sections ?? REPORT_SECTIONS,
+    locale,
+  });
+  if (flags.out === undefined) process.stdout.write(html);
+  else await writeAtomically(flags.out, html);
+}
+
+function filedRun(runs: readonly FiledRun[], which: string): RunRecord {
+  const run =
+    which === 'published'
+      ? runs.find(({ published }) => published)
+      : runs[(which === 'latest' ? runs.length : Number(which)) - 1];
+  if (run) return run;
+  const held =
+    runs.length === 0 ? 'It holds no runs.' : `Its runs are numbered 1 to ${runs.length}.`;
+  throw new DuelineError('bad-input', `--run ${which}: The file has no such run. ${held}`);
+}

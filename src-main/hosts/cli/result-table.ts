@@ -1,0 +1,66 @@
+import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
+import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
+import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
+import {
+  COST_PART_LABELS,
+  COST_PARTS,
+  type ScheduledJob,
+} from '../../../src-core/model/schedule.ts';
+import { countOf } from '../../../src-core/edit/count-of.ts';
+import { displayWidth, printable } from './terminal.ts';
+
+/** A column with no value in any row is left out. */
+type Column = [heading: string, cell: (job: ScheduledJob) => string];
+
+/** A run for people to read. Its wording may change; scripts use the JSON. */
+export function resultTable({ input, solution, settings }: RunRecord, locale: string): string {
+  const format = createFormatter(input, locale);
+  const { jobs, cost } = solution.schedule;
+  const money = format.moneyColumn([cost.total, ...jobs.map((job) => job.cost.total)]);
+  const columns = jobColumns(format, money).filter(([, cell]) =>
+    jobs.some((job) => cell(job) !== ''),
+  );
+  const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
+  const parts = COST_PARTS.filter((part) => cost[part] !== 0).map((part) => [
+    COST_PART_LABELS[part],
+    money(cost[part]),
+  ]);
+  const method = METHOD_LABELS[settings?.method ?? 'manual'];
+  const zone = input.calendar
+    ? ` Times are in ${input.calendar.zone}. Early and late count working time.`
+    : '';
+  return [
+    ...(jobs.length > 0 ? [align([columns.map(([heading]) => heading), ...rows])] : []),
+    align([...parts, ['Total', money(cost.total)]]),
+    `${gapWords(proofOf(solution), format)}\n${method}: ${countOf(jobs.length, 'job', locale)} in ${format.seconds(solution.seconds)}.${zone}`,
+  ].join('\n\n');
+}
+
+function jobColumns(format: Formatter, money: (amount: number) => string): Column[] {
+  const ifAny = (length: number): string => (length > 0 ? format.duration(length) : '');
+  return [
+    ['Job', (job): string => printable(job.id)],
+    ['Changeover', (job): string => ifAny(job.changeoverTime)],
+    ['Start', (job): string => format.time(job.start, 'start')],
+    ['End', (job): string => format.time(job.end, edgeOfEnd(job))],
+    ['Duration', (job): string => format.duration(job.end - job.start)],
+    ['Sped up', (job): string => ifAny(job.timeSaved)],
+    ['Resource', (job): string => (job.resource === undefined ? '' : format.number(job.resource))],
+    ['Early', (job): string => ifAny(job.timeEarly)],
+    ['Late', (job): string => ifAny(job.timeLate)],
+    ['Cost', (job): string => money(job.cost.total)],
+  ];
+}
+
+/** The first column to the left, and the figures to the right. */
+function align(rows: string[][]): string {
+  const widths = rows[0].map((_, at) =>
+    rows.reduce((width, row) => Math.max(width, displayWidth(row[at])), 0),
+  );
+  const pad = (cell: string, at: number): string => {
+    const space = ' '.repeat(widths[at] - displayWidth(cell));
+    return at === 0 ? cell + space : space + cell;
+  };
+  return rows.map((row) => row.map(pad).join('  ')).join('\n');
+}

@@ -1,0 +1,54 @@
+import type { SolveProgress } from '../../../src-core/contract/runs.ts';
+import type { ErrorData } from '../../../src-core/errors.ts';
+import { createFormatter } from '../../../src-core/format/formatter.ts';
+import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
+import type { ScenarioFile } from '../../../src-core/scenario-file/scenario-file.ts';
+import { APP_VERSION, WORKER_FILE } from '../../app/installation.ts';
+import { solve } from '../../solver/solve.ts';
+import { printLines, showStatus } from './terminal.ts';
+
+/**
+ * Solves, starting from the file's newest run where it has one. Ctrl-C keeps the best schedule so
+ * far. So does a crash, which sets the exit code to 1.
+ */
+export async function runSolver(
+  { input, runs }: ScenarioFile,
+  settings: SolveSettings,
+  locale: string,
+): Promise<RunRecord> {
+  const stop = new AbortController();
+  // The listener stays: under npm one Ctrl-C arrives twice, and must not cut the output short.
+  process.on('SIGINT', () => stop.abort());
+  const format = createFormatter(input, locale);
+  const onProgress = ({ seconds, cost, lowerBound }: SolveProgress): void =>
+    showStatus(
+      `${format.seconds(seconds)}  cost ${format.money(cost)}  bound ${format.money(lowerBound)}  (Ctrl-C keeps the best so far)`,
+    );
+
+  const startOrder = runs.at(-1)?.solution.schedule.jobs.map(({ key }) => key);
+  showStatus('Solving…');
+  const { error, ...result } = await solve(
+    { input, settings, startOrder },
+    { workerFile: WORKER_FILE, signal: stop.signal, onProgress },
+  ).finally(() => showStatus(''));
+  if (result.outcome === 'stopped')
+    printLines('note', ['Stopped. This is the best schedule found so far.']);
+  if (error) reportCrash(error);
+  return {
+    name: '',
+    note: '',
+    createdAt: new Date().toISOString(),
+    appVersion: APP_VERSION,
+    input,
+    settings,
+    ...result,
+  };
+}
+
+function reportCrash({ message }: ErrorData): void {
+  printLines('error', [
+    message,
+    'The search was cut short. This is the best schedule found until then.',
+  ]);
+  process.exitCode = 1;
+}
