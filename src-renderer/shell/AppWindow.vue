@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import { z } from 'zod';
+import ExportHost from '../files/ExportHost.vue';
+import ImportHost from '../files/ImportHost.vue';
 import { useReportCommands } from '../report/use-report-commands.ts';
 import SaveProblem from '../scenarios/SaveProblem.vue';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
@@ -41,6 +43,8 @@ watchEffect(() => {
     </main>
   </div>
   <ScenarioDialogs />
+  <ImportHost />
+  <ExportHost />
   <PreferencesDialog />
   <ShortcutsDialog />
   <AboutDialog />

@@ -6,6 +6,7 @@ import { instantOf } from '../../model/calendar/zone-clock.ts';
 import { FORM_FIELDS } from '../../model/fields.ts';
 import type { JobField, JobRow } from '../../model/job.ts';
 import type { Calendar, ScenarioInput } from '../../model/scenario.ts';
+import { CHANGEOVER_SHEET } from '../import/read-changeovers.ts';
 import { TARGETS, type TargetInfo } from '../import/targets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
@@ -47,7 +48,7 @@ export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioI
   ];
   return [
     {
-      name: 'Changeovers',
+      name: CHANGEOVER_SHEET,
       rows: [header, ...rules.map(({ from, to, time, cost }) => [from, to, time, cost])],
     },
   ];

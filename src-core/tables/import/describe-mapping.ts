@@ -1,11 +1,10 @@
-import type { InputForm } from '../../model/scenario.ts';
 import { cellText, isEmptyCell } from '../sheet.ts';
 import { currencyIn } from '../values/read-number.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { count, listSome, quote, type Finding } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
-import type { Table, TableRow } from './table.ts';
+import type { Column, Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
 
 const COST_DEFAULTS = new Map<Target, number>([
@@ -13,32 +12,18 @@ const COST_DEFAULTS = new Map<Target, number>([
   ['earlinessCost', 0],
 ]);
 
-/** The targets without which no job can be planned, and which nothing supplies. */
-export function missingTargets(form: InputForm, isGiven: (target: Target) => boolean): Target[] {
-  if (form === 'resource') {
-    const needed = ['due', 'baseDuration', 'resourceEffect', 'maxResource'] as const;
-    return needed.filter((target) => !isGiven(target));
-  }
-  const hasDuration =
-    isGiven('maxDuration') || (isGiven('quantity') && (isGiven('rate') || isGiven('cycleTime')));
-  return [
-    ...(isGiven('due') ? [] : ['due' as const]),
-    ...(hasDuration ? [] : ['maxDuration' as const]),
-  ];
-}
-
 export function describeGuesses(mapping: Mapping, choices: ImportChoices): Finding[] {
   const guesses = [...mapping]
     .filter(([target, { isStandard }]) => !isStandard && choices.columns?.[target] === undefined)
     .map(([target, { name }]) => `${quote(name)} as ${TARGETS[target].label}`);
-  return guesses.length > 0 ? [{ message: `Read ${guesses.join(', ')}.`, choice: 'columns' }] : [];
+  return guesses.length > 0
+    ? [{ message: `Read ${guesses.join(', ')}.`, choice: 'columns', isGuess: true }]
+    : [];
 }
 
-export function describeUnread(table: Table, mapping: Mapping): Finding[] {
-  const read = new Set([...mapping.values()].map(({ index }) => index));
-  const names = table.columns
-    .filter(({ index }) => !read.has(index))
-    .map(({ name }) => quote(name));
+export function describeUnread(table: Table, read: readonly Column[]): Finding[] {
+  const indexes = new Set(read.map(({ index }) => index));
+  const names = table.columns.flatMap(({ index, name }) => (indexes.has(index) ? [] : quote(name)));
   if (names.length === 0) return [];
   return [{ message: `Not read: ${listSome(names, 100)}.`, choice: 'columns' }];
 }
@@ -90,6 +75,20 @@ export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping):
   return [
     {
       message: `Costs are marked ${listSome([...found], 5)}. Nothing is converted between currencies.`,
+    },
+  ];
+}
+
+/** A spreadsheet that saves a long id as CSV may round it to `5.90123E+12`, for good. */
+export function describeRoundedIds(rows: readonly TableRow[], mapping: Mapping): Finding[] {
+  const index = mapping.get('id')?.index ?? -1;
+  const rounded = rows
+    .map(({ cells }) => cellText(cells[index]))
+    .find((id) => /^\d[.,]\d+E\+\d\d$/.test(id));
+  if (rounded === undefined) return [];
+  return [
+    {
+      message: `A spreadsheet has shortened job names such as ${quote(rounded)}. Import the workbook itself to get every digit.`,
     },
   ];
 }

@@ -8,6 +8,8 @@ export interface Finding {
   /** The choice that settles or changes it. The CLI names its flag. */
   choice?: keyof ImportChoices | 'start';
   target?: Target;
+  /** It only repeats a guess, which the preview's controls show anyway. */
+  isGuess?: boolean;
 }
 
 export interface BadCell extends Finding {

@@ -1,5 +1,5 @@
 import { nextJobKey, type JobRow } from '../../model/job.ts';
-import type { Values } from './read-rows.ts';
+import type { ReadRow, Values } from './read-rows.ts';
 import { isJobField, type Target } from './targets.ts';
 
 export const IMPORT_MODES = ['add', 'replace', 'update'] as const;
@@ -25,13 +25,13 @@ export interface Merged {
 
 export function mergeJobs(
   existing: readonly JobRow[],
-  incoming: readonly Values[],
+  incoming: readonly ReadRow[],
   rules: MergeRules,
 ): Merged {
   const namesakes = new Map(rules.mode === 'add' ? [] : existing.map((job) => [job.id, job]));
   let nextKey = nextJobKey(existing);
   // A job keeps its key, so that earlier runs still know it.
-  const imported = incoming.map((values) => {
+  const imported = incoming.map(({ values }) => {
     const old = typeof values.id === 'string' ? namesakes.get(values.id) : undefined;
     return mergeJob(old ?? { key: nextKey++, id: '' }, values, rules);
   });

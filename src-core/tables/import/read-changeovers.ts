@@ -1,17 +1,25 @@
+import { unlessRefused } from '../../format/formatter.ts';
 import { LIMITS } from '../../model/limits.ts';
-import type { ChangeoverRule } from '../../model/scenario.ts';
-import { isEmptyCell, type TableFile } from '../sheet.ts';
+import type { ChangeoverRule, Changeovers } from '../../model/scenario.ts';
+import { isEmptyCell, type SheetCell, type TableFile } from '../sheet.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
+import { describeUnread } from './describe-mapping.ts';
 import { findTable } from './find-table.ts';
-import { count, listSome, quote, type Findings } from './findings.ts';
+import { count, quote, type Findings } from './findings.ts';
 import { listColumns } from './map-columns.ts';
 import { readCell, type ColumnFormat, type Reading } from './read-cell.ts';
-import { headerWords, unitInHeader } from './read-header.ts';
+import { headerWords, readHeader, unitInHeader } from './read-header.ts';
 import { settleFormats, type ColumnToRead } from './settle-formats.ts';
-import { describePlace, type Table, type TableRow } from './table.ts';
+import { describePlace, type Table } from './table.ts';
+
+export const CHANGEOVER_SHEET = 'Changeovers';
 
 type Part = keyof ChangeoverRule;
+
+interface PartColumn extends ColumnToRead {
+  part: Part;
+}
 
 const PARTS: Record<Part, { kind: ColumnFormat['kind']; names: string[] }> = {
   from: { kind: 'text', names: ['from', 'von', 'z'] },
@@ -25,64 +33,37 @@ const PART_NAMES = Object.keys(PARTS) as Part[];
 export function readChangeovers(
   file: TableFile,
   scale: TimeScale,
-  choices: Pick<ImportChoices, 'decimal'>,
-): Omit<Findings, 'badCells'> & { rules: ChangeoverRule[] } {
+  choices: Pick<ImportChoices, 'decimal'> = {},
+): Findings & { rules: ChangeoverRule[] } {
   const findings: Findings = { problems: [], badCells: [], notes: [] };
-  const table = findTable(
-    file.sheets,
-    { transposed: false },
-    (names) => new Set(names.flatMap((name) => partNamed(name) ?? [])).size,
-  );
-  const columns = PART_NAMES.flatMap((part) => {
-    const column = table.columns.find(({ header }) => partNamed(header) === part);
-    const unit = part === 'time' ? unitInHeader(column?.header ?? '') : undefined;
-    return column ? [{ ...column, part, kind: PARTS[part].kind, unit }] : [];
-  });
-  if (columns.length < 3 || columns[0].part !== 'from' || columns[1].part !== 'to') {
-    findings.problems.push({
-      message: `Changeovers need the columns from, to, time and cost. ${listColumns(table)}`,
-    });
-    return { ...findings, rules: [] };
+  const { table, columns } = findChangeoverTable(file);
+  if (!columns) {
+    const message = `Changeovers need the columns from, to, time and cost. ${listColumns(table)}`;
+    return { ...findings, problems: [{ message }], rules: [] };
   }
-  const unread = table.columns.filter(
-    ({ index }) => !columns.some((column) => column.index === index),
-  );
-  if (unread.length > 0) {
-    findings.notes.push({
-      message: `Not read: ${listSome(
-        unread.map(({ name }) => quote(name)),
-        100,
-      )}.`,
-    });
-  }
+  findings.notes.push(...describeUnread(table, columns));
 
-  const { rows } = table;
   const isCommaSeparated = file.text?.separator === ',';
-  const { formats } = settleFormats(columns, {
-    table,
-    rows,
-    scale,
-    isCommaSeparated,
-    choices,
-    findings,
-  });
+  const context = { table, rows: table.rows, scale, isCommaSeparated, choices, findings };
+  const { formats } = settleFormats(columns, context);
   const rowOfPair = new Map<string, number>();
-  const rules = rows.map((row) => {
+  const rules = table.rows.map(({ number, cells }) => {
     const refuse = (reason: string, column?: string): void => {
-      findings.problems.push({ message: `${describePlace(table, row.number, column)}: ${reason}` });
+      findings.problems.push({ message: `${describePlace(table, number, column)}: ${reason}` });
     };
     const rule: ChangeoverRule = { from: '', to: '', time: 0, cost: 0 };
-    columns.forEach((column, at) => {
-      const reading = readPart(row, column, formats[at]);
-      if ('value' in reading) Object.assign(rule, { [column.part]: reading.value });
-      else refuse(reading.reason, column.name);
+    columns.forEach(({ index, part, name }, at) => {
+      const reading = readPart(cells[index], formats[at]);
+      if ('value' in reading) Object.assign(rule, { [part]: reading.value });
+      else refuse(reading.reason, name);
     });
     const pair = JSON.stringify([rule.from, rule.to]);
     if (rowOfPair.has(pair)) refuse(`This pair is already listed in row ${rowOfPair.get(pair)}.`);
-    else rowOfPair.set(pair, row.number);
-    if (file.text && hasSlipped(table, row)) {
+    else rowOfPair.set(pair, number);
+    const isShort = columns.some(({ index }) => index >= cells.length);
+    if (file.text && (isShort || !cells.slice(table.headerLength).every(isEmptyCell))) {
       refuse(
-        `The row has ${count(row.cells.length, 'cell')}, but the header has ${table.headerLength}.`,
+        `The row has ${count(cells.length, 'cell')}, but the header has ${table.headerLength}.`,
       );
     }
     return rule;
@@ -90,26 +71,60 @@ export function readChangeovers(
   return { ...findings, rules };
 }
 
+/** A file that holds a changeover table and nothing else. */
+export function isChangeoverFile(file: TableFile): boolean {
+  const found = file.sheets.length === 1 ? unlessRefused(() => findChangeoverTable(file)) : null;
+  if (!found?.columns || found.table.columns.length > PART_NAMES.length) return false;
+  return found.table.columns.every(({ header }) => readHeader(header)?.target !== 'due');
+}
+
+/** Our own workbooks carry the table in a sheet. It never replaces one that the scenario has. */
+export function withChangeoverSheet(
+  own: Changeovers,
+  file: TableFile,
+  scale: TimeScale,
+  findings: Findings,
+): Changeovers {
+  const sheets = file.sheets.filter(({ name }) => name === CHANGEOVER_SHEET);
+  const read =
+    sheets.length > 0 && unlessRefused(() => readChangeovers({ ...file, sheets }, scale));
+  if (!read) return own;
+  const sheet = `the sheet ${quote(CHANGEOVER_SHEET)}`;
+  const obstacle =
+    own.rules.length > 0 ? 'The scenario has its own table.' : read.problems.at(0)?.message;
+  findings.notes.push({
+    message: obstacle
+      ? `Did not read ${sheet}. ${obstacle}`
+      : `Read ${count(read.rules.length, 'changeover')} from ${sheet}.`,
+  });
+  return obstacle ? own : { ...own, rules: read.rules };
+}
+
+function findChangeoverTable(file: TableFile): { table: Table; columns: PartColumn[] | null } {
+  const score = (names: string[]): number =>
+    new Set(names.flatMap((name) => partNamed(name) ?? [])).size;
+  const table = findTable(file.sheets, { transposed: false }, score);
+  const columns = PART_NAMES.flatMap((part) => {
+    const column = table.columns.find(({ header }) => partNamed(header) === part);
+    const unit = part === 'time' ? unitInHeader(column?.header ?? '') : undefined;
+    return column ? [{ ...column, part, kind: PARTS[part].kind, unit }] : [];
+  });
+  const isComplete = columns.length > 2 && columns[0].part === 'from' && columns[1].part === 'to';
+  return { table, columns: isComplete ? columns : null };
+}
+
 function partNamed(header: string): Part | undefined {
   const words = headerWords(header).filter((word) => !['changeover', 'setup'].includes(word));
   return PART_NAMES.find((part) => PARTS[part].names.includes(words[0]));
 }
 
-function readPart(
-  { cells }: TableRow,
-  { index, kind }: ColumnToRead,
-  format: ColumnFormat,
-): Reading {
-  if (isEmptyCell(cells[index]))
-    return kind === 'text' ? { reason: 'A family is needed.' } : { value: 0 };
-  const reading = readCell(cells[index], format);
+function readPart(cell: SheetCell, format: ColumnFormat): Reading {
+  if (isEmptyCell(cell)) {
+    return format.kind === 'text' ? { reason: 'A family is needed.' } : { value: 0 };
+  }
+  const reading = readCell(cell, format);
   const amount = 'value' in reading && typeof reading.value === 'number' ? reading.value : 0;
   if (amount < 0) return { reason: 'This cannot be negative.' };
-  return amount > LIMITS.magnitude
-    ? { reason: `This is too large. The limit is ${LIMITS.magnitude}.` }
-    : reading;
-}
-
-function hasSlipped({ headerLength }: Table, { cells }: TableRow): boolean {
-  return !cells.slice(headerLength).every(isEmptyCell);
+  if (amount > LIMITS.magnitude) return { reason: `The limit is ${LIMITS.magnitude}.` };
+  return reading;
 }

@@ -3,7 +3,7 @@ import type { Calendar, InputForm } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices, TimeKind } from './choices.ts';
-import { describeCurrencies, describePlainUnit } from './describe-mapping.ts';
+import { describeCurrencies, describePlainUnit, describeRoundedIds } from './describe-mapping.ts';
 import { findTable } from './find-table.ts';
 import { count, quote, type Findings } from './findings.ts';
 import { jobHeaderScore, mapColumns, type Mapping } from './map-columns.ts';
@@ -50,7 +50,7 @@ export function readJobTable(
   const table = findTable(file.sheets, choices, jobHeaderScore(choices));
   if (file.sheets.length > 1 && choices.sheet === undefined) {
     const message = `Read the sheet ${quote(table.sheet)}, one of ${file.sheets.length}.`;
-    findings.notes.push({ message, choice: 'sheet' });
+    findings.notes.push({ message, choice: 'sheet', isGuess: true });
   }
   const { mapping, form } = mapColumns(table, choices, findings);
   const selected = selectRows(table, mapping, choices, findings);
@@ -90,7 +90,7 @@ export function readJobTable(
     });
   }
   if (times === 'numbers') findings.notes.push(...describePlainUnit(rows, mapping, scale));
-  findings.notes.push(...describeCurrencies(rows, mapping));
+  findings.notes.push(...describeCurrencies(rows, mapping), ...describeRoundedIds(rows, mapping));
   return { table, mapping, form, times, scale, guessed, rows, fill };
 }
 

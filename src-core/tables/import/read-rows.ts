@@ -86,10 +86,12 @@ function dropPaddedMidnights(rows: readonly ReadRow[], mapping: Mapping, finding
   const column = mapping.get('due');
   const dated = rows.filter(({ values }) => typeof values.due === 'string');
   if (!column || dated.length === 0) return;
+  if (!dated.every(({ values }) => String(values.due).endsWith('T00:00'))) return;
   const padding = / (?:0?0:00:00(?:\.0+)?|12:00:00 ?am)$/i;
-  if (!dated.every(({ cells }) => padding.test(cellText(cells[column.index])))) return;
-  for (const { values } of dated) values.due = String(values.due).slice(0, 10);
-  findings.notes.push({
-    message: `Every time of day in ${quote(column.name)} is 00:00:00, so each job is due at the end of that day's work.`,
-  });
+  const isPadded = dated.every(({ cells }) => padding.test(cellText(cells[column.index])));
+  if (isPadded) for (const { values } of dated) values.due = String(values.due).slice(0, 10);
+  const meaning = isPadded
+    ? "00:00:00, which is taken as none: each job is due at the end of that day's work"
+    : '00:00, so each job is due as that day begins. Leave the time out to mean the end of the day';
+  findings.notes.push({ message: `Every time of day in ${quote(column.name)} is ${meaning}.` });
 }

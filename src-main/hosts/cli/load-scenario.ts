@@ -12,7 +12,7 @@ import {
   readScenarioFile,
   type ScenarioFile,
 } from '../../../src-core/scenario-file/scenario-file.ts';
-import { listSome, quote, type Finding } from '../../../src-core/tables/import/findings.ts';
+import { listSome, quote } from '../../../src-core/tables/import/findings.ts';
 import { listColumns } from '../../../src-core/tables/import/map-columns.ts';
 import { planImport, type ImportPlan } from '../../../src-core/tables/import/plan-import.ts';
 import { readChangeovers } from '../../../src-core/tables/import/read-changeovers.ts';
@@ -122,7 +122,7 @@ function describeBadCells({ badCells, table, mapping }: ImportPlan): string[] {
 function describeEncoding({ text }: TableFile): string[] {
   if (!text || text.encodingIsCertain) return [];
   return [
-    `The file does not name its encoding, and was read as ${text.encoding}. Set it with --encoding NAME.`,
+    `The file does not name its encoding, and was read as ${text.encoding}. Use --encoding NAME for another.`,
   ];
 }
 
@@ -137,7 +137,7 @@ async function loadChangeovers(
     return readScenarioFile(content.scenarioText).input.changeovers.rules;
   const read = readChangeovers(content.table, scale, flags);
   refuseIfAny(read.problems.map(withAdvice));
-  notes.push(...read.notes.map(({ message }: Finding) => `${path}: ${message}`));
+  notes.push(...read.notes.map(({ message }) => `${path}: ${message}`));
   return read.rules;
 }
 

@@ -103,17 +103,16 @@ export function importChoices(flags: ReadingFlags): ImportChoices {
 export function withAdvice({ message, choice, target }: Finding): string {
   const field = target === 'maxDuration' ? 'duration' : target ? TARGETS[target].column : 'FIELD';
   const advice: Partial<Record<NonNullable<Finding['choice']>, string>> = {
-    columns: `--map ${field}=COLUMN`,
-    fill: `--default ${field}=VALUE`,
-    units: `--column-unit ${field}=UNIT`,
-    filters: '--where COLUMN=VALUE',
-    sheet: '--sheet NAME',
-    decimal: '--decimal point or --decimal comma',
-    dateOrder: '--date-order dmy, mdy or ymd',
-    times: '--times numbers, or --start with a date',
-    plainUnit: '--unit',
-    start: '--start, as in --start 2027-03-26T06:00 --zone Europe/Warsaw',
+    columns: `Use --map ${field}=COLUMN to choose a column.`,
+    fill: `Use --default ${field}=VALUE to change that.`,
+    units: `Use --column-unit ${field}=UNIT to change that.`,
+    filters: 'Use --where COLUMN=VALUE to choose rows.',
+    sheet: 'Use --sheet NAME for another.',
+    decimal: 'Say which with --decimal point or --decimal comma.',
+    dateOrder: 'Say which with --date-order dmy, mdy or ymd.',
+    times: 'Give --start with a date for dates, or --times numbers.',
+    plainUnit: 'Use --unit to change that.',
+    start: 'Give --start, as in --start 2027-03-26T06:00 --zone Europe/Warsaw.',
   };
-  const flag = choice && advice[choice];
-  return flag ? `${message} Set it with ${flag}.` : message;
+  return [message, choice && advice[choice]].filter(Boolean).join(' ');
 }

@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { FIELDS } from '../../src-core/model/fields.ts';
+import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
+import { isJobField, TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
+import { parseCell } from '../../src-core/tables/parse-cell.ts';
+import { TIME_UNITS, type TimeUnit } from '../../src-core/tables/values/time-unit.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useImportStore } from './import-store.ts';
+
+const DEFAULTS: Partial<Record<Target, string>> = {
+  tardinessCost: '1',
+  earlinessCost: '0',
+  baseCost: '0',
+  minResource: '0',
+};
+const WITHOUT_COMMON_VALUE: readonly Target[] = ['id', 'lockedStart', 'lockedEnd', 'finished'];
+
+const { target, plan, choices } = defineProps<{
+  target: Target;
+  plan: ImportPlan;
+  choices: ImportChoices;
+}>();
+const imports = useImportStore();
+const preferences = usePreferences();
+const id = useId();
+
+const info = computed(() => TARGETS[target]);
+const column = computed(() => plan.mapping.get(target));
+const isAsked = computed(() => plan.problems.some((problem) => problem.target === target));
+const unit = computed(() => column.value?.unit ?? choices.units?.[target] ?? plan.scale.unit);
+const hasUnit = computed(() => ['length', 'rate'].includes(info.value.kind));
+const commonValue = computed(() => {
+  const value = choices.fill?.[target] ?? '';
+  return typeof value === 'number'
+    ? value.toLocaleString(preferences.locale, { useGrouping: false, maximumFractionDigits: 12 })
+    : value;
+});
+
+const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+function chooseColumn(name: string): void {
+  imports.choose({
+    columns: { ...choices.columns, [target]: name || null },
+    units: without(choices.units),
+    fill: without(choices.fill),
+  });
+}
+
+function chooseUnit(chosen: string): void {
+  imports.choose({ units: { ...choices.units, [target]: chosen as TimeUnit } });
+}
+
+function chooseCommonValue(text: string): void {
+  const calendar =
+    plan.times === 'dates' && info.value.kind === 'time' ? (imports.draft?.calendar ?? null) : null;
+  const value = parseCell(text, isJobField(target) ? target : 'baseCost', {
+    locale: preferences.locale,
+    calendar,
+  });
+  imports.choose({
+    fill: { ...without(choices.fill), ...(value !== undefined && { [target]: value }) },
+  });
+}
+
+function without<Value>(
+  byTarget: Partial<Record<Target, Value>> = {},
+): Partial<Record<Target, Value>> {
+  return Object.fromEntries(Object.entries(byTarget).filter(([other]) => other !== target));
+}
+</script>
+
+<template>
+  <div class="mapping">
+    <label :for="id" :title="isJobField(target) ? FIELDS[target].help : undefined">{{
+      info.label
+    }}</label>
+    <select
+      :id="id"
+      :class="{ muted: !column }"
+      :value="isAsked ? '' : (column?.name ?? '')"
+      :aria-invalid="isAsked"
+      @change="chooseColumn(valueOf($event))"
+    >
+      <option value="">{{ isAsked ? 'Choose…' : 'No column' }}</option>
+      <option v-for="{ name } in plan.table.columns" :key="name" :value="name">{{ name }}</option>
+    </select>
+    <select
+      v-if="column && hasUnit"
+      :aria-label="`Unit of ${info.label}`"
+      :value="unit"
+      @change="chooseUnit(valueOf($event))"
+    >
+      <option v-for="each in TIME_UNITS" :key="each" :value="each">
+        {{ info.kind === 'rate' ? `per ${each.slice(0, -1)}` : each }}
+      </option>
+    </select>
+    <input
+      v-else-if="!column && !WITHOUT_COMMON_VALUE.includes(target)"
+      :aria-label="`${info.label} for all jobs`"
+      :placeholder="DEFAULTS[target] ? `${DEFAULTS[target]} for all` : 'One for all'"
+      :value="commonValue"
+      @change="chooseCommonValue(valueOf($event))"
+      @keydown.enter.prevent="chooseCommonValue(valueOf($event))"
+    />
+  </div>
+</template>
+
+<style scoped>
+.mapping {
+  display: grid;
+  grid-template-columns: 98px minmax(0, 1fr) 104px;
+  align-items: center;
+  gap: 6px;
+}
+
+select:last-child:nth-child(2) {
+  grid-column: span 2;
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { countOf } from '../../src-core/edit/count-of.ts';
+import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
+import { rowWord } from '../../src-core/tables/import/table.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import UiBanner from '../ui/UiBanner.vue';
+import UiButton from '../ui/UiButton.vue';
+import { useImportStore } from './import-store.ts';
+import ImportFilter from './ImportFilter.vue';
+import ImportPreview from './ImportPreview.vue';
+
+const PAGE_LENGTH = 50;
+
+const { plan, choices } = defineProps<{ plan: ImportPlan; choices: ImportChoices }>();
+const imports = useImportStore();
+const preferences = usePreferences();
+const wantsOnlyBad = ref(false);
+const wantedPage = ref(0);
+
+const badRows = computed(() => new Set(plan.badCells.map(({ row }) => row)));
+const listed = computed(() =>
+  wantsOnlyBad.value && badRows.value.size > 0
+    ? plan.rows.filter(({ number }) => badRows.value.has(number))
+    : plan.rows,
+);
+const lastPage = computed(() => Math.max(0, Math.ceil(listed.value.length / PAGE_LENGTH) - 1));
+const page = computed(() => Math.min(wantedPage.value, lastPage.value));
+const rows = computed(() =>
+  listed.value.slice(page.value * PAGE_LENGTH, (page.value + 1) * PAGE_LENGTH),
+);
+const notes = computed(() => plan.notes.filter(({ isGuess }) => !isGuess));
+const counted = (count: number, noun: string): string => countOf(count, noun, preferences.locale);
+</script>
+
+<template>
+  <div class="review">
+    <UiBanner v-if="plan.problems.length > 0" tone="danger">
+      <p v-for="{ message } in plan.problems" :key="message">{{ message }}</p>
+    </UiBanner>
+    <UiBanner v-else-if="badRows.size > 0" :tone="choices.skipBadRows ? 'warning' : 'danger'">
+      {{ counted(badRows.size, rowWord(plan.table)) }} cannot be imported.
+      <template #actions>
+        <label class="row"><input v-model="wantsOnlyBad" type="checkbox" /> Show only those</label>
+        <label class="row">
+          <input
+            type="checkbox"
+            :checked="choices.skipBadRows"
+            @change="imports.choose({ skipBadRows: !choices.skipBadRows })"
+          />
+          Import the rest
+        </label>
+      </template>
+    </UiBanner>
+    <div class="row">
+      <ImportFilter :table="plan.table" :choices="choices" />
+      <span class="spacer" />
+      <span class="muted">{{ counted(listed.length, 'job') }}</span>
+      <template v-if="lastPage > 0">
+        <UiButton
+          :icon="ChevronLeft"
+          label="Previous page"
+          :disabled="page === 0"
+          @click="wantedPage = page - 1"
+        />
+        <span class="muted number">{{ page + 1 }} / {{ lastPage + 1 }}</span>
+        <UiButton
+          :icon="ChevronRight"
+          label="Next page"
+          :disabled="page === lastPage"
+          @click="wantedPage = page + 1"
+        />
+      </template>
+    </div>
+    <ImportPreview :key="page" :plan="plan" :rows="rows" />
+    <ul v-if="notes.length > 0" class="notes small" tabindex="0" aria-label="Notes">
+      <li v-for="{ message } in notes" :key="message">{{ message }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.review {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  min-width: 0;
+  min-height: 0;
+}
+
+label + label {
+  margin-left: var(--space-2);
+}
+
+.notes {
+  flex: none;
+  overflow: auto;
+  max-height: 106px;
+  margin: 0;
+  padding-left: var(--space-4);
+  color: var(--text-muted);
+}
+</style>

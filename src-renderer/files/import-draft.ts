@@ -1,0 +1,88 @@
+import { computed, shallowReactive, type ComputedRef } from 'vue';
+import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
+import { DuelineError } from '../../src-core/errors.ts';
+import {
+  newScenarioInput,
+  type Calendar,
+  type ScenarioInput,
+} from '../../src-core/model/scenario.ts';
+import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import type { ImportMode } from '../../src-core/tables/import/merge-jobs.ts';
+import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
+import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
+import type { TableFile } from '../../src-core/tables/sheet.ts';
+import { systemZone, today } from '../shell/today.ts';
+
+/** A file in the preview, and all that has been chosen about it. */
+export interface ImportDraft {
+  fileName: string;
+  base64: string;
+  file: TableFile;
+  text: TextChoices;
+  choices: ImportChoices;
+  mode: ImportMode | 'new';
+  keepLocks: boolean;
+  /** For a scenario that gets its first dates from this file. */
+  calendar: Calendar;
+  /** Whether the choices began as those of an earlier import. */
+  isRecalled: boolean;
+}
+
+/** The plan, or why the file has none. */
+export type Outcome = ImportPlan | string;
+
+export function newDraft(
+  source: Pick<ImportDraft, 'fileName' | 'base64' | 'file' | 'mode'>,
+): ImportDraft {
+  const calendar = defaultCalendar(today(), systemZone());
+  return shallowReactive({
+    ...source,
+    text: {},
+    choices: {},
+    keepLocks: true,
+    calendar,
+    isRecalled: false,
+  });
+}
+
+export function outcomeOf(
+  draft: () => ImportDraft | null,
+  current: () => ScenarioInput,
+): ComputedRef<Outcome | null> {
+  return computed(() => {
+    const chosen = draft();
+    if (!chosen) return null;
+    const { file, choices, mode, keepLocks, calendar } = chosen;
+    const into =
+      mode === 'new'
+        ? { input: newScenarioInput(), mode: 'replace' as const }
+        : { input: current(), mode };
+    try {
+      return planImport(file, choices, { ...into, keepLocks, newCalendar: calendar });
+    } catch (error) {
+      if (error instanceof DuelineError) return error.message;
+      throw error;
+    }
+  });
+}
+
+/** The file's own dates and numbers outrank what last week's file showed. */
+export function withoutContradictions(
+  choices: ImportChoices,
+  { guessed }: ImportPlan,
+): ImportChoices {
+  return {
+    ...choices,
+    decimal: guessed.decimal ? undefined : choices.decimal,
+    dateOrder: guessed.dateOrder ? undefined : choices.dateOrder,
+  };
+}
+
+/** What this file proved is kept too, so that a week with only days up to the 12th asks nothing. */
+export function choicesToRemember(choices: ImportChoices, { guessed }: ImportPlan): ImportChoices {
+  return {
+    ...choices,
+    decimal: choices.decimal ?? guessed.decimal ?? undefined,
+    dateOrder: choices.dateOrder ?? guessed.dateOrder ?? undefined,
+  };
+}

@@ -1,0 +1,166 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+
+import { unusedName } from '../../src-core/edit/unused-name.ts';
+import { DuelineError, toErrorData } from '../../src-core/errors.ts';
+import { LIMITS } from '../../src-core/model/limits.ts';
+import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import { isChangeoverFile } from '../../src-core/tables/import/read-changeovers.ts';
+import {
+  recallImport,
+  rememberedImportsSchema,
+  rememberImport,
+  type TextChoices,
+} from '../../src-core/tables/import/remembered-imports.ts';
+import { call } from '../bridge/client.ts';
+import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
+import { useViewStore } from '../shell/view-store.ts';
+import { useToasts } from '../ui/toast-store.ts';
+import { addScenarioFile, importChangeovers } from './direct-imports.ts';
+import { toBase64 } from './file-bytes.ts';
+import {
+  choicesToRemember,
+  newDraft,
+  outcomeOf,
+  withoutContradictions,
+  type ImportDraft,
+} from './import-draft.ts';
+import { describeResult } from './result-words.ts';
+
+/** The file that is being imported, from the moment it is chosen until it is in a scenario. */
+export const useImportStore = defineStore('import', () => {
+  const scenarios = useScenarioStore();
+  const preferences = usePreferences();
+  const views = useViewStore();
+  const toasts = useToasts();
+  const remembered = preferences.remembered('imports', rememberedImportsSchema, []);
+
+  const reading = shallowRef<File | null>(null);
+  const draft = shallowRef<ImportDraft | null>(null);
+  const outcome = outcomeOf(
+    () => draft.value,
+    () => scenarios.input,
+  );
+  const plan = computed(() => (typeof outcome.value === 'string' ? null : outcome.value));
+
+  async function openFile(source: File, mode: ImportDraft['mode'] = 'new'): Promise<void> {
+    reading.value = source;
+    try {
+      const base64 = await toBase64(source);
+      const file = await call('files.read', { base64, locale: preferences.locale });
+      if (reading.value !== source) return;
+      draft.value = null;
+      if (file === 'scenario-file') return await addScenarioFile(base64);
+      if (isChangeoverFile(file)) return importChangeovers(file, source.name);
+      const isEmpty = scenarios.current !== null && scenarios.input.jobs.length === 0;
+      await startDraft(
+        newDraft({ fileName: source.name, base64, file, mode: isEmpty ? 'add' : mode }),
+      );
+    } catch (cause) {
+      const { code, message } = toErrorData(cause);
+      if (reading.value === source)
+        throw new DuelineError(code, `${source.name}: ${message}`, { cause });
+    } finally {
+      if (reading.value === source) reading.value = null;
+    }
+  }
+
+  function openText(text: string): Promise<void> {
+    return openFile(new File([text], 'Pasted jobs'), scenarios.current ? 'add' : 'new');
+  }
+
+  async function startDraft(started: ImportDraft): Promise<void> {
+    const earlier = recallImport(remembered.value, started.file);
+    draft.value = started;
+    if (earlier) {
+      started.choices = earlier.choices;
+      started.isRecalled = Object.values({ ...earlier.choices, ...earlier.text }).some(
+        (choice) => choice !== undefined,
+      );
+      if (earlier.scenarioId === scenarios.current?.id) started.mode = earlier.mode;
+      if (plan.value) started.choices = withoutContradictions(earlier.choices, plan.value);
+      const encoding = started.file.text?.encodingIsCertain ? undefined : earlier.text.encoding;
+      if (encoding) await reread({ encoding });
+    }
+    // Our own exports name their scenario's unit, and come back in it.
+    const duration =
+      plan.value?.mapping.get('maxDuration') ?? plan.value?.mapping.get('baseDuration');
+    if (duration?.isStandard && duration.unit && duration.unit !== 'seconds') {
+      started.calendar = { ...started.calendar, unit: duration.unit };
+    }
+  }
+
+  async function reread(choices: TextChoices): Promise<void> {
+    const open = draft.value;
+    if (!open) return;
+    const text = { ...open.text, ...choices };
+    const file = await call('files.read', {
+      base64: open.base64,
+      locale: preferences.locale,
+      ...text,
+    });
+    if (file !== 'scenario-file') Object.assign(open, { file, text });
+  }
+
+  function change(part: Partial<ImportDraft>): void {
+    if (draft.value) Object.assign(draft.value, part);
+  }
+
+  function choose(choices: ImportChoices): void {
+    change({ choices: { ...draft.value?.choices, ...choices } });
+  }
+
+  async function startAfresh(): Promise<void> {
+    if (!draft.value) return;
+    change({ choices: {}, isRecalled: false });
+    if (draft.value.text.encoding || draft.value.text.separator)
+      await reread({ encoding: undefined, separator: undefined });
+  }
+
+  async function finish(): Promise<void> {
+    const [open, planned] = [draft.value, plan.value];
+    if (!open || !planned?.result) return;
+    const { input } = planned.result;
+    if (open.mode === 'new') await scenarios.create(nameAfter(open.fileName), input);
+    else scenarios.edit(`Import ${open.fileName}`, input);
+    close();
+    remembered.value = rememberImport(remembered.value, planned.table, {
+      choices: choicesToRemember(open.choices, planned),
+      text: open.text,
+      scenarioId: scenarios.current?.id ?? 0,
+      mode: open.mode === 'new' ? 'update' : open.mode,
+    });
+    views.view = 'jobs';
+    toasts.show(`Imported: ${describeResult(planned.result, preferences.locale)}.`);
+  }
+
+  function nameAfter(fileName: string): string {
+    const name =
+      fileName
+        .replace(/\.\w{2,7}$/, '')
+        .trim()
+        .slice(0, LIMITS.textLength) || 'Imported jobs';
+    return unusedName(name, new Set(scenarios.list.map((scenario) => scenario.name)));
+  }
+
+  function close(): void {
+    reading.value = null;
+    draft.value = null;
+  }
+
+  return {
+    reading,
+    draft,
+    outcome,
+    plan,
+    openFile,
+    openText,
+    reread,
+    change,
+    choose,
+    startAfresh,
+    finish,
+    close,
+  };
+});

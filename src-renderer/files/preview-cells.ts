@@ -1,0 +1,79 @@
+import { createDateFormats } from '../../src-core/format/date-formats.ts';
+import { parseDateText } from '../../src-core/model/calendar/wall-time.ts';
+import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
+import type { Value } from '../../src-core/tables/import/read-cell.ts';
+import type { ReadRow } from '../../src-core/tables/import/read-rows.ts';
+import { ALL_TARGETS, TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
+import { cellText } from '../../src-core/tables/sheet.ts';
+
+const MOST_UNREAD_COLUMNS = 60;
+const LONGEST_TEXT = 200;
+
+export interface PreviewColumn {
+  title: string;
+  /** Where its values come from. */
+  source: string;
+  /** Absent where the column is not read. */
+  target?: Target;
+  /** Absent where no column of the file holds it. */
+  index?: number;
+  isNumeric: boolean;
+}
+
+/** What will be imported, then the file's other columns. */
+export function previewColumns({
+  mapping,
+  table,
+  fill,
+  rows,
+  times,
+  scale,
+}: ImportPlan): PreviewColumn[] {
+  const isDerived = (target: Target): boolean => rows.some(({ values }) => target in values);
+  const targets = ALL_TARGETS.filter(
+    (target) => mapping.has(target) || target in fill || isDerived(target),
+  );
+  const showsUnits = times === 'dates' || [...mapping.values()].some(({ unit }) => unit);
+  const read = targets.map((target): PreviewColumn => {
+    const { label, kind } = TARGETS[target];
+    const column = mapping.get(target);
+    const unit =
+      kind === 'length' ? scale.unit : kind === 'rate' ? `per ${scale.unit.slice(0, -1)}` : '';
+    return {
+      title: unit && showsUnits ? `${label}, ${unit}` : label,
+      source: column?.name ?? (target in fill ? 'one for all' : 'worked out'),
+      target,
+      index: column?.index,
+      isNumeric: kind === 'time' ? times === 'numbers' : kind !== 'text' && kind !== 'yes-no',
+    };
+  });
+  const unread = table.columns.filter(
+    ({ index }) => !read.some((column) => column.index === index),
+  );
+  return [
+    ...read,
+    ...unread
+      .slice(0, MOST_UNREAD_COLUMNS)
+      .map(({ name, index }) => ({ title: 'Not read', source: name, index, isNumeric: false })),
+  ];
+}
+
+export function typedText({ cells }: ReadRow, { index }: PreviewColumn): string {
+  return index === undefined ? '' : cellText(cells[index]).slice(0, LONGEST_TEXT);
+}
+
+/** Writes a value as it was understood. A month's name leaves no doubt about the date order. */
+export function valueWriter(locale: string): (value: Value, target: Target) => string {
+  const dates = createDateFormats(locale);
+  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 4, useGrouping: false });
+  return (value, target) => {
+    if (typeof value === 'number') return numbers.format(value);
+    if (typeof value === 'boolean') return value ? 'yes' : 'no';
+    if (TARGETS[target].kind !== 'time') return value;
+    const { wallTime, hasTimeOfDay } = parseDateText(value);
+    const offset = /T.*?(Z|[+-].*)$/.exec(value)?.[1] ?? '';
+    return hasTimeOfDay
+      ? `${dates.date(wallTime)} ${dates.timeOfDay(wallTime)} ${offset}`.trim()
+      : dates.date(wallTime);
+  };
+}
