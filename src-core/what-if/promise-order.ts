@@ -16,7 +16,7 @@ import { overridingRate, searchWithRate, type Search } from './trial.ts';
 export type NewOrder = Pick<JobRow, 'key' | 'id' | 'release' | 'due' | 'maxDuration' | 'family'>;
 
 export interface Offer extends Proposal {
-  /** `balanced` weighs the new order like the plan's average job. `free-slot` moves nothing. */
+  /** `balanced` weighs the new order like the plan's median job. `free-slot` moves nothing. */
   kind: 'soonest' | 'wanted' | 'balanced' | 'free-slot';
 }
 
@@ -54,7 +54,7 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
     offer('free-slot', inFirstFreeSlot(plan, requireInstance(withRow(asWanted)))),
     offer('soonest', await draft(atOnce, overridingRate(plan))),
     order.due === undefined
-      ? offer('balanced', await draft(atOnce, averageLateCost(plan.instance)))
+      ? offer('balanced', await draft(atOnce, typicalLateCost(plan.instance)))
       : offer('wanted', await draft(asWanted, overridingRate(plan))),
   ].sort((a, b) => a.promised.end - b.promised.end || a.extraCost - b.extraCost);
 
@@ -65,9 +65,9 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
   );
 }
 
-function averageLateCost({ jobs }: Instance): number {
-  const average = jobs.reduce((sum, job) => sum + job.tardinessCost, 0) / jobs.length;
-  return Number(average.toPrecision(2)) || 1;
+function typicalLateCost({ jobs }: Instance): number {
+  const rates = jobs.map((job) => job.tardinessCost).sort((a, b) => a - b);
+  return rates[(rates.length - 1) >> 1] || 1;
 }
 
 /** Puts the instance's last job, the new one, in the first idle time that holds it and its changeovers. */

@@ -21,6 +21,7 @@ export const useRunStore = defineStore('runs', () => {
   const summaries = shallowRef<RunSummary[]>([]);
   const shown = shallowRef<Run | null>(null);
   const isLoading = shallowRef(false);
+  const isKeeping = shallowRef(false);
   let latestShowing = 0;
 
   const scenarioId = computed(() => scenarios.current?.id ?? null);
@@ -29,6 +30,7 @@ export const useRunStore = defineStore('runs', () => {
   const isOutOfDate = computed(
     () =>
       shown.value !== null &&
+      !isKeeping.value &&
       (scenarios.isUnsaved || shown.value.inputHash !== scenarios.current?.inputHash),
   );
 
@@ -96,10 +98,16 @@ export const useRunStore = defineStore('runs', () => {
   /** Stores this order of the scenario's jobs as a run, and shows it. */
   async function keep(order: JobKey[], name: string): Promise<void> {
     const { id } = plannable();
-    await scenarios.flush();
-    const run = await call('runs.keep', { scenarioId: id, order, name });
-    latestShowing += 1;
-    if (id === scenarioId.value) shown.value = run;
+    isKeeping.value = true;
+    try {
+      await scenarios.flush();
+      const basedOn = shown.value?.id;
+      const run = await call('runs.keep', { scenarioId: id, order, name, basedOn });
+      latestShowing += 1;
+      if (id === scenarioId.value) shown.value = run;
+    } finally {
+      isKeeping.value = false;
+    }
     await refresh();
   }
 
@@ -144,6 +152,7 @@ export const useRunStore = defineStore('runs', () => {
     shown,
     shownInstance,
     isLoading,
+    isKeeping,
     isOutOfDate,
     live,
     solving: computed(() => live.value !== null),

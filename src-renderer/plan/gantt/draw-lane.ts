@@ -11,7 +11,6 @@ export const LANE_HEIGHT = 34;
 const MIDDLE = AXIS_HEIGHT + LANE_HEIGHT / 2;
 const BAR_HEIGHT = 20;
 const NARROWEST_BAR = 4;
-const NARROWEST_NAMED_BAR = 26;
 
 /** The first position whose job ends after this time, or the number of jobs. */
 export function positionAtTime(jobs: readonly ScheduledJob[], time: number): number {
@@ -26,20 +25,27 @@ export function positionAtTime(jobs: readonly ScheduledJob[], time: number): num
 
 export function drawAxis(scene: Scene): Shape[] {
   const { colours, range, nowX } = scene;
+  const [upper, lower] = [9, AXIS_HEIGHT - 9];
   const lettering = { fill: colours.textMuted, fontFamily: colours.font };
-  const ticks = scene.ticks.filter(
-    ({ at, label }) => at >= range.from && scene.x(at) + 6 * label.length < scene.width,
-  );
+  // The flag for now takes the upper line where that is free, and otherwise a time's place.
+  const flagY = scene.ticks.some(({ day }) => day !== '') ? lower : upper;
+  const ticks = scene.ticks.filter(({ at }) => at >= range.from);
+
   const labels = ticks.flatMap(({ at, label, day }, index) => {
     const x = scene.x(at) + 4;
-    const time = caption([x, AXIS_HEIGHT - 9], label, lettering);
-    if (day === '' || day === ticks[index - 1]?.day) return [time];
-    return [time, caption([x, 9], day, { ...lettering, fill: colours.text, fontWeight: 600 })];
+    const end = x + scene.widthOf(label);
+    const isUnderFlag = nowX !== null && flagY === lower && x < nowX + 18 && end > nowX - 18;
+    const beginsDay = day !== '' && day !== ticks[index - 1]?.day;
+    const dayLettering = { ...lettering, fill: colours.text, fontWeight: 600 };
+    return [
+      end < scene.width && !isUnderFlag && caption([x, lower], label, lettering),
+      beginsDay && x + scene.widthOf(day) < scene.width && caption([x, upper], day, dayLettering),
+    ].filter((shape) => shape !== false);
   });
   if (nowX === null) return labels;
   const flag = { backgroundColor: colours.accent, padding: [2, 4], borderRadius: 3 };
   const onFlag = { ...lettering, ...flag, fill: colours.onAccent, align: 'center' } as const;
-  return [...labels, caption([nowX, AXIS_HEIGHT - 9], 'Now', onFlag)];
+  return [...labels, caption([nowX, flagY], 'Now', onFlag)];
 }
 
 /** Jobs too thin to tell apart are drawn as one block, so the width bounds the work. */
@@ -58,7 +64,7 @@ export function drawLane(
     const next = Math.max(position + 1, positionAtTime(jobs, jobs[position].start + thinnest));
     const block = jobs.slice(position, next);
     const isLocked = block.some(({ key }) => jobsByKey.get(key)?.lock);
-    shapes.push(...drawBlock(scene, block, isLocked));
+    shapes.push(...drawBlock(scene, block, isLocked), ...drawName(scene, block[0], position));
     position = next;
   }
   if (!selected) return shapes;
@@ -81,15 +87,20 @@ function drawBlock(scene: Scene, block: readonly ScheduledJob[], isLocked: boole
     shapes.push(...drawChangeover(scene, first, MIDDLE, BAR_HEIGHT - 6));
   }
   if (isLocked) shapes.push(drawLock(scene, bar, MIDDLE, BAR_HEIGHT));
+  return shapes;
+}
 
-  const rooms = pieces.map(({ left, right }) => {
+/** Names that are cut short tend to look alike, so a narrow bar shows its row's number instead. */
+function drawName(scene: Scene, job: ScheduledJob, position: number): Shape[] {
+  const rooms = scene.pieces(scene.pixels(job)).map(({ left, right }) => {
     const x = Math.max(0, left);
     return { x, width: Math.min(right, scene.width) - x };
   });
   const room = rooms.sort((a, b) => b.width - a.width).at(0);
-  if (!room || room.width < Math.max(NARROWEST_NAMED_BAR, 7 * Math.min(first.id.length, 7))) {
-    return shapes;
-  }
-  const lettering = { fill: colours.surface, fontFamily: colours.font, width: room.width - 5 };
-  return [...shapes, caption([room.x + 4, MIDDLE], first.id, lettering)];
+  const names = [job.id, job.id.split(' ')[0], String(position + 1)];
+  const name = room && names.find((text) => scene.widthOf(text) + 4 <= room.width);
+  if (!name) return [];
+  const { surface, font } = scene.colours;
+  const lettering = { fill: surface, fontFamily: font, align: 'center' } as const;
+  return [caption([room.x + room.width / 2, MIDDLE], name, lettering)];
 }

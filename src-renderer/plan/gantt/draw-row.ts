@@ -1,12 +1,11 @@
-import type { Span } from '../../../src-core/model/instance.ts';
+import { changeoverSpan } from '../../../src-core/analysis/planned-jobs.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { punctualityOf } from './job-words.ts';
-import type { GanttRow, Pixels, Scene } from './scene.ts';
-import { box, caption, diamond, level, slashedBox, upright, type Shape } from './shapes.ts';
+import type { GanttRow, Scene } from './scene.ts';
+import { box, caption, diamond, level, slashedBox, upright, type Pixels, type Shape } from './shapes.ts';
 
 const BAR_HEIGHT = 14;
 const WINDOW_HEIGHT = 6;
-const LETTER_WIDTH = 6;
 
 /** One job's row, centred on the height `middle`. */
 export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
@@ -35,13 +34,12 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
 
 export function drawChangeover(
   scene: Scene,
-  { start, changeoverTime, cost }: ScheduledJob,
+  planned: ScheduledJob,
   middle: number,
   height: number,
 ): Shape[] {
-  if (changeoverTime + cost.changeover === 0) return [];
-  const span: Span = { start: start - changeoverTime, end: start };
-  const { left, right } = scene.pixels(span);
+  if (planned.changeoverTime + planned.cost.changeover === 0) return [];
+  const { left, right } = scene.pixels(changeoverSpan(planned));
   const paint = { fill: scene.colours.cost.changeover, stroke: scene.colours.surface };
   // One that costs money and no time still needs a mark.
   return scene
@@ -69,7 +67,7 @@ function drawSpeedUp(scene: Scene, planned: ScheduledJob, bar: Pixels, middle: n
 /** Stands after the bar, clear of the due date's mark, or before it where there is no room. */
 function drawNote(
   scene: Scene,
-  { end, timeSaved, resource }: ScheduledJob,
+  { start, end, changeoverTime, timeSaved, resource }: ScheduledJob,
   bar: Pixels,
   { due, middle }: { due: number; middle: number },
 ): Shape | false {
@@ -80,12 +78,14 @@ function drawNote(
   ];
   const text = notes.filter(Boolean).join(' · ');
   if (!text || bar.right < 0 || bar.left > width) return false;
-  const room = text.length * LETTER_WIDTH;
+  const room = scene.widthOf(text);
   const lettering = { fill: colours.textMuted, fontFamily: colours.font };
 
   const reach = Math.max(bar.right, scene.x(scene.axis.place(end + timeSaved, 'end')));
   const after = 9 + (due > reach && due < reach + room + 9 ? due : reach);
   if (after + room <= width) return caption([after, middle], text, lettering);
-  const before = (due < bar.left && due > bar.left - room - 14 ? due : bar.left) - 14;
-  return caption([before, middle], text, { ...lettering, align: 'right' });
+  const left = scene.x(scene.axis.place(start - changeoverTime, 'start'));
+  const before = (due < left && due > left - room - 14 ? due : left) - 9;
+  const plate = { backgroundColor: colours.surface, padding: [1, 3], borderRadius: 3 };
+  return caption([before, middle], text, { ...lettering, ...plate, align: 'right' });
 }

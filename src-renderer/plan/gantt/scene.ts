@@ -1,3 +1,4 @@
+import { format as text } from 'echarts/core';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Place, Tick, TimeAxis } from '../../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
@@ -5,18 +6,14 @@ import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
 import type { Job, Span } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { ThemeColours } from '../../ui/use-theme.ts';
+import { FONT_SIZE, type Pixels } from './shapes.ts';
 import { clamp, lengthOf } from './time-range.ts';
 
-const TICK_SPACING = 105;
+const TICK_SPACING = 76;
 /** Narrower days would turn the breaks into noise. */
 const LEAST_DAY_WIDTH = 6;
 /** Shapes are cut off this far outside the chart, so that their ends stay out of sight. */
 const OVERHANG = 20;
-
-export interface Pixels {
-  left: number;
-  right: number;
-}
 
 export interface GanttRow {
   position: number;
@@ -40,6 +37,7 @@ export interface Scene extends SceneSource {
   /** Null in plain numbers, and where now is out of view. */
   nowX: number | null;
   x(place: Place): number;
+  widthOf(caption: string): number;
   pixels(span: Span): Pixels;
   /** The parts of a stretch in which the machine works. */
   pieces(stretch: Pixels): Pixels[];
@@ -69,6 +67,7 @@ export function createScene(source: SceneSource): Scene {
     breaks,
     nowX: workingTime && now >= range.from && now <= range.to ? x(now) : null,
     x,
+    widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
     pixels: (span) => toPixels(axis.stretch(span)),
     pieces,
   };

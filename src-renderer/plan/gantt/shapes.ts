@@ -1,9 +1,15 @@
 import type { CustomSeriesRenderItemReturn } from 'echarts';
-import type { Pixels } from './scene.ts';
+
+export const FONT_SIZE = 11;
 
 type Group = Extract<CustomSeriesRenderItemReturn, { type: 'group' }>;
 export type Shape = Group['children'][number];
 export type Point = [x: number, y: number];
+
+export interface Pixels {
+  left: number;
+  right: number;
+}
 
 export interface Paint {
   fill?: string;
@@ -70,14 +76,12 @@ export interface Lettering {
   fontFamily: string;
   align?: 'left' | 'center' | 'right';
   fontWeight?: number;
-  /** Longer text is cut short. */
-  width?: number;
   backgroundColor?: string;
   padding?: number[];
   borderRadius?: number;
 }
 
 export function caption([x, y]: Point, text: string, lettering: Lettering): Shape {
-  const layout = { fontSize: 11, verticalAlign: 'middle', overflow: 'truncate' } as const;
-  return { type: 'text', style: { x, y, text, ellipsis: '…', ...layout, ...lettering } };
+  const style = { x, y, text, fontSize: FONT_SIZE, verticalAlign: 'middle' } as const;
+  return { type: 'text', style: { ...style, ...lettering } };
 }

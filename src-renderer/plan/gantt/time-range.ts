@@ -3,7 +3,7 @@ import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 
 /** Leaves room on the right for the notes beside the last bars. */
-const MARGIN = { before: 0.04, after: 0.1 };
+const MARGIN = { before: 0.03, after: 0.07 };
 
 export const lengthOf = ({ from, to }: Stretch): number => to - from;
 

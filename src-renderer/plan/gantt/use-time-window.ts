@@ -6,7 +6,7 @@ import { between, clamp, lengthOf, rangeOfJobs, resized, shifted } from './time-
 import { ROW_HEIGHT, type RowWindow } from './use-row-window.ts';
 
 /** Up to this many jobs, the whole plan is readable on one screen. */
-const MOST_JOBS_SHOWN_WHOLE = 30;
+export const MOST_JOBS_SHOWN_WHOLE = 30;
 const DEEPEST_ZOOM_PER_JOB = 40;
 const WIDEST_ZOOM = 4;
 
@@ -71,7 +71,7 @@ export function useTimeWindow(
     whole,
     zoom,
     pan: (share) => choose(shifted(range.value, share * lengthOf(range.value))),
-    fit: () => void (chosen.value = whole.value),
+    fit: () => void (chosen.value = jobs().length > MOST_JOBS_SHOWN_WHOLE ? whole.value : null),
     reveal,
   };
 }
