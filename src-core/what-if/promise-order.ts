@@ -1,3 +1,4 @@
+import { timeCell } from '../edit/time-cell.ts';
 import { buildSchedule } from '../model/build-schedule.ts';
 import { edgeOfEnd } from '../model/calendar/working-time.ts';
 import { requireInstance } from '../model/check-scenario.ts';
@@ -6,7 +7,6 @@ import type { JobRow } from '../model/job.ts';
 import { orderFromKeys } from '../model/order.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { Schedule } from '../model/schedule.ts';
-import { timeCell } from './lock-jobs.ts';
 import { machineAtStart, runNext } from './machine-state.ts';
 import { runningOrder, type Plan } from './plan.ts';
 import { propose, type Proposal } from './proposal.ts';

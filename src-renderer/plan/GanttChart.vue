@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { createFormatter } from '../../src-core/format/formatter.ts';
+import { punctualityWords } from '../../src-core/format/job-words.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import type { Instance } from '../../src-core/model/instance.ts';
@@ -20,7 +21,7 @@ import GanttRowLabel from './gantt/GanttRowLabel.vue';
 import GanttScrollbar from './gantt/GanttScrollbar.vue';
 import GanttTip from './gantt/GanttTip.vue';
 import HeldNote from './gantt/HeldNote.vue';
-import { jobFacts, punctualityWords } from './gantt/job-words.ts';
+import { jobFacts } from './gantt/job-words.ts';
 import { layerOption } from './gantt/layer-option.ts';
 import { createScene, type GanttRow } from './gantt/scene.ts';
 import type { Steering } from './gantt/steering.ts';

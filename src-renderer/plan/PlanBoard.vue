@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
@@ -11,12 +10,11 @@ import { usePreferences } from '../shell/preferences-store.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
 import { useCommand } from '../shell/use-command.ts';
 import { useRunStore } from '../solve/run-store.ts';
-import UiButton from '../ui/UiButton.vue';
-import { ZOOM_STEP } from './gantt/gantt-controls.ts';
 import GanttLegend from './gantt/GanttLegend.vue';
 import GanttChart from './GanttChart.vue';
 import JobSearch from './JobSearch.vue';
 import OutOfDateBanner from './OutOfDateBanner.vue';
+import PlanToolbar from './PlanToolbar.vue';
 import PlanTotals from './PlanTotals.vue';
 import MovesBar from './steer/MovesBar.vue';
 import { useSteeringStore } from './steer/steering-store.ts';
@@ -59,11 +57,23 @@ const selected = computed(() => {
   return job && { job, position: plan.schedule.jobs.findIndex(({ key }) => key === job.key) };
 });
 
+const runTitle = computed(() => {
+  const run = runs.summaries.find(({ id }) => id === runs.shown?.id);
+  return run && !runs.solving ? describeRun(run, preferences.locale) : '';
+});
+
 function reveal(): void {
   void nextTick(() => gantt.value?.revealSelected());
 }
 
+/** A button that has done its work goes away, and would take the keyboard's place with it. */
+function keepFocus(): void {
+  const focused = document.activeElement;
+  if (focused === document.body || focused?.matches(':disabled')) gantt.value?.focus();
+}
+
 watch(() => whatIf.proposal, reveal);
+watch([canSteer, () => steering.moveCount, () => !selected.value], keepFocus, { flush: 'post' });
 // Dates and plain numbers do not share an axis.
 watch(
   () => input.value.calendar?.start,
@@ -84,37 +94,15 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
     />
     <div class="columns">
       <div class="chart">
-        <div class="toolbar">
+        <PlanToolbar
+          v-model:range="range"
+          v-model:shows-panel="showsPanel"
+          :time="gantt?.time"
+          :job-count="schedule.jobs.length"
+        >
           <JobSearch :plan="plan" @leave="gantt?.focus()" />
-          <span class="spacer" />
-          <UiButton
-            variant="ghost"
-            :icon="ZoomOut"
-            label="Zoom out"
-            @click="gantt?.time.zoom(1 / ZOOM_STEP)"
-          />
-          <UiButton
-            variant="ghost"
-            :icon="ZoomIn"
-            label="Zoom in"
-            @click="gantt?.time.zoom(ZOOM_STEP)"
-          />
-          <UiButton variant="ghost" :icon="Maximize2" @click="gantt?.time.fit()">Fit all</UiButton>
-          <UiButton
-            variant="ghost"
-            :icon="MoveDiagonal2"
-            :aria-pressed="range === null"
-            @click="range = range ? null : (gantt?.time.range.value ?? null)"
-          >
-            Follow rows
-          </UiButton>
-          <UiButton
-            variant="ghost"
-            :icon="PanelRight"
-            label="Show or hide the explanations"
-            @click="showsPanel = !showsPanel"
-          />
-        </div>
+          <span class="spacer truncate muted small run">{{ runTitle }}</span>
+        </PlanToolbar>
         <GanttChart
           ref="gantt"
           v-model:range="range"
@@ -164,9 +152,8 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
   background: var(--surface);
 }
 
-.toolbar {
-  gap: var(--space-1);
-  padding: 6px var(--space-2) 6px var(--space-4);
+.run {
+  padding-inline: var(--space-2);
 }
 
 .panel {

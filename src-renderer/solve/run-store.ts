@@ -101,8 +101,7 @@ export const useRunStore = defineStore('runs', () => {
     isKeeping.value = true;
     try {
       await scenarios.flush();
-      const basedOn = shown.value?.id;
-      const run = await call('runs.keep', { scenarioId: id, order, name, basedOn });
+      const run = await call('runs.keep', { scenarioId: id, order, name });
       latestShowing += 1;
       if (id === scenarioId.value) shown.value = run;
     } finally {

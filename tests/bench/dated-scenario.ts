@@ -2,7 +2,7 @@ import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.t
 import { createWorkingTime } from '../../src-core/model/calendar/create-working-time.ts';
 import { generateScenario, type GeneratorOptions } from '../../src-core/model/generator.ts';
 import type { Calendar, ScenarioInput } from '../../src-core/model/scenario.ts';
-import { timeCell } from '../../src-core/what-if/lock-jobs.ts';
+import { timeCell } from '../../src-core/edit/time-cell.ts';
 
 const CALENDAR: Calendar = {
   start: '2027-03-22T06:00',

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ArrowUpDown, Lock } from '@lucide/vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
+import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { punctualityOf, punctualityWords } from './job-words.ts';
+import { punctualityOf } from './job-words.ts';
 
 defineProps<{
   position: number;

@@ -11,11 +11,6 @@ export function punctualityOf({ timeLate, timeEarly }: ScheduledJob): Punctualit
   return timeEarly > 0 ? 'early' : 'onTime';
 }
 
-export function punctualityWords({ timeLate, timeEarly }: ScheduledJob, format: Formatter): string {
-  if (timeLate > 0) return `${format.duration(timeLate)} late`;
-  return timeEarly > 0 ? `${format.duration(timeEarly)} early` : 'on time';
-}
-
 /** A job's times and costs, leaving out what does not apply to it. */
 export function jobFacts(job: Job, planned: ScheduledJob, format: Formatter): TooltipRow[] {
   const { start, end, timeSaved, changeoverTime, resource, cost } = planned;

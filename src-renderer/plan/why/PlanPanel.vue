@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarPlus } from '@lucide/vue';
 import { computed } from 'vue';
+import { excessOverBound } from '../../../src-core/bounds/paper-bound.ts';
 import { countOf } from '../../../src-core/edit/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, type Proof } from '../../../src-core/format/gap-words.ts';
@@ -33,6 +34,11 @@ const trace = useThrottled(
   (points) => points,
   LEAST_REST_MS,
 );
+/** The paper's own measure, for those who compare with it. */
+const excess = computed(() => {
+  const isPapers = runs.shown?.settings?.method === 'paper' && proof.lowerBound > 0;
+  return isPapers ? excessOverBound(proof.total, proof.lowerBound) : null;
+});
 const lateByHand = computed(() => byHand.jobs.filter(({ timeLate }) => timeLate > 0).length);
 </script>
 
@@ -46,6 +52,9 @@ const lateByHand = computed(() => byHand.jobs.filter(({ timeLate }) => timeLate 
     </p>
     <p v-if="runs.solving" class="muted">Stop whenever you like: the best plan so far is kept.</p>
     <template v-else>
+      <p v-if="excess !== null" class="muted small">
+        In the 1994 paper’s terms, x = (cost − bound) / bound = {{ format.number(excess) }}.
+      </p>
       <p data-testid="by-hand">
         By hand (earliest due date first, at normal speed, each job as soon as possible) it would
         cost {{ format.money(byHand.cost.total) }}, with

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
+import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
+import UiButton from '../ui/UiButton.vue';
+import { ZOOM_STEP } from './gantt/gantt-controls.ts';
+import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from './gantt/use-time-window.ts';
+
+defineProps<{ time: TimeWindow | undefined; jobCount: number }>();
+const range = defineModel<Stretch | null>('range', { required: true });
+const showsPanel = defineModel<boolean>('showsPanel', { required: true });
+</script>
+
+<template>
+  <div class="toolbar">
+    <slot />
+    <UiButton variant="ghost" :icon="ZoomOut" label="Zoom out" @click="time?.zoom(1 / ZOOM_STEP)" />
+    <UiButton variant="ghost" :icon="ZoomIn" label="Zoom in" @click="time?.zoom(ZOOM_STEP)" />
+    <UiButton variant="ghost" :icon="Maximize2" @click="time?.fit()">Fit all</UiButton>
+    <UiButton
+      v-if="jobCount > MOST_JOBS_SHOWN_WHOLE"
+      variant="ghost"
+      :icon="MoveDiagonal2"
+      :aria-pressed="range === null"
+      @click="range = range ? null : (time?.range.value ?? null)"
+    >
+      Follow rows
+    </UiButton>
+    <UiButton
+      variant="ghost"
+      :icon="PanelRight"
+      :label="showsPanel ? 'Hide the explanations' : 'Show the explanations'"
+      @click="showsPanel = !showsPanel"
+    />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  flex-wrap: nowrap;
+  gap: var(--space-1);
+  padding: 6px var(--space-2) 6px var(--space-4);
+}
+</style>

@@ -1,0 +1,117 @@
+// Measures the window's targets in a real browser, and prints a Markdown table.
+// Run `npm run build` first. `--quick` tries the script itself on small plans.
+import { parseArgs } from 'node:util';
+import type { Page } from '@playwright/test';
+import type { ScenarioKind } from '../../src-core/model/generator.ts';
+import { defaultSettings } from '../../src-core/model/run.ts';
+import { launchChromium } from '../e2e/harness/browser-driver.ts';
+import { startApp, type RunningApp } from '../e2e/harness/running-app.ts';
+import { datedScenario } from './dated-scenario.ts';
+import { frameTimes, longestFreeze, timeToShow } from './window-probes.ts';
+
+const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values;
+const [MEDIUM, LARGE, SAMPLES, SOLVE_SECONDS] = quick ? [60, 200, 3, 1] : [1000, 10_000, 30, 10];
+const ROW_HEIGHT = 26;
+const KIND: ScenarioKind = 'steady';
+
+const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+const scenarioButton = (page: Page, name: string) =>
+  page.getByRole('button', { name: new RegExp(`^${name}`) });
+
+function report(what: string, jobs: number, target: string, times: number[]) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const [median, worst] = [0.5, 1].map((share) =>
+    sorted[Math.round(share * (sorted.length - 1))].toFixed(0),
+  );
+  console.log(`| ${what} | ${jobs.toLocaleString('en')} | ${target} | ${median} | ${worst} |`);
+}
+
+/** Stores a scenario with a run of its jobs by due date. */
+async function store(app: RunningApp, name: string, jobs: number) {
+  const input = datedScenario({ kind: KIND, jobs, seed: 1, families: 4 });
+  const { id } = await app.call('scenarios.create', { name, input });
+  const byDueDate = input.jobs.toSorted((a, b) => String(a.due).localeCompare(String(b.due)));
+  await app.call('runs.keep', { scenarioId: id, order: byDueDate.map(({ key }) => key), name: '' });
+}
+
+async function drag(page: Page) {
+  await showTab(page, 'Plan');
+  const box = await page.getByTestId('job-name').first().boundingBox();
+  if (!box) throw new Error('The plan shows no job.');
+  await page.mouse.move(box.x + 5, box.y + 5);
+  await page.mouse.down();
+  const times = [];
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const row = 1 + (sample % 10);
+    const shown = { selector: '[data-testid=move-note]', text: `Position ${row + 1}:` };
+    const move = () => page.mouse.move(box.x + 5, box.y + 5 + row * ROW_HEIGHT);
+    times.push(await timeToShow(page, 'pointermove', shown, move));
+  }
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  return times;
+}
+
+async function edit(page: Page) {
+  await showTab(page, 'Jobs');
+  const selector = '.ag-row[row-index="0"] [col-id="tardinessCost"]';
+  const times = [];
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const text = String(101 + sample);
+    await page.locator(selector).click();
+    await page.keyboard.type(text, { delay: 30 });
+    const enter = () => page.keyboard.press('Enter');
+    times.push(await timeToShow(page, 'keydown', { selector, text }, enter));
+  }
+  return times;
+}
+
+async function open(page: Page, tab: string, shown: { selector: string; text: string }) {
+  const times = [];
+  for (let sample = 0; sample < Math.min(SAMPLES, 5); sample++) {
+    await scenarioButton(page, 'Medium').click();
+    await page.getByRole('heading', { name: 'Medium' }).waitFor();
+    await showTab(page, tab);
+    await page.waitForTimeout(500);
+    const click = () => scenarioButton(page, 'Large').click();
+    times.push(await timeToShow(page, 'pointerdown', shown, click));
+  }
+  return times;
+}
+
+async function solve(page: Page) {
+  const optimise = page.getByRole('button', { name: 'Optimise', exact: true });
+  return longestFreeze(page, async () => {
+    await optimise.click();
+    await page.getByRole('button', { name: 'Stop', exact: true }).waitFor();
+    await optimise.waitFor();
+  });
+}
+
+const browser = await launchChromium();
+const app = await startApp(browser);
+try {
+  const { page } = app;
+  const { cores } = await app.call('session.info', {});
+  const value = { ...defaultSettings(cores), timeLimit: SOLVE_SECONDS };
+  await app.call('preferences.set', { key: 'solveSettings', value });
+  await store(app, 'Large', LARGE);
+  await store(app, 'Medium', MEDIUM);
+  await page.reload();
+
+  console.log('| Measure | Jobs | Target | Median, ms | Worst, ms |\n|---|--:|---|--:|--:|');
+  report('A drag shows its new cost', MEDIUM, '50 ms', await drag(page));
+  report('Longest freeze during a solve', MEDIUM, 'none', [await solve(page)]);
+  report('An edit shows', MEDIUM, '100 ms', await edit(page));
+
+  const grid = { selector: `.ag-root[aria-rowcount^="${String(LARGE).slice(0, -1)}"] .ag-cell`, text: '' };
+  report('A scenario opens on its jobs', LARGE, '2,000 ms', await open(page, 'Jobs', grid));
+  report('A frame of scrolling the jobs', LARGE, 'smooth', await frameTimes(page, '.ag-root', 4 * SAMPLES));
+  const gantt = { selector: `[role=option][aria-setsize="${LARGE}"]`, text: '' };
+  report('A scenario opens on its plan', LARGE, '2,000 ms', await open(page, 'Plan', gantt));
+  report('A frame of scrolling the plan', LARGE, 'smooth', await frameTimes(page, '.gantt', 4 * SAMPLES));
+  report('Longest freeze during a solve', LARGE, 'none', [await solve(page)]);
+} finally {
+  await app.close();
+  await browser.close();
+}
