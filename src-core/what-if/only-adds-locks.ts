@@ -11,7 +11,9 @@ export function onlyAddsLocks(before: ScenarioInput, after: ScenarioInput): bool
   return wide.jobs.every(({ lock, release }, index) => {
     const next = narrow.jobs[index].lock;
     // A lock may lie before the plan start, where the job could not have run without it.
-    return lock ? lock.start === next?.start && lock.end === next.end : !next || next.start >= release;
+    return lock
+      ? lock.start === next?.start && lock.end === next.end
+      : !next || next.start >= release;
   });
 }
 

@@ -6,6 +6,7 @@ import type { Proof } from '../../src-core/format/gap-words.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import { planByHand } from '../../src-core/what-if/plan-by-hand.ts';
 import type { Plan } from '../../src-core/what-if/plan.ts';
+import { createRunWords, runName } from '../runs/run-words.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
 import { useCommand } from '../shell/use-command.ts';
@@ -58,8 +59,8 @@ const selected = computed(() => {
 });
 
 const runTitle = computed(() => {
-  const run = runs.summaries.find(({ id }) => id === runs.shown?.id);
-  return run && !runs.solving ? describeRun(run, preferences.locale) : '';
+  const run = runs.solving ? null : runs.shown;
+  return run && `${runName(run)} · ${createRunWords(preferences.locale).date(run)}`;
 });
 
 function reveal(): void {

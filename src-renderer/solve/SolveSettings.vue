@@ -33,8 +33,8 @@ const NUMBER_FIELDS = [
 type NumberKey = (typeof NUMBER_FIELDS)[number]['key'];
 
 const choices = useSolveSettings();
-/** What was typed and refused stays in its field, beside the reason. */
-const refused = ref<Partial<Record<NumberKey, string>>>({});
+/** What was typed stays in its field, and is marked where it was refused. */
+const typed = ref<Partial<Record<NumberKey, { text: string; isRefused: boolean }>>>({});
 
 const summary = computed(() => {
   const { method, timeLimit } = choices.settings;
@@ -47,14 +47,14 @@ const weightRule = computed({
 
 function enter(key: NumberKey, { target }: Event): void {
   if (!(target instanceof HTMLInputElement)) return;
-  const text = target.value.trim();
-  const isAccepted = choices.change({ [key]: text ? Number(text.replace(',', '.')) : null });
-  refused.value[key] = isAccepted ? undefined : text;
+  const text = target.value;
+  const value = text.trim() ? Number(text.replace(',', '.')) : null;
+  typed.value[key] = { text, isRefused: !choices.change({ [key]: value }) };
 }
 </script>
 
 <template>
-  <PopoverRoot @update:open="refused = {}">
+  <PopoverRoot @update:open="typed = {}">
     <PopoverTrigger as-child>
       <UiButton variant="ghost" :icon="SlidersHorizontal" :label="`Method and limits: ${summary}`">
         {{ summary }}
@@ -81,14 +81,14 @@ function enter(key: NumberKey, { target }: Event): void {
                 v-for="{ key, label, empty, rule } in NUMBER_FIELDS"
                 :key="key"
                 :label="label"
-                :error="refused[key] === undefined ? undefined : rule"
+                :error="typed[key]?.isRefused ? rule : undefined"
               >
                 <input
                   inputmode="decimal"
-                  :value="refused[key] ?? choices.settings[key]"
+                  :value="typed[key]?.text ?? choices.settings[key]"
                   :placeholder="empty"
-                  :aria-invalid="refused[key] !== undefined"
-                  @change="enter(key, $event)"
+                  :aria-invalid="typed[key]?.isRefused"
+                  @input="enter(key, $event)"
                 />
               </UiField>
             </div>
@@ -103,7 +103,7 @@ function enter(key: NumberKey, { target }: Event): void {
               </option>
             </select>
           </UiField>
-          <UiButton @click="(choices.reset(), (refused = {}))">Use the defaults</UiButton>
+          <UiButton @click="(choices.reset(), (typed = {}))">Use the defaults</UiButton>
         </div>
       </PopoverContent>
     </PopoverPortal>

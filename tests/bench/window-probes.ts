@@ -39,7 +39,7 @@ export function frameTimes(page: Page, selector: string, frames: number): Promis
         .sort((a, b) => b.scrollHeight - a.scrollHeight);
       const nextFrame = () => new Promise(requestAnimationFrame).then(() => performance.now());
       const times: number[] = [];
-      for (let previous = await nextFrame(); times.length < frames; ) {
+      for (let previous = await nextFrame(); times.length < frames;) {
         scroller.scrollTop += step;
         const now = await nextFrame();
         times.push(now - previous);

@@ -104,12 +104,25 @@ try {
   report('Longest freeze during a solve', MEDIUM, 'none', [await solve(page)]);
   report('An edit shows', MEDIUM, '100 ms', await edit(page));
 
-  const grid = { selector: `.ag-root[aria-rowcount^="${String(LARGE).slice(0, -1)}"] .ag-cell`, text: '' };
+  const grid = {
+    selector: `.ag-root[aria-rowcount^="${String(LARGE).slice(0, -1)}"] .ag-cell`,
+    text: '',
+  };
   report('A scenario opens on its jobs', LARGE, '2,000 ms', await open(page, 'Jobs', grid));
-  report('A frame of scrolling the jobs', LARGE, 'smooth', await frameTimes(page, '.ag-root', 4 * SAMPLES));
+  report(
+    'A frame of scrolling the jobs',
+    LARGE,
+    'smooth',
+    await frameTimes(page, '.ag-root', 4 * SAMPLES),
+  );
   const gantt = { selector: `[role=option][aria-setsize="${LARGE}"]`, text: '' };
   report('A scenario opens on its plan', LARGE, '2,000 ms', await open(page, 'Plan', gantt));
-  report('A frame of scrolling the plan', LARGE, 'smooth', await frameTimes(page, '.gantt', 4 * SAMPLES));
+  report(
+    'A frame of scrolling the plan',
+    LARGE,
+    'smooth',
+    await frameTimes(page, '.gantt', 4 * SAMPLES),
+  );
   report('Longest freeze during a solve', LARGE, 'none', [await solve(page)]);
 } finally {
   await app.close();

@@ -97,7 +97,14 @@ describe('the words', () => {
   const at = (time: string) => `2027-03-26T${time}`;
   const plan = planOfJobs(
     [
-      { release: at('08:00'), due: at('10:00'), maxDuration: 4, minDuration: 3, speedupCost: 25, tardinessCost: 10 },
+      {
+        release: at('08:00'),
+        due: at('10:00'),
+        maxDuration: 4,
+        minDuration: 3,
+        speedupCost: 25,
+        tardinessCost: 10,
+      },
       { due: at('12:00'), maxDuration: 2, minDuration: 1, speedupCost: 50, tardinessCost: 20 },
       { due: at('20:00'), maxDuration: 1, earlinessCost: 2 },
       { due: at('19:00'), maxDuration: 1, lockedStart: at('18:00') },
@@ -120,7 +127,8 @@ describe('the words', () => {
   test('a job that waits for the one before, and is not worth speeding up', () => {
     expect(wordsFor(2)).toMatchObject({
       place: 'It starts as soon as the job before it, “A”, is done.',
-      speed: 'It runs at normal speed. Speeding up would cost €50 an hour and save only €20 an hour.',
+      speed:
+        'It runs at normal speed. Speeding up would cost €50 an hour and save only €20 an hour.',
       release: '',
     });
   });

@@ -30,7 +30,10 @@ export function planOfJobs(rows: Partial<JobRow>[], settings: Partial<ScenarioIn
 }
 
 export function withCells(input: ScenarioInput, key: number, cells: Partial<JobRow>) {
-  return { ...input, jobs: input.jobs.map((row) => (row.key === key ? { ...row, ...cells } : row)) };
+  return {
+    ...input,
+    jobs: input.jobs.map((row) => (row.key === key ? { ...row, ...cells } : row)),
+  };
 }
 
 export function verify(input: ScenarioInput, schedule: Schedule) {

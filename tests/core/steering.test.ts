@@ -20,7 +20,12 @@ describe('moving a job', () => {
   const move = (from: number, to: number) => moveJob(toProblem(instance), [0, 1, 2, 3], from, to);
 
   test('times every job again', () => {
-    expect(move(3, 0).schedule?.jobs.map(({ id, end }) => `${id}${end}`)).toEqual(['D1', 'A5', 'B7', 'C10']);
+    expect(move(3, 0).schedule?.jobs.map(({ id, end }) => `${id}${end}`)).toEqual([
+      'D1',
+      'A5',
+      'B7',
+      'C10',
+    ]);
   });
 
   test('names the lock that stands in the way', () => {

@@ -12,7 +12,15 @@ export const WORKSHOP = newScenarioInput({
   jobs: [
     { key: 1, id: 'Axle', due: 4, maxDuration: 4, tardinessCost: 10 },
     { key: 2, id: 'Boom', due: 5, maxDuration: 3, tardinessCost: 2 },
-    { key: 3, id: MARKUP, due: 12, maxDuration: 5, tardinessCost: 5, minResource: 7, maxResource: 7 },
+    {
+      key: 3,
+      id: MARKUP,
+      due: 12,
+      maxDuration: 5,
+      tardinessCost: 5,
+      minResource: 7,
+      maxResource: 7,
+    },
     { key: 4, id: 'Drum', due: 16, maxDuration: 2, lockedStart: 13 },
   ],
 });
@@ -33,8 +41,12 @@ export function planPage(page: Page) {
     whatIf: page.getByRole('region', { name: 'What if' }),
     async expectAccessible() {
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      );
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+        [],
+      );
     },
   };
 }

@@ -1,20 +1,20 @@
 import { generateScenario } from '../../src-core/model/generator.ts';
-import { datedScenario } from '../bench/dated-scenario.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { MARKUP, openPlan, planPage, WORKSHOP } from './plan-page.ts';
 
-test('a solve shows its plan and proof live, and Stop keeps the best so far', async ({ app, page }) => {
+test('a solve shows its plan and proof live, and Stop keeps the best so far', async ({
+  app,
+  page,
+}) => {
   const { id } = await app.seed('Busy', generateScenario({ kind: 'peak', jobs: 400, seed: 1 }));
   const plan = planPage(page);
   await page.getByRole('button', { name: /^Method and limits/ }).click();
   const limit = page.getByLabel('Time limit in seconds');
   await limit.fill('-3');
-  await limit.press('Enter');
   await expect(page.getByRole('alert')).toContainText('Enter a number above 0');
   await plan.expectAccessible();
   await limit.fill('');
   await page.getByLabel('Threads').fill('1');
-  await page.keyboard.press('Enter');
   await page.keyboard.press('Escape');
 
   await plan.button('Optimise').click();
@@ -71,8 +71,17 @@ test('a job is explained in words, and its name stays text', async ({ app, page 
   await plan.expectAccessible();
 });
 
-test('a long plan draws only the rows in view, and can be searched and zoomed', async ({ app, page }) => {
-  const plan = await openPlan(app, datedScenario({ kind: 'steady', jobs: 3000, seed: 1 }));
+test('a long plan draws only the rows in view, and can be searched and zoomed', async ({
+  app,
+  page,
+}) => {
+  const jobs = Array.from({ length: 3000 }, (_, index) => ({
+    key: index + 1,
+    id: `PO-${40_001 + index}`,
+    due: 3 * index,
+    maxDuration: 3,
+  }));
+  const plan = await openPlan(app, { ...WORKSHOP, jobs });
   await expect(plan.names.first()).toHaveText('PO-40001');
   expect(await plan.names.count()).toBeLessThan(30);
 

@@ -4,7 +4,10 @@ import { MARKUP, openPlan } from './plan-page.ts';
 const AS_LISTED = ['Axle', 'Boom', MARKUP, 'Drum'];
 const BOOM_FIRST = ['Boom', 'Axle', MARKUP, 'Drum'];
 
-test('a drag shows its cost before the drop, can be undone, and is kept as a run', async ({ app, page }) => {
+test('a drag shows its cost before the drop, can be undone, and is kept as a run', async ({
+  app,
+  page,
+}) => {
   const plan = await openPlan(app);
   await plan.name('Boom').hover();
   const target = await plan.name('Axle').boundingBox();
@@ -29,7 +32,10 @@ test('a drag shows its cost before the drop, can be undone, and is kept as a run
   await expect(page.getByTestId('moves')).toHaveCount(0);
 });
 
-test('the keyboard moves a job, a lock refuses a place, and a move is optimised or locked', async ({ app, page }) => {
+test('the keyboard moves a job, a lock refuses a place, and a move is optimised or locked', async ({
+  app,
+  page,
+}) => {
   const plan = await openPlan(app);
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -66,12 +72,16 @@ test('the keyboard moves a job, a lock refuses a place, and a move is optimised 
   await expect(page.getByText(/out of date/)).toHaveCount(0);
 });
 
-test('delivering on time is priced first, and once accepted survives optimising', async ({ app }) => {
+test('delivering on time is priced first, and once accepted survives optimising', async ({
+  app,
+}) => {
   const plan = await openPlan(app);
   const before = await plan.stored();
   await plan.name('Boom').click();
   await plan.button('What would on time cost?').click();
-  await expect(plan.whatIf).toContainText('It can be on time, ending at 3. The plan then costs €26 more.');
+  await expect(plan.whatIf).toContainText(
+    'It can be on time, ending at 3. The plan then costs €26 more.',
+  );
   await expect(plan.whatIf.getByRole('listitem')).toHaveText([/Axle.*now late.*3 later/]);
   await expect(plan.names).toHaveText(BOOM_FIRST);
   await plan.button('Discard').click();
@@ -87,18 +97,26 @@ test('delivering on time is priced first, and once accepted survives optimising'
   await expect(plan.total).toHaveText('€30');
 });
 
-test('a new order gets dates to choose from, and is added only on accepting one', async ({ app, page }) => {
+test('a new order gets dates to choose from, and is added only on accepting one', async ({
+  app,
+  page,
+}) => {
   const plan = await openPlan(app);
   await plan.button('Promise a new order…').click();
   await page.getByLabel('Name').fill('Axle');
   await plan.button('Find dates').click();
-  await expect(page.getByRole('alert')).toHaveText(['Another job has this name.', 'Enter a number here.']);
+  await expect(page.getByRole('alert')).toHaveText([
+    'Another job has this name.',
+    'Enter a number here.',
+  ]);
   await page.getByLabel('Name').fill('Rush');
   await page.getByLabel('Duration').fill('2');
   await plan.button('Find dates').click();
 
   await plan.whatIf.getByRole('radio', { name: /first free slot/ }).check();
-  await expect(plan.whatIf).toContainText('It can be promised for 17. The plan then costs the same.');
+  await expect(plan.whatIf).toContainText(
+    'It can be promised for 17. The plan then costs the same.',
+  );
   await expect(plan.whatIf).toContainText('No other job moves');
   await plan.expectAccessible();
   await plan.whatIf.getByRole('radio', { name: /As soon as possible/ }).check();

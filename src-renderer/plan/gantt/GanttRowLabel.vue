@@ -51,7 +51,7 @@ defineProps<{
 }
 
 .late {
-  color: var(--late);
+  color: color-mix(in srgb, var(--late) 85%, var(--text));
   font-weight: 600;
 }
 </style>

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../../src-core/model/calendar/stretches.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
@@ -14,13 +15,7 @@ const NARROWEST_BAR = 4;
 
 /** The first position whose job ends after this time, or the number of jobs. */
 export function positionAtTime(jobs: readonly ScheduledJob[], time: number): number {
-  let [low, high] = [0, jobs.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (jobs[middle].end > time) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndex(jobs.length, (position) => jobs[position].end > time);
 }
 
 export function drawAxis(scene: Scene): Shape[] {

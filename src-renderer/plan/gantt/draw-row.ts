@@ -2,7 +2,16 @@ import { changeoverSpan } from '../../../src-core/analysis/planned-jobs.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { punctualityOf } from './job-words.ts';
 import type { GanttRow, Scene } from './scene.ts';
-import { box, caption, diamond, level, slashedBox, upright, type Pixels, type Shape } from './shapes.ts';
+import {
+  box,
+  caption,
+  diamond,
+  level,
+  slashedBox,
+  upright,
+  type Pixels,
+  type Shape,
+} from './shapes.ts';
 
 const BAR_HEIGHT = 14;
 const WINDOW_HEIGHT = 6;

@@ -42,7 +42,9 @@ export const useWhatIfStore = defineStore('what-if', () => {
   const isFormOpen = ref(false);
 
   const proposal = computed(() => question.value?.answers?.at(chosen.value) ?? null);
-  const canAsk = computed(() => steering.plan !== null && !runs.solving && !runs.isKeeping && !runs.isOutOfDate);
+  const canAsk = computed(
+    () => steering.plan !== null && !runs.solving && !runs.isKeeping && !runs.isOutOfDate,
+  );
 
   const search: Search = async (input, startOrder) =>
     (await call('runs.trial', { input, startOrder, seconds: TRIAL_SECONDS })).schedule;
