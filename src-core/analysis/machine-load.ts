@@ -1,4 +1,6 @@
-import type { Tick, TimeAxis } from '../format/time-axis.ts';
+import type { Formatter } from '../format/formatter.ts';
+import { createTimeAxis, type Tick } from '../format/time-axis.ts';
+import { DAY } from '../model/calendar/wall-time.ts';
 import type { Job, PlanTime, Span } from '../model/instance.ts';
 import { changeoverSpan, type PlannedJob } from './planned-jobs.ts';
 
@@ -17,13 +19,13 @@ export interface LoadPeriod {
 
 /** Rounding leaves less than this share of a period's load. */
 const NOISE = 1e-9;
+const PERIODS = { fewest: 12, most: 64 };
 
-/** Splits the plan into about `most` round periods, from the plan start at the earliest. */
+/** Splits the plan into round periods, from the plan start at the earliest. */
 export function machineLoad(
   jobs: readonly PlannedJob[],
   planStart: PlanTime,
-  axis: TimeAxis,
-  most: number,
+  format: Formatter,
 ): LoadPeriod[] {
   const wanted = jobs.map(({ job }) => wantedSpan(job));
   const planned = jobs.map((job) => ({ start: changeoverSpan(job).start, end: job.end }));
@@ -33,9 +35,12 @@ export function machineLoad(
   const end = spans.reduce((time, span) => Math.max(time, span.end), -Infinity);
   if (end <= start) return [];
 
+  const axis = createTimeAxis(format);
   const extent = axis.stretch({ start, end });
   // At normal speed the jobs may need more working time than the calendar has.
   const last = Number.isFinite(extent.to) ? extent.to : axis.stretch(jobs[jobs.length - 1]).to;
+  const days = format.workingTime ? (last - extent.from) / DAY : 0;
+  const most = periodCount(days, jobs.length);
   const ticks = axis.ticks(extent.from, last, most);
   return ticks.slice(1).map((to, index) => {
     const from = ticks[index];
@@ -54,6 +59,13 @@ export function jobsWantedIn(jobs: readonly PlannedJob[], span: Span): PlannedJo
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share)
     .map(({ planned }) => planned);
+}
+
+/** Planners think in days and weeks. Failing those, a period should hold a few jobs. */
+function periodCount(days: number, jobCount: number): number {
+  const natural = [days, days / 7].find((count) => count >= 2 && count <= PERIODS.most);
+  if (natural) return Math.ceil(natural);
+  return Math.min(PERIODS.most, Math.max(PERIODS.fewest, jobCount / 4));
 }
 
 /** At normal speed and ending on its due date, or as soon after as its release allows. */

@@ -1,10 +1,7 @@
-import { createDateFormats } from '../format/date-formats.ts';
-import { unlessRefused } from '../format/formatter.ts';
-import { parseDateText } from '../model/calendar/wall-time.ts';
 import { FIELDS, FORM_FIELDS } from '../model/fields.ts';
 import type { Cell, JobField, JobRow } from '../model/job.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
-import { ABSENT, createExactFormat, type Difference } from './difference.ts';
+import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
 /** Jobs that came, went or were finished, then each cell that changed. Jobs are matched by id. */
 export function jobDifferences(
@@ -14,7 +11,7 @@ export function jobDifferences(
 ): Difference[] {
   const [before, after] = [rowsById(first), rowsById(second)];
   const fields = [...new Set([...FORM_FIELDS[first.form], ...FORM_FIELDS[second.form]])];
-  const write = createCellWriter(locale);
+  const format = createExactFormat(locale);
   const statuses: Difference[] = [];
   const cells: Difference[] = [];
 
@@ -28,8 +25,8 @@ export function jobDifferences(
       cells.push({
         subject,
         property,
-        before: write(was[field], field),
-        after: write(is[field], field),
+        before: writeCell(was[field], field, format),
+        after: writeCell(is[field], field, format),
       });
     }
   }
@@ -68,15 +65,8 @@ function listingDifference(before: Map<string, JobRow>, after: Map<string, JobRo
   ];
 }
 
-function createCellWriter(locale: string): (cell: Cell, field: JobField) => string {
-  const number = createExactFormat(locale);
-  const dates = createDateFormats(locale);
-  return (cell, field) => {
-    if (typeof cell === 'number') return number(cell);
-    if (!cell) return ABSENT;
-    const date = FIELDS[field].kind === 'time' && unlessRefused(() => parseDateText(cell));
-    if (!date || date.offset !== null) return cell;
-    const day = dates.date(date.wallTime);
-    return date.hasTimeOfDay ? `${day} ${dates.timeOfDay(date.wallTime)}` : day;
-  };
+function writeCell(cell: Cell, field: JobField, format: ExactFormat): string {
+  if (typeof cell === 'number') return format.number(cell);
+  if (!cell) return ABSENT;
+  return FIELDS[field].kind === 'time' ? format.date(cell) : cell;
 }

@@ -1,6 +1,6 @@
 import { formatWorkingHours } from '../model/calendar/working-hours.ts';
 import type { Calendar, ScenarioInput } from '../model/scenario.ts';
-import { ABSENT, createExactFormat, type Difference } from './difference.ts';
+import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
 type Fact = [subject: string, property: string, value: string];
 
@@ -12,13 +12,13 @@ export function setupDifferences(
   second: ScenarioInput,
   locale: string,
 ): Difference[] {
-  const number = createExactFormat(locale);
+  const format = createExactFormat(locale);
   const differences = new Map<string, Difference>();
   for (const [side, input] of [
     ['before', first],
     ['after', second],
   ] as const) {
-    for (const [subject, property, value] of describeSetup(input, number)) {
+    for (const [subject, property, value] of describeSetup(input, format)) {
       const name = `${subject}\n${property}`;
       const known = differences.get(name) ?? { subject, property, before: ABSENT, after: ABSENT };
       differences.set(name, { ...known, [side]: value || ABSENT });
@@ -27,7 +27,8 @@ export function setupDifferences(
   return [...differences.values()].filter(({ before, after }) => before !== after);
 }
 
-function describeSetup(input: ScenarioInput, number: (value: number) => string): Fact[] {
+function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
+  const { number, date } = format;
   const { form, weights, calendar, start, changeovers } = input;
   const timeAndCost = (time: number, cost: number): string =>
     `time ${number(time)}, cost ${number(cost)}`;
@@ -41,9 +42,9 @@ function describeSetup(input: ScenarioInput, number: (value: number) => string):
     ['Scenario', 'Input form', form],
     ['Scenario', 'Currency', input.currency],
     ['Scenario', 'Counts in', calendar ? 'dates' : 'plain numbers'],
-    ['Scenario', 'Plan start', calendar ? readable(calendar.start) : plainStart],
+    ['Scenario', 'Plan start', calendar ? date(calendar.start) : plainStart],
     ...(form === 'resource' ? weightFacts : []),
-    ...(calendar ? describeCalendar(calendar, number) : []),
+    ...(calendar ? describeCalendar(calendar, format) : []),
     ['Changeovers', 'Set up for', changeovers.initialFamily],
     ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
     ...changeovers.rules.map(({ from, to, time, cost }): Fact => [
@@ -54,7 +55,7 @@ function describeSetup(input: ScenarioInput, number: (value: number) => string):
   ];
 }
 
-function describeCalendar(calendar: Calendar, number: (value: number) => string): Fact[] {
+function describeCalendar(calendar: Calendar, { number, date }: ExactFormat): Fact[] {
   const { unit, hoursPerDay } = calendar;
   return [
     ['Calendar', 'Time zone', calendar.zone],
@@ -62,12 +63,8 @@ function describeCalendar(calendar: Calendar, number: (value: number) => string)
     ['Calendar', 'Working hours', formatWorkingHours(calendar.shifts)],
     ...calendar.exceptions.map(({ kind, name, from, to }): Fact => [
       EXCEPTION_LABELS[kind],
-      to && to !== from ? `${readable(from)} to ${readable(to)}` : readable(from),
+      to && to !== from ? `${date(from)} to ${date(to)}` : date(from),
       name || 'yes',
     ]),
   ];
-}
-
-function readable(isoDate: string): string {
-  return isoDate.replace('T', ' ');
 }

@@ -80,7 +80,7 @@ function listPages(source: ReportSource): Page[] {
   ];
   if (pages.length > 0) return pages;
   const draw = (): Markup => markup`<p>The chosen sections have no jobs to list.</p>`;
-  return [{ section: 'summary', title: 'Production plan', subtitle: source.date, draw }];
+  return [{ section: sections[0], title: 'Production plan', subtitle: source.date, draw }];
 }
 
 function toSource(request: ReportRequest): ReportSource {

@@ -79,7 +79,7 @@ function drawFigures(late: readonly PlannedJob[], { run, jobs, format }: ReportS
   const last = jobs.at(-1);
   const figures = [
     ['Total cost', format.money(run.solution.schedule.cost.total)],
-    ['Proven gap to the best plan', gapLabel(proofOf(run.solution), format)],
+    ['Gap to the best possible', gapLabel(proofOf(run.solution), format)],
     ['Late jobs', `${format.number(late.length)} of ${format.number(jobs.length)}`],
     ['Last job ends', last ? format.time(last.end, edgeOfEnd(last)) : '–'],
   ];

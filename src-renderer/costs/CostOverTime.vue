@@ -11,7 +11,14 @@ import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
 import UiCard from '../ui/UiCard.vue';
 import { useTheme } from '../ui/use-theme.ts';
-import { CHART_FRAME, itemIndex, selectionLine, timeAxisOption } from './chart-parts.ts';
+import {
+  amountAxisOption,
+  CHART_FRAME,
+  MOST_TICKS,
+  selectionLine,
+  timeAxisOption,
+  tooltipAbove,
+} from './chart-parts.ts';
 
 /** Lets the last job's step be seen. */
 const MARGIN = 0.02;
@@ -33,7 +40,7 @@ const description = computed(() => {
   const total = points.value.at(-1)?.cost.total;
   const half = total && points.value.find(({ cost }) => cost.total >= total / 2);
   return half
-    ? `Each job counts when it ends. Half of the cost has arisen by ${axis.value.label(half.at)}.`
+    ? `Each job counts when it ends. Half of the cost has arisen by ${format.workingTime ? '' : 'time '}${axis.value.label(half.at)}.`
     : 'This plan costs nothing.';
 });
 
@@ -45,7 +52,7 @@ function describePoint(index: number): HTMLElement {
     ['This job', format.money(job.cost.total)],
     ['All so far', format.money(cost.total)],
     ...parts.value.map((part): TooltipRow => [
-      `– ${COST_PART_LABELS[part]}`,
+      `\u2003${COST_PART_LABELS[part]}`,
       format.money(cost[part]),
     ]),
   ]);
@@ -58,19 +65,14 @@ const option = computed((): EChartsOption => {
   const mark = selected && { id: selected.id, at: points.value[selected.position - 1].at };
   return {
     ...CHART_FRAME,
-    tooltip: { trigger: 'axis', formatter: (params) => describePoint(itemIndex(params)) },
-    xAxis: timeAxisOption(range, axis.value.ticks(range.from, range.to, 7)),
-    yAxis: {
-      type: 'value',
-      splitNumber: 3,
-      axisLine: { show: false },
-      axisTick: { show: false },
-      axisLabel: { formatter: format.shortMoney },
-    },
+    tooltip: tooltipAbove(describePoint),
+    xAxis: timeAxisOption(range, axis.value.ticks(range.from, range.to, MOST_TICKS)),
+    yAxis: amountAxisOption(format.shortMoney),
     series: parts.value.map((part, index) => ({
       type: 'line',
       name: COST_PART_LABELS[part],
-      stack: 'cost',
+      // Each area stands behind the one before. ECharts' own stacking leaves slits between steps.
+      z: 2 + parts.value.length - index,
       step: 'end',
       symbol: 'none',
       silent: true,
@@ -78,7 +80,10 @@ const option = computed((): EChartsOption => {
       color: theme.colours.cost[part],
       lineStyle: { width: 0 },
       areaStyle: { opacity: 1 },
-      data: [...points.value, { ...last, at: range.to }].map(({ at, cost }) => [at, cost[part]]),
+      data: [...points.value, { ...last, at: range.to }].map(({ at, cost }) => [
+        at,
+        parts.value.slice(0, index + 1).reduce((sum, below) => sum + cost[below], 0),
+      ]),
       markLine: index === 0 ? selectionLine(mark, range, theme.colours) : undefined,
     })),
   };

@@ -41,12 +41,12 @@ function partsOf({ cost }: PlannedJob): CostPart[] {
   );
 }
 
-function causesOf(job: PlannedJob): string {
+function causesOf(job: PlannedJob): string[] {
   const cause = (part: CostPart): string => {
     if (part === 'speedup') return `sped up ${format.duration(job.timeSaved)}`;
     return part === 'changeover' ? 'changeover' : punctualityWords(job, format);
   };
-  return partsOf(job).map(cause).join(', ');
+  return partsOf(job).map(cause);
 }
 
 watch(
@@ -70,16 +70,16 @@ watch(
       :is-current="(job) => job === selected"
     >
       <template #head>
-        <th style="width: 29%">Job</th>
-        <th>Why</th>
-        <th style="width: 18%"><span class="visually-hidden">Parts</span></th>
-        <th class="number" style="width: 19%">Cost</th>
+        <th style="width: 35%">Job</th>
+        <th>Main cause</th>
+        <th style="width: 17%"><span class="visually-hidden">Parts</span></th>
+        <th class="number" style="width: 22%">Cost</th>
       </template>
       <template #row="{ item: job }">
         <td>
           <RowButton :text="job.id" @click="selection.jobKey = job === selected ? null : job.key" />
         </td>
-        <td class="muted small" :title="causesOf(job)">{{ causesOf(job) }}</td>
+        <td class="muted small" :title="causesOf(job).join(', ')">{{ causesOf(job)[0] }}</td>
         <td>
           <div class="bar">
             <span

@@ -13,6 +13,7 @@ import EChart from '../charts/EChart.vue';
 import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
 import UiCard from '../ui/UiCard.vue';
 import { useTheme } from '../ui/use-theme.ts';
+import { MOST_TICKS } from './chart-parts.ts';
 import { loadOption } from './load-option.ts';
 
 const NAMED_JOBS = 3;
@@ -26,20 +27,18 @@ const { jobs, selected, format, planStart } = defineProps<{
 
 const theme = useTheme();
 const axis = computed(() => createTimeAxis(format));
-/** A period much shorter than a job would show single jobs, and not the load. */
-const periodCount = computed(() => Math.min(48, Math.max(12, jobs.length)));
-const periods = computed(() => machineLoad(jobs, planStart, axis.value, periodCount.value));
+const periods = computed(() => machineLoad(jobs, planStart, format));
 
 const description = computed(() => {
   const worst = periods.value.toSorted((a, b) => b.overload - a.overload).at(0);
   if (!worst?.overload)
     return 'Even at normal speed, the work that falls due fits in every period.';
   const { load, capacity } = worst;
-  return `Most overloaded: ${nameOf(worst)}, with ${format.duration(load)} of work for ${format.duration(capacity)} of capacity.`;
+  return `Worst overload: ${nameOf(worst)}, with ${format.duration(load)} of work due and ${format.duration(capacity)} to do it in.`;
 });
 
 function nameOf({ from, to }: LoadPeriod): string {
-  if (!format.workingTime) return `${from.label} to ${to.label}`;
+  if (!format.workingTime) return `time ${from.label} to ${to.label}`;
   if (from.day) return `${from.day}, ${from.label} to ${to.label}`;
   const { clock } = format.workingTime;
   const [first, last] = [from.at, to.at - 1].map((at) =>
@@ -66,7 +65,7 @@ const option = computed(() => {
   const [first, last] = [periods.value[0], periods.value[periods.value.length - 1]];
   return loadOption({
     periods: periods.value,
-    ticks: axis.value.ticks(first.from.at, last.to.at, 7),
+    ticks: axis.value.ticks(first.from.at, last.to.at, MOST_TICKS),
     mark: selected && { id: selected.id, at: axis.value.stretch(selected).to },
     format,
     colours: theme.colours,

@@ -28,6 +28,33 @@ export const CHART_FRAME: EChartsOption = {
   },
 };
 
+export const MOST_TICKS = 5;
+
+/** Stands above the chart, which is too small to share with it. */
+export function tooltipAbove(describe: (index: number) => HTMLElement): EChartsOption['tooltip'] {
+  return {
+    trigger: 'axis',
+    confine: false,
+    transitionDuration: 0,
+    formatter: (params) => describe(itemIndex(params)),
+    position: ([x], _params, _element, _rect, { contentSize: [width, height], viewSize }) => [
+      Math.max(0, Math.min(viewSize[0] - width, x - width / 2)),
+      -height,
+    ],
+  };
+}
+
+export function amountAxisOption(formatter: (amount: number) => string): EChartsOption['yAxis'] {
+  const hidden = { show: false };
+  return {
+    type: 'value',
+    splitNumber: 3,
+    axisLine: hidden,
+    axisTick: hidden,
+    axisLabel: { formatter },
+  };
+}
+
 export function itemIndex(params: TooltipComponentFormatterCallbackParams): number {
   return (Array.isArray(params) ? params[0] : params).dataIndex;
 }
@@ -65,6 +92,7 @@ export function selectionLine(
   const share = job ? (job.at - from) / (to - from) : 0;
   return {
     silent: true,
+    z: 10,
     symbol: 'none',
     lineStyle: { color: colours.text, type: 'dashed' },
     label: {

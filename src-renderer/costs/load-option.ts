@@ -1,13 +1,19 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts';
 import type { LoadPeriod } from '../../src-core/analysis/machine-load.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
-import type { Place } from '../../src-core/format/time-axis.ts';
+import type { Place, Tick } from '../../src-core/format/time-axis.ts';
 import type { ThemeColours } from '../ui/use-theme.ts';
-import { CHART_FRAME, itemIndex, selectionLine, timeAxisOption } from './chart-parts.ts';
+import {
+  amountAxisOption,
+  CHART_FRAME,
+  selectionLine,
+  timeAxisOption,
+  tooltipAbove,
+} from './chart-parts.ts';
 
 interface LoadChart {
   periods: readonly LoadPeriod[];
-  ticks: LoadPeriod['from'][];
+  ticks: readonly Tick[];
   mark: { id: string; at: Place } | undefined;
   format: Formatter;
   colours: ThemeColours;
@@ -44,15 +50,9 @@ export function loadOption({
       ...CHART_FRAME.legend,
       data: ['Work wanted', 'Overload', { name: 'Capacity', icon: 'path://M0 0h12v2H0z' }],
     },
-    tooltip: { trigger: 'axis', formatter: (params) => describe(periods[itemIndex(params)]) },
+    tooltip: tooltipAbove((index) => describe(periods[index])),
     xAxis: timeAxisOption(range, ticks),
-    yAxis: {
-      type: 'value',
-      splitNumber: 3,
-      axisLine: { show: false },
-      axisTick: { show: false },
-      axisLabel: { formatter: format.duration },
-    },
+    yAxis: amountAxisOption(format.duration),
     series: [
       { ...bars('Work wanted', ({ load, overload }) => load - overload), color: colours.cost.base },
       {

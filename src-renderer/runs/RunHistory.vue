@@ -16,7 +16,7 @@ import { useComparisonStore } from './comparison-store.ts';
 import LongTable from './LongTable.vue';
 import RowButton from './RowButton.vue';
 import { useRunActions } from './run-actions.ts';
-import { runMarks } from './run-marks.ts';
+import { runMarks, type RunMark } from './run-marks.ts';
 import { createRunWords, runName } from './run-words.ts';
 import RunDetailsDialog from './RunDetailsDialog.vue';
 
@@ -32,7 +32,7 @@ const edited = shallowRef<RunSummary | null>(null);
 
 const words = computed(() => createRunWords(preferences.locale));
 const ticked = computed(() => runs.summaries.filter(({ id }) => tickedIds.value.includes(id)));
-const marksOf = (run: RunSummary): ReturnType<typeof runMarks> => runMarks(run, scenarios.current);
+const marksOf = (run: RunSummary): RunMark[] => runMarks(run, scenarios.current);
 const listed = computed(() => {
   const wanted = search.value.trim().toLowerCase();
   if (!wanted) return runs.summaries;
@@ -130,18 +130,17 @@ function menuOf(run: RunSummary): MenuGroups {
         />
       </td>
       <td>
+        <RowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
         <div class="row">
-          <RowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
           <UiBadge
             v-for="{ text, tone, help } in marksOf(run)"
             :key="text"
             :tone="tone"
             :title="help"
+            >{{ text }}</UiBadge
           >
-            {{ text }}
-          </UiBadge>
+          <p v-if="run.note" class="muted small truncate" :title="run.note">{{ run.note }}</p>
         </div>
-        <p v-if="run.note" class="muted small truncate" :title="run.note">{{ run.note }}</p>
       </td>
       <td>{{ words.date(run) }}</td>
       <td>{{ METHOD_LABELS[run.method] }}</td>
@@ -179,6 +178,10 @@ input[type='search'] {
 
 .history {
   background: var(--surface);
+}
+
+.history :deep(table) {
+  min-width: 960px;
 }
 
 .history .tick {

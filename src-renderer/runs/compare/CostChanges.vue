@@ -50,11 +50,7 @@ const money = computed(() => {
           <td class="number">{{ money[0](before) }}</td>
           <td class="number">{{ money[1](after) }}</td>
           <td class="number">
-            <MoneyChange
-              v-if="change !== null"
-              :change="change"
-              :format="comparison.plans[1].format"
-            />
+            <MoneyChange v-if="change !== null" :change="change" :money="money[1]" />
           </td>
         </tr>
         <tr v-for="(describe, name) in FACTS" :key="name">

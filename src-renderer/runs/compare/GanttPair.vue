@@ -92,7 +92,8 @@ watch(
     <div class="toolbar">
       <template v-if="comparison.sharesAxis">
         <p class="muted small spacer">
-          Both charts share one time axis. Select a job to find it in both.
+          One time axis for both. Arrows mark the jobs that changed place. Select a job to find it
+          in both.
         </p>
         <UiButton :icon="ZoomOut" label="Zoom out" @click="charts?.[0]?.time.zoom(1 / ZOOM_STEP)" />
         <UiButton :icon="ZoomIn" label="Zoom in" @click="charts?.[0]?.time.zoom(ZOOM_STEP)" />

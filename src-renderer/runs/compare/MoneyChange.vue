@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import type { NumberFormats } from '../../../src-core/format/number-formats.ts';
-
-defineProps<{ change: number; format: NumberFormats }>();
+defineProps<{ change: number; money: (amount: number) => string }>();
 </script>
 
 <template>
   <span :class="{ muted: change === 0, dearer: change > 0, cheaper: change < 0 }">
-    {{ change === 0 ? 'same' : format.moneyChange(change) }}
+    {{ change === 0 ? 'same' : `${change > 0 ? '+' : '−'}${money(Math.abs(change))}` }}
   </span>
 </template>
 

@@ -6,7 +6,6 @@ import type { JobMove } from '../../../src-core/compare/moved-jobs.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
 import { useSelectionStore } from '../../shell/selection-store.ts';
-import UiBadge from '../../ui/UiBadge.vue';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
 import LongTable from '../LongTable.vue';
 import RowButton from '../RowButton.vue';
@@ -18,6 +17,9 @@ const emit = defineEmits<{ show: [] }>();
 
 const selection = useSelectionStore();
 const sharesCurrency = computed(() => comparison.costs[0].change !== null);
+const money = computed(() =>
+  comparison.plans[1].format.moneyColumn(comparison.moves.map((move) => move.costChange)),
+);
 
 function timesOf({ before, after }: JobMove): { span: string; punctuality: string }[] {
   return [before, after].map((job, side) => {
@@ -52,24 +54,22 @@ function show(move: JobMove): void {
   >
     <template #head>
       <th>Job</th>
-      <th style="width: 190px">Place in the order</th>
+      <th style="width: 130px">Place in the order</th>
       <th v-for="letter in SIDE_LETTERS" :key="letter" style="width: 27%">In {{ letter }}</th>
       <th v-if="sharesCurrency" class="number" style="width: 110px">Its cost</th>
     </template>
     <template #row="{ item: move }">
       <td><RowButton :text="move.id" @click="show(move)" /></td>
       <td>
-        <div class="row">
-          <span class="number">{{ move.positionBefore }} → {{ move.positionAfter }}</span>
-          <UiBadge v-if="move.isReordered" tone="info">Changed place</UiBadge>
-        </div>
+        <p>{{ move.positionBefore }} → {{ move.positionAfter }}</p>
+        <p class="muted small">{{ move.isReordered ? 'changed place' : 'shifted in time' }}</p>
       </td>
       <td v-for="({ span, punctuality }, side) in timesOf(move)" :key="side" :title="span">
         <p class="truncate">{{ span }}</p>
         <p class="muted small">{{ punctuality }}</p>
       </td>
       <td v-if="sharesCurrency" class="number">
-        <MoneyChange :change="move.costChange" :format="comparison.plans[1].format" />
+        <MoneyChange :change="move.costChange" :money="money" />
       </td>
     </template>
   </LongTable>
