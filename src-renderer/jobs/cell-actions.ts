@@ -7,6 +7,7 @@ import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import { useGridStore } from './grid-store.ts';
+import type { SpellPlanned } from './plan-columns.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface CellActions {
@@ -48,10 +49,8 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
 
   function textOf(job: JobRow, column: string): string {
     if (isField(column)) return grid.cellText.spell(job[column], column);
-    const rowNode = sheet.api.getRowNode(String(job.key));
-    return (
-      (rowNode && sheet.api.getCellValue({ rowNode, colKey: column, useFormatter: true })) ?? ''
-    );
+    const spell: SpellPlanned | undefined = sheet.api.getColumnDef(column)?.context;
+    return spell?.(job) ?? '';
   }
 
   return {

@@ -3,6 +3,7 @@ import { FIELDS } from '../../src-core/model/fields.ts';
 import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { CellEditor, type EditorOptions } from './cell-editor.ts';
+import { longest, widthFor } from './column-width.ts';
 import { helpOn, unitOf } from './field-unit.ts';
 import { useGridStore } from './grid-store.ts';
 
@@ -12,6 +13,8 @@ type Column = ColDef<JobRow>;
 type Units = Pick<ScenarioInput, 'calendar' | 'currency'>;
 type Enter = (job: JobRow, field: JobField, text: string) => void;
 
+const LONG_TEXT = 24;
+const WIDEST = 260;
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function rowNumberColumn(): Column {
@@ -21,7 +24,7 @@ export function rowNumberColumn(): Column {
     headerName: '#',
     headerTooltip: 'The job’s place in the list',
     pinned: 'left',
-    width: 52,
+    width: 48,
     resizable: false,
     suppressNavigable: true,
     headerClass: 'ag-right-aligned-header',
@@ -33,20 +36,33 @@ export function rowNumberColumn(): Column {
   };
 }
 
-export function fieldColumn(field: JobField, units: Units, enter: Enter): Column {
+/** `jobs` are a few from which to judge the width. */
+export function fieldColumn(
+  field: JobField,
+  units: Units,
+  jobs: readonly JobRow[],
+  enter: Enter,
+): Column {
   const grid = useGridStore();
   const { label, kind } = FIELDS[field];
   const isDate = kind === 'time' && units.calendar !== null;
   const isNumber = kind !== 'text' && !isDate;
   const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, field);
   const spell = (job: JobRow): string => grid.cellText.spell(job[field], field);
+  const heading = `${label}\n${unitOf(field, units)}`.trim();
+  const typical =
+    field === 'id' ? 'Type here to add a job' : isDate ? '2000-12-28T20:00' : 10_000.5;
+  const cells = [typical, ...jobs.map((job) => job[field])];
+  // A name needs room for the padlock beside it.
+  const widestCell =
+    longest(cells.map((cell) => grid.cellText.show(cell, field))) + (field === 'id' ? 'MM' : '');
 
   return {
     colId: field,
-    headerName: `${label}\n${unitOf(field, units)}`.trim(),
+    headerName: heading,
     headerTooltip: helpOn(field, units),
     headerClass: isNumber ? 'ag-right-aligned-header' : undefined,
-    initialWidth: field === 'id' ? 188 : isDate ? 128 : Math.max(76, label.length * 6.4 + 20),
+    initialWidth: Math.min(WIDEST, Math.max(widthFor(heading, 600), widthFor(widestCell))),
     pinned: field === 'id' ? 'left' : undefined,
     cellClass: isNumber ? 'number' : undefined,
     cellClassRules: {
@@ -57,8 +73,8 @@ export function fieldColumn(field: JobField, units: Units, enter: Enter): Column
     },
     valueGetter: ({ data }) => data?.[field],
     valueFormatter: ({ value }) => grid.cellText.show(value, field),
-    tooltip: ({ data }) =>
-      mistake(data) ?? (kind === 'text' ? data?.[field]?.toString() : undefined),
+    tooltip: ({ data, value }) =>
+      mistake(data) ?? (String(value).length > LONG_TEXT ? value : undefined),
     editable: true,
     cellEditor: CellEditor,
     cellEditorParams: ({ data }: { data: JobRow }): EditorOptions => ({ text: spell(data), label }),

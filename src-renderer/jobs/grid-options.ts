@@ -23,8 +23,6 @@ export function fixedOptions(): GridOptions<JobRow> {
     suppressColumnVirtualisation: true,
     suppressMovableColumns: true,
     stopEditingWhenCellsLoseFocus: true,
-    // As in a spreadsheet, an edit does not make its row jump away under a sort or a filter.
-    suppressModelUpdateAfterUpdateTransaction: true,
     suppressOverlays: ['noRows', 'loading'],
     tooltipShowDelay: 500,
     tabToNextCell: () => false,

@@ -1,5 +1,4 @@
 import {
-  CellApiModule,
   CellStyleModule,
   ClientSideRowModelApiModule,
   ClientSideRowModelModule,
@@ -20,7 +19,6 @@ import {
 } from 'ag-grid-community';
 
 export const GRID_MODULES = [
-  CellApiModule,
   CellStyleModule,
   ClientSideRowModelApiModule,
   ClientSideRowModelModule,
@@ -46,7 +44,7 @@ export const GRID_THEME = themeQuartz.withParams({
   browserColorScheme: 'inherit',
   cellHorizontalPadding: 8,
   columnBorder: true,
-  dataFontSize: 12.5,
+  dataFontSize: 12,
   fontFamily: 'inherit',
   fontSize: 13,
   foregroundColor: 'var(--text)',

@@ -30,13 +30,14 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   const calendar = computed(() => scenarios.input.calendar);
   const currency = computed(() => scenarios.input.currency);
   const rows = computed(() => [...scenarios.input.jobs, grid.blankRow]);
+  const firstJobs = scenarios.input.jobs.slice(0, 200);
   const columns = computed(() => {
     const units = { calendar: calendar.value, currency: currency.value };
     const { shown } = runs;
     return [
       rowNumberColumn(),
       ...grid.fields.map((field) =>
-        fieldColumn(field, units, (...entry) => actions.enter(...entry)),
+        fieldColumn(field, units, firstJobs, (...entry) => actions.enter(...entry)),
       ),
       ...(shown && grid.planFormat && grid.showsPlan
         ? planColumns(shown.solution.schedule, grid.planFormat)
@@ -68,7 +69,13 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   function redraw(): void {
     if (api.getGridOption('columnDefs') !== columns.value)
       api.setGridOption('columnDefs', columns.value);
-    if (api.getGridOption('rowData') !== rows.value) api.setGridOption('rowData', rows.value);
+    const drawn = api.getGridOption('rowData');
+    if (drawn !== rows.value) {
+      // As in a spreadsheet, an edit does not make its row jump away under a sort or a filter.
+      const keepsOrder = rows.value.every((job, row) => job.key === drawn?.[row]?.key);
+      api.setGridOption('suppressModelUpdateAfterUpdateTransaction', keepsOrder);
+      api.setGridOption('rowData', rows.value);
+    }
     sheet.paint();
   }
 

@@ -1,55 +1,69 @@
 import type { ColDef } from 'ag-grid-community';
 import type { Formatter } from '../../src-core/format/formatter.ts';
+import { timeCell } from '../../src-core/edit/time-cell.ts';
+import { MINUTE } from '../../src-core/model/calendar/wall-time.ts';
 import { edgeOfEnd } from '../../src-core/model/calendar/working-time.ts';
-import type { JobRow } from '../../src-core/model/job.ts';
+import type { Cell, JobRow } from '../../src-core/model/job.ts';
 import {
   COST_PART_LABELS,
   COST_PARTS,
   type Schedule,
   type ScheduledJob,
 } from '../../src-core/model/schedule.ts';
+import { longest, widthFor } from './column-width.ts';
 import { compareCells } from './field-columns.ts';
 import { useGridStore } from './grid-store.ts';
 
+/** A plan column's `context`. */
+export type SpellPlanned = (job: JobRow) => string;
+
 interface PlanColumn {
   name: string;
-  width: number;
   value(job: ScheduledJob): number;
   text(job: ScheduledJob): string;
+  /** For the clipboard, where a short date would lose its year. */
+  cell(job: ScheduledJob): Cell;
   tooltip(job: ScheduledJob): string;
 }
 
 /** The shown run's result for each job. These columns can be sorted and copied, but not edited. */
 export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRow>[] {
   const grid = useGridStore();
-  const timeWidth = format.workingTime ? 7 * format.time(0, 'start').length + 12 : 76;
+  const time = shortTime(format);
   const money = format.moneyColumn(schedule.jobs.map((job) => job.cost.total));
+
+  const extremes = [
+    ...schedule.jobs.slice(-3),
+    ...schedule.jobs.toSorted((a, b) => a.cost.total - b.cost.total).slice(-1),
+  ];
 
   function punctuality({ timeLate, timeEarly }: ScheduledJob): string {
     if (timeLate > 0) return `${format.duration(timeLate)} late`;
-    return timeEarly > 0 ? `${format.duration(timeEarly)} early` : 'On time';
+    return timeEarly > 0 ? `${format.duration(timeEarly)} early` : 'on time';
   }
 
   const columns: PlanColumn[] = [
     {
       name: 'Start',
-      width: timeWidth,
       value: (job) => job.start,
-      text: (job) => format.time(job.start, 'start'),
-      tooltip: (job) => (job.timeSaved > 0 ? `Sped up by ${format.duration(job.timeSaved)}` : ''),
+      text: (job) => time(job.start, 'start'),
+      cell: (job) => timeCell(job.start, 'start', format.workingTime),
+      tooltip: (job) =>
+        format.time(job.start, 'start') +
+        (job.timeSaved > 0 ? `, sped up by ${format.duration(job.timeSaved)}` : ''),
     },
     {
       name: 'End',
-      width: timeWidth + 10,
       value: (job) => job.end,
-      text: (job) => format.time(job.end, edgeOfEnd(job)),
-      tooltip: punctuality,
+      text: (job) => time(job.end, edgeOfEnd(job)),
+      cell: (job) => timeCell(job.end, edgeOfEnd(job), format.workingTime),
+      tooltip: (job) => `${format.time(job.end, edgeOfEnd(job))}, ${punctuality(job)}`,
     },
     {
       name: 'Cost',
-      width: 88,
       value: (job) => job.cost.total,
       text: (job) => money(job.cost.total),
+      cell: (job) => job.cost.total,
       tooltip: ({ cost }) =>
         COST_PARTS.filter((part) => cost[part] > 0)
           .map((part) => `${COST_PART_LABELS[part]}: ${format.money(cost[part])}`)
@@ -66,12 +80,17 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     };
   }
 
-  return columns.map(({ name, width, value, text, tooltip }) => ({
+  return columns.map(({ name, value, text, cell: cellOf, tooltip }) => ({
     colId: `plan${name}`,
     headerName: `${name}\nin the plan`,
     headerClass: 'ag-right-aligned-header',
     pinned: 'right',
-    initialWidth: width,
+    initialWidth: Math.max(
+      widthFor('in the plan'),
+      widthFor(longest(extremes.map(text)) + (name === 'End' ? 'M' : '')),
+    ),
+    context: ((job) =>
+      grid.cellText.spell(ofPlanned(cellOf)({ data: job }), 'due')) satisfies SpellPlanned,
     cellClass: 'number planned',
     cellClassRules: {
       late: (cell) => name === 'End' && !!ofPlanned((job) => job.timeLate > 0)(cell),
@@ -81,4 +100,16 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     tooltip: ofPlanned(tooltip),
     comparator: (a, b, _nodeA, _nodeB, isDescending) => compareCells(a, b, isDescending),
   }));
+}
+
+/** Such as 29/03 10:00, since these columns take their room from the ones being edited. */
+function shortTime({ workingTime, locale, time: plain }: Formatter): Formatter['time'] {
+  if (!workingTime) return plain;
+  const digits = '2-digit';
+  const dates = new Intl.DateTimeFormat(locale, { day: digits, month: digits, timeZone: 'UTC' });
+  return (time, edge) => {
+    const instant = Math.round(workingTime.toInstant(time, edge) / MINUTE) * MINUTE;
+    const wallTime = new Date(workingTime.clock.toWallTime(instant));
+    return `${dates.format(wallTime)} ${wallTime.toISOString().slice(11, 16)}`;
+  };
 }

@@ -1,5 +1,6 @@
 import { ROW_NUMBER } from './field-columns.ts';
-import type { CellActions } from './cell-actions.ts';
+import { shortcutOf } from '../shell/shortcuts.ts';
+import { isField, type CellActions } from './cell-actions.ts';
 import type { RowActions } from './row-actions.ts';
 import { sheetKeys } from './sheet-keys.ts';
 import type { Place, Sheet } from './sheet.ts';
@@ -57,6 +58,15 @@ export function listenToSheet(
     sheet.api.ensureIndexVisible(place.row);
   }
 
+  function onKey(event: KeyboardEvent): void {
+    if (placeOf(event) && handleKey(event)) return take(event);
+    // The grid's own key for a filter is the one that optimises.
+    const heading = (event.target as Element).closest('.ag-header-cell')?.getAttribute('col-id');
+    if (!heading || !isField(heading) || shortcutOf(event) !== 'Alt+ArrowDown') return;
+    take(event);
+    sheet.api.showColumnFilter(heading);
+  }
+
   function onClipboard(event: ClipboardEvent): void {
     const focused = document.activeElement;
     if (!element.contains(focused) || !focused?.matches('.ag-cell')) return;
@@ -67,11 +77,7 @@ export function listenToSheet(
     if (event.type === 'cut') actions.clear();
   }
 
-  element.addEventListener(
-    'keydown',
-    (event) => placeOf(event) && handleKey(event) && take(event),
-    options,
-  );
+  element.addEventListener('keydown', onKey, options);
   element.addEventListener('mousedown', onPress, options);
   element.addEventListener('mouseover', onMove, options);
   // The grid would move the focus as the pointer goes down, before `onPress` could keep it.

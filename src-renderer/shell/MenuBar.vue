@@ -1,14 +1,26 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
+import { onScopeDispose, useTemplateRef } from 'vue';
 import { MENUS } from '../../src-core/commands.ts';
 import UiMenuItems from '../ui/UiMenuItems.vue';
 import { useCommandStore } from './command-store.ts';
+import { shortcutOf } from './shortcuts.ts';
 
 const commands = useCommandStore();
+const bar = useTemplateRef('bar');
+
+function focusOnF10(event: KeyboardEvent): void {
+  if (shortcutOf(event) !== 'F10') return;
+  event.preventDefault();
+  bar.value?.querySelector('button')?.focus();
+}
+
+window.addEventListener('keydown', focusOnF10);
+onScopeDispose(() => window.removeEventListener('keydown', focusOnF10));
 </script>
 
 <template>
-  <nav aria-label="Menu bar">
+  <nav ref="bar" aria-label="Menu bar">
     <MenubarRoot class="bar" loop>
       <MenubarMenu v-for="menu in MENUS" :key="menu.label" :value="menu.label">
         <MenubarTrigger class="trigger">{{ menu.label }}</MenubarTrigger>

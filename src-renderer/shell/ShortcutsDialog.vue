@@ -25,6 +25,15 @@ const SECTIONS = {
     ['Filter, on a heading', 'Alt+Down'],
     ['Leave the grid', 'Escape, then Tab'],
   ],
+  'Gantt chart': [
+    ['Select a job', 'Up, Down'],
+    ['Move it one place', 'Alt+Up, Down'],
+    ['Pick it up or drop it', 'Space'],
+    ['Put it back', 'Escape'],
+    ['Pan', 'Left, Right'],
+    ['Zoom in, zoom out', '+, −'],
+    ['Fit the whole plan', '0'],
+  ],
 };
 
 const open = ref(false);
@@ -32,7 +41,7 @@ useCommand('help.shortcuts', () => (open.value = true));
 </script>
 
 <template>
-  <UiDialog v-model:open="open" title="Keyboard shortcuts" :width="920">
+  <UiDialog v-model:open="open" title="Keyboard shortcuts" :width="960">
     <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="(entries, title) in SECTIONS" :key="title">
         <h3>{{ title }}</h3>
@@ -52,21 +61,18 @@ useCommand('help.shortcuts', () => (open.value = true));
 <style scoped>
 .sections {
   display: grid;
-  grid-template-columns: 2fr 1.15fr;
+  grid-template-columns: 1fr 1fr 0.8fr;
   gap: var(--space-5);
   outline: none;
 }
 
 dl {
   margin: var(--space-1) 0 0;
-  columns: 240px;
-  column-gap: var(--space-5);
 }
 
 .row {
-  padding: var(--space-1) 0;
+  padding: 3px 0;
   border-top: 1px solid var(--border);
-  break-inside: avoid;
 }
 
 dd {

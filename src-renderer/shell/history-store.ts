@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type ShallowRef } from 'vue';
+import { toErrorData } from '../../src-core/errors.ts';
 
 const MOST_STEPS = 200;
 
@@ -31,13 +32,17 @@ export const useHistoryStore = defineStore('history', () => {
     const travelled = queue.then(async () => {
       const step = from.value.at(-1);
       if (!step) return null;
+      const drop = (): unknown => (from.value = from.value.filter((other) => other !== step));
       try {
         await step[direction]();
-        to.value = [...to.value, step];
-        return step.label;
-      } finally {
-        from.value = from.value.filter((other) => other !== step);
+      } catch (error) {
+        // A step that can never succeed would block all those before it.
+        if (toErrorData(error).code === 'not-found') drop();
+        throw error;
       }
+      drop();
+      to.value = [...to.value, step];
+      return step.label;
     });
     queue = travelled.catch(() => undefined);
     return travelled;

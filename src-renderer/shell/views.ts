@@ -13,7 +13,7 @@ function lazy(loader: () => Promise<Component>): Component {
   });
 }
 
-export const VIEW_TABS: Record<View, { icon: Component; content?: Component }> = {
+export const VIEW_TABS: Record<View, { icon: Component; content: Component }> = {
   jobs: { icon: Table2, content: lazy(() => import('../jobs/JobsView.vue')) },
   plan: { icon: ChartGantt, content: lazy(() => import('../plan/PlanView.vue')) },
   costs: { icon: ChartPie, content: lazy(() => import('../costs/CostsView.vue')) },

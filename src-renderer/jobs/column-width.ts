@@ -1,0 +1,16 @@
+const PADDING = 19;
+
+/** The width of a column that fits this text, whatever the system's font and the locale. */
+export function widthFor(text: string, weight: 400 | 600 = 400): number {
+  const probe = document.createElement('span');
+  probe.textContent = text;
+  probe.style.cssText = `position: absolute; white-space: pre; font-size: 12px; font-weight: ${weight}; font-variant-numeric: tabular-nums`;
+  document.body.append(probe);
+  const width = probe.offsetWidth;
+  probe.remove();
+  return width + PADDING;
+}
+
+export function longest(texts: readonly string[]): string {
+  return texts.reduce((best, text) => (text.length > best.length ? text : best), '');
+}

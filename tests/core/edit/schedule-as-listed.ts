@@ -1,0 +1,17 @@
+import { requireInstance } from '../../../src-core/model/check-scenario.ts';
+import { orderFromKeys } from '../../../src-core/model/order.ts';
+import { toProblem } from '../../../src-core/model/problem.ts';
+import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
+import { completeOrder } from '../../../src-core/search/complete-order.ts';
+import { scheduleOrder } from '../../../src-core/timing/schedule-order.ts';
+
+/** The best times for the jobs in this order, as far as their locks allow it. */
+export function scheduleAsListed(input: ScenarioInput, keys = input.jobs.map((job) => job.key)) {
+  const problem = toProblem(requireInstance(input));
+  const schedule = scheduleOrder(
+    problem,
+    completeOrder(problem, orderFromKeys(problem.instance, keys)),
+  );
+  if (!schedule) throw new Error('The completed order breaks a lock.');
+  return schedule;
+}
