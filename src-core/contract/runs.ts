@@ -45,8 +45,11 @@ export const runRequests = {
     startOrder: order.optional(),
   }),
   'runs.stop': z.strictObject({ scenarioId: rowId }),
-  /** Times, verifies and stores an order that the planner arranged for the scenario as saved. */
-  'runs.keep': z.strictObject({ scenarioId: rowId, order, name }),
+  /**
+   * Times, verifies and stores an order that the planner arranged for the scenario as saved.
+   * It keeps the bound of the run it is `basedOn`, where only locks have been added since.
+   */
+  'runs.keep': z.strictObject({ scenarioId: rowId, order, name, basedOn: rowId.optional() }),
   /** A short search on any input, which stores nothing. */
   'runs.trial': z.strictObject({
     input: scenarioInputSchema,

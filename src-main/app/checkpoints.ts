@@ -13,8 +13,8 @@ const MOST_TRACE_POINTS = 500;
 
 export interface CheckpointWriter {
   note(progress: SolveProgress): void;
-  /** Writes a last time, and returns the checkpoint's id if there is one. */
-  end(): number | null;
+  stop(): void;
+  discard(): void;
 }
 
 /** Stores a solve's first order at once, and its best every few seconds after that. */
@@ -47,10 +47,9 @@ export function writeCheckpoints(
       state.order = order ?? state.order;
       if (isFirst) write();
     },
-    end(): number | null {
-      clearInterval(timer);
-      write();
-      return id;
+    stop: () => clearInterval(timer),
+    discard(): void {
+      if (id !== null) checkpoints.remove(id);
     },
   };
 }
@@ -64,7 +63,7 @@ export function recoverInterruptedRuns(store: Store, scenarioId: number): void {
       const { input, settings, order, trace } = state;
       const last = trace.at(-1);
       const solution = {
-        ...solutionOfOrder(input, order, last?.lowerBound),
+        ...solutionOfOrder(input, order, [last?.lowerBound ?? 0]),
         seconds: last?.seconds ?? 0,
       };
       const record = newRunRecord({ input, settings, outcome: 'interrupted', solution, trace });

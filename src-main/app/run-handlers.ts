@@ -1,5 +1,7 @@
 import type { Handlers } from '../../src-core/api.ts';
 import type { Run, runRequests, RunSummary } from '../../src-core/contract/runs.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import { onlyAddsLocks } from '../../src-core/what-if/only-adds-locks.ts';
 import { recoverInterruptedRuns } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
 import { newRunRecord, solutionOfOrder } from './run-records.ts';
@@ -10,6 +12,17 @@ export function runHandlers(
   solves: Solves,
 ): Handlers<keyof typeof runRequests> {
   const { runs, scenarios } = store;
+
+  /** A lock only takes choices away, so a bound from before it still holds. */
+  function boundBeforeLocks(
+    scenarioId: number,
+    runId: number | undefined,
+    input: ScenarioInput,
+  ): number {
+    const earlier = runs.list(scenarioId).find(({ id }) => id === runId);
+    return earlier && onlyAddsLocks(runs.get(earlier.id).input, input) ? earlier.lowerBound : 0;
+  }
+
   return {
     'runs.list'({ scenarioId }): RunSummary[] {
       if (!solves.isSolving(scenarioId)) recoverInterruptedRuns(store, scenarioId);
@@ -24,9 +37,10 @@ export function runHandlers(
       solves.stop(scenarioId);
       return null;
     },
-    'runs.keep'({ scenarioId, order, name }): Run {
+    'runs.keep'({ scenarioId, order, name, basedOn }): Run {
       const { input, inputHash } = scenarios.get(scenarioId);
-      const solution = solutionOfOrder(input, order, runs.bestBound(inputHash));
+      const bounds = [runs.bestBound(inputHash), boundBeforeLocks(scenarioId, basedOn, input)];
+      const solution = solutionOfOrder(input, order, bounds);
       const record = newRunRecord({
         input,
         settings: null,

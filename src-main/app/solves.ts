@@ -4,14 +4,13 @@ import { DuelineError, toErrorData } from '../../src-core/errors.ts';
 import { requireInstance } from '../../src-core/model/check-scenario.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { defaultSettings, type Solution } from '../../src-core/model/run.ts';
-import { solve } from '../solver/solve.ts';
+import { solve, type SolveRequest } from '../solver/solve.ts';
 import { explainStoreError } from '../store/store-error.ts';
 import { writeCheckpoints } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
 import { WORKER_FILE } from './installation.ts';
 import { newRunRecord } from './run-records.ts';
 
-type SolveRequest = Parameters<typeof solve>[0];
 type Ending = Omit<RunEvents['runs.ended'], 'scenarioId'>;
 
 /** The solves under way in this process: at most one for each scenario. */
@@ -40,25 +39,26 @@ export function createSolves({ store, host }: AppContext): Solves {
     stop: AbortSignal,
   ): Promise<Ending> {
     const { input, settings } = request;
-    const checkpoints = writeCheckpoints(store, scenarioId, input, settings);
-    let checkpointId: number | null = null;
+    const checkpoint = writeCheckpoints(store, scenarioId, input, settings);
     const { error, ...result } = await solve(request, {
       workerFile: WORKER_FILE,
       signal: AbortSignal.any([stop, shutdown.signal]),
       onProgress(progress): void {
-        checkpoints.note(progress);
+        checkpoint.note(progress);
         host.emit({ name: 'runs.progress', data: { scenarioId, progress } });
       },
-    }).finally(() => (checkpointId = checkpoints.end()));
+    })
+      .finally(checkpoint.stop)
+      .catch((refusal) => {
+        checkpoint.discard();
+        throw refusal;
+      });
 
     const outcome = result.outcome === 'stopped' && !stop.aborted ? 'interrupted' : result.outcome;
-    const { solution, trace } = result;
+    // Where this fails the checkpoint stays, and becomes a run once the disk allows.
     const run = store.transaction(() => {
-      if (checkpointId !== null) store.checkpoints.remove(checkpointId);
-      return store.runs.add(
-        scenarioId,
-        newRunRecord({ input, settings, outcome, solution, trace }),
-      );
+      checkpoint.discard();
+      return store.runs.add(scenarioId, newRunRecord({ ...result, input, settings, outcome }));
     });
     return { runId: run.id, error };
   }

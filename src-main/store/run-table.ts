@@ -22,8 +22,8 @@ export interface RunTable {
   annotate(id: number, name: string, note: string): RunSummary;
   publish(scenarioId: number, runId: number | null): void;
   setDeleted(id: number, deleted: boolean): RunSummary;
-  /** The highest bound that any run has proven for this input. */
-  bestBound(inputHash: string): number | undefined;
+  /** The highest bound that any run has proven for this input, or else zero. */
+  bestBound(inputHash: string): number;
 }
 
 export function runTable({ db, inputs, read, write }: Connection): RunTable {
@@ -123,6 +123,6 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       db
         .prepare<[string], number | null>('SELECT max(lower_bound) FROM runs WHERE input_hash = ?')
         .pluck()
-        .get(inputHash) ?? undefined,
+        .get(inputHash) ?? 0,
   };
 }
