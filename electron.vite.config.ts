@@ -1,17 +1,12 @@
-import { existsSync } from 'node:fs';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { build, type Plugin } from 'vite';
-
-const present = (entries: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
 
 /** One CommonJS file with no imports of its own is the safest worker inside an asar. */
 function worker(source: string, fileName: string): Plugin {
   return {
     name: `dueline:${fileName}`,
     async writeBundle() {
-      if (!existsSync(source)) return;
       await build({
         configFile: false,
         logLevel: 'warn',
@@ -38,11 +33,10 @@ export default defineConfig({
     ],
     build: {
       rolldownOptions: {
-        input: present({
+        input: {
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
-          browser: 'src-main/hosts/browser/main.ts',
-        }),
+        },
         // app/installation.ts finds the package from its own place, so chunks stay beside the entries.
         output: { chunkFileNames: '[name]-[hash].js' },
       },

@@ -1,9 +1,15 @@
 <script setup lang="ts">
 import { onScopeDispose, ref } from 'vue';
+import {
+  SCENARIO_FILE_EXTENSION,
+  writeScenarioFile,
+} from '../../src-core/scenario-file/scenario-file.ts';
 import { onEvent } from '../bridge/client.ts';
+import { download } from '../bridge/deliver.ts';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { useRunStore } from '../solve/run-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
+import UiButton from '../ui/UiButton.vue';
 
 const scenarios = useScenarioStore();
 const runs = useRunStore();
@@ -19,6 +25,15 @@ onScopeDispose(
     await runs.refresh();
   }),
 );
+
+/** Made in the page, since there is no host to ask. */
+function downloadWork(): void {
+  const name = scenarios.current?.name ?? 'Scenario';
+  download(
+    `${name}.${SCENARIO_FILE_EXTENSION}`,
+    writeScenarioFile({ name, input: scenarios.input, runs: [] }),
+  );
+}
 </script>
 
 <template>
@@ -29,6 +44,9 @@ onScopeDispose(
     </template>
     <template v-else>
       All your work is saved. Start Dueline again to go on in a new window.
+    </template>
+    <template v-if="scenarios.isUnsaved" #actions>
+      <UiButton variant="primary" @click="downloadWork">Download my work</UiButton>
     </template>
   </UiBanner>
 </template>

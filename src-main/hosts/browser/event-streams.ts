@@ -17,6 +17,10 @@ export class EventStreams {
     response.on('close', () => this.#streams.delete(response));
   }
 
+  endAll(): void {
+    for (const stream of this.#streams) stream.destroy();
+  }
+
   emit(event: AppEvent): void {
     const message = `data: ${JSON.stringify(event)}\n\n`;
     for (const stream of this.#streams) stream.write(message);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
 import { safeFileName } from '../safe-file-name.ts';
@@ -8,6 +9,8 @@ import { EventStreams } from './event-streams.ts';
 import { createGate, type Gate } from './gate.ts';
 import { renderPdf } from './render-pdf.ts';
 import { route } from './routes.ts';
+
+const LAST_REQUESTS_MS = 2_000;
 
 export interface BrowserServer {
   app: App;
@@ -32,7 +35,10 @@ export async function startServer(dataFolder: string): Promise<BrowserServer> {
     gate,
     streams,
     async close(): Promise<void> {
-      server.close();
+      // A save that is on its way still gets its answer.
+      const closed = new Promise((resolve) => server.close(resolve));
+      streams.endAll();
+      await Promise.race([closed, setTimeout(LAST_REQUESTS_MS, null, { ref: false })]);
       server.closeAllConnections();
       await app.close();
     },

@@ -1,3 +1,0 @@
-import { openApp } from '../open-app.ts';
-
-await openApp({ browser: true, window: false });
