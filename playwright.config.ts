@@ -3,6 +3,8 @@ import type { HarnessOptions } from './tests/e2e/harness/fixtures.ts';
 
 export default defineConfig<object, HarnessOptions>({
   testDir: 'tests/e2e',
+  // The built bundles run just as they are.
+  build: { external: ['**/out/**'] },
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

@@ -40,8 +40,6 @@ jobs:
       # Without the binary the Electron tests would be skipped, so a failed download fails the job.
       - run: node node_modules/electron/install.js
 
-      - if: runner.os == 'Windows'
-        run: choco install xpdf-utils --no-progress
       - if: runner.os == 'Linux'
         run: |
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0

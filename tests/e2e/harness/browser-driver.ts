@@ -1,13 +1,17 @@
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser } from '@playwright/test';
+import { COMMANDS, MENUS } from '../../../src-core/commands.ts';
 import { findChromium } from '../../../src-main/hosts/browser/find-chromium.ts';
 import type { Driver, LaunchOptions } from './driver.ts';
 import { startHostProcess } from './host-process.ts';
 import { post } from './requests.ts';
 
 /** An installed browser, or else Playwright's own. */
+const chromiumPath = () => findChromium() ?? chromium.executablePath();
+
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium() ?? undefined });
+  return chromium.launch({ executablePath: chromiumPath() });
 }
 
 export async function launchInBrowser(
@@ -15,13 +19,19 @@ export async function launchInBrowser(
   { dataFolder, outputFolder, ...contextOptions }: LaunchOptions,
 ): Promise<Driver> {
   const [host, context] = await Promise.all([
-    startHostProcess(dataFolder),
+    startHostProcess(dataFolder, { chromium: chromiumPath() }),
     browser.newContext({ ...contextOptions, permissions: ['clipboard-read', 'clipboard-write'] }),
   ]);
   const page = await context.newPage();
 
   return {
     page,
+    pid: host.pid,
+    async chooseFromMenu(command) {
+      const menu = MENUS.find(({ groups }) => groups.flat().includes(command));
+      await page.getByRole('menuitem', { name: menu?.label, exact: true }).click();
+      await page.getByRole('menuitem', { name: COMMANDS[command].label, exact: true }).click();
+    },
     async load() {
       await page.goto(host.url);
     },
@@ -34,7 +44,8 @@ export async function launchInBrowser(
       return { name, path };
     },
     async quit() {
-      page.on('dialog', (dialog) => dialog.accept());
+      // Nobody answers the browser's question in less than a second.
+      page.on('dialog', (dialog) => setTimeout(1_000).then(() => dialog.accept()));
       if (!page.isClosed())
         await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
       await host.stop();

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { RequestName } from '../../../src-core/api.ts';
+import type { CommandId } from '../../../src-core/commands.ts';
 
 export interface SavedFile {
   name: string;
@@ -18,6 +19,8 @@ export interface LaunchOptions {
 /** One launch of the app, in either host. */
 export interface Driver {
   page: Page;
+  pid: number;
+  chooseFromMenu(command: CommandId): Promise<void>;
   /** Loads the page afresh. */
   load(): Promise<void>;
   /** Resolves to the reply's JSON. */

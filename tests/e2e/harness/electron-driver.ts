@@ -30,6 +30,16 @@ export async function launchInElectron(
 
   return {
     page,
+    pid: await electron.evaluate(() => process.pid),
+    async chooseFromMenu(command) {
+      const clickIfEnabled = () =>
+        electron.evaluate(({ Menu }, id) => {
+          const item = Menu.getApplicationMenu()?.getMenuItemById(id);
+          if (item?.enabled) item.click();
+          return item?.enabled;
+        }, command);
+      await expect.poll(clickIfEnabled).toBe(true);
+    },
     async load() {
       await page.reload();
     },

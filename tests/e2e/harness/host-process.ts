@@ -16,10 +16,13 @@ export interface HostProcess {
 /** Starts the built browser host, with no window, as `dueline open` does. */
 export async function startHostProcess(
   dataFolder: string,
-  [command, ...args]: string[] = [process.execPath, join(PACKAGE_FOLDER, 'out/main/browser.js')],
+  {
+    launch: [command, ...args] = [process.execPath, LAUNCHER, 'open', '--no-window'],
+    chromium = '',
+  } = {},
 ): Promise<HostProcess> {
   const child = spawn(command, args, {
-    env: { ...process.env, DUELINE_DATA_DIR: dataFolder },
+    env: { ...process.env, DUELINE_DATA_DIR: dataFolder, DUELINE_CHROMIUM: chromium },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');

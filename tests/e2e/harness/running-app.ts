@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
+import type { CommandId } from '../../../src-core/commands.ts';
 import type { Scenario } from '../../../src-core/contract/scenarios.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { launchInBrowser } from './browser-driver.ts';
@@ -14,6 +15,8 @@ export type AppOptions = Partial<Pick<LaunchOptions, 'locale' | 'timezoneId' | '
 export interface RunningApp {
   /** A new page after each restart. */
   readonly page: Page;
+  /** Of the main process. */
+  readonly pid: number;
   dataFolder: string;
   /** Uncaught errors, breaches of the content policy, and requests to any other address. */
   faults: string[];
@@ -21,6 +24,8 @@ export interface RunningApp {
   call: Call;
   /** Stores a scenario, and shows it. */
   seed(name: string, input: ScenarioInput): Promise<Scenario>;
+  /** From the native menu or the page's own, whichever the host has. */
+  chooseFromMenu(command: CommandId): Promise<void>;
   /** The file that `action` makes the app save. */
   savedFile(action: () => Promise<unknown>): Promise<SavedFile>;
   /** Quits, unless it was killed, and starts again on the same data. */
@@ -63,6 +68,9 @@ export async function startApp(
     get page() {
       return driver.page;
     },
+    get pid() {
+      return driver.pid;
+    },
     dataFolder: launchOptions.dataFolder,
     faults,
     call,
@@ -72,6 +80,7 @@ export async function startApp(
       await driver.load();
       return scenario;
     },
+    chooseFromMenu: (command) => driver.chooseFromMenu(command),
     savedFile: (action) => driver.savedFile(action),
     async restart(whileStopped) {
       if (!isKilled) await driver.quit();

@@ -1,0 +1,84 @@
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { verifySolution } from '../../../src-core/model/verify.ts';
+import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
+import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
+import { databaseIn, queryValue, someInput, testStore } from '../support/stores.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
+
+const NEXT_VERSION = [...MIGRATIONS, "ALTER TABLE scenarios ADD colour TEXT DEFAULT 'blue'"];
+
+async function usedFolder() {
+  const store = await testStore();
+  store.scenarios.create('Old', someInput());
+  store.close();
+  return store.folder;
+}
+
+test('an upgrade is preceded by a backup, which the new version can restore', async () => {
+  const store = await testStore(await usedFolder(), NEXT_VERSION);
+  const [backup] = store.backups.list();
+  expect(backup.reason).toBe('before-upgrade');
+  expect(queryValue(new BackupFolder(store.folder).pathOf(backup), 'PRAGMA user_version')).toBe(
+    MIGRATIONS.length,
+  );
+
+  store.scenarios.rename(1, 'New');
+  await store.backups.restore(backup.id);
+  expect(queryValue(databaseIn(store.folder), 'SELECT name || colour FROM scenarios')).toBe(
+    'Oldblue',
+  );
+});
+
+test('an upgrade that fails changes nothing, and the store does not open', async () => {
+  const folder = await usedFolder();
+  const before = readFileSync(databaseIn(folder));
+  await expect(testStore(folder, [...NEXT_VERSION, 'DROP TABLE missing'])).rejects.toThrow(
+    /missing/,
+  );
+  expect(readFileSync(databaseIn(folder)).equals(before)).toBe(true);
+});
+
+test('a store from a newer version is refused and left untouched', async () => {
+  const newer = await testStore(temporaryFolder(), NEXT_VERSION);
+  newer.close();
+  const before = readFileSync(databaseIn(newer.folder));
+  await expect(testStore(newer.folder)).rejects.toThrow(/newer version/);
+  expect(readFileSync(databaseIn(newer.folder)).equals(before)).toBe(true);
+  expect(readdirSync(newer.folder)).toEqual(['dueline.db']);
+});
+
+test('a running app stops writing once a newer one has upgraded its store', async () => {
+  const older = await testStore();
+  await testStore(older.folder, NEXT_VERSION);
+  expect(() => older.scenarios.create('A', someInput())).toThrow(/newer version/);
+});
+
+test('the store written by version 1.0.0 opens, with all that was in it', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(import.meta.dirname, '../../fixtures/store-v1.db'), databaseIn(folder));
+  const { scenarios, runs, checkpoints, preferences, damagedFile } = await testStore(folder);
+
+  expect(damagedFile()).toBeNull();
+  expect(scenarios.all()).toMatchObject([
+    { id: 2, name: 'Timber drying kiln', deletedAt: expect.any(String) },
+    { id: 1, name: 'Paint line', deletedAt: null, publishedRunId: 1 },
+  ]);
+  expect(runs.list(1)).toMatchObject([
+    { method: 'manual' },
+    { method: 'paper', name: 'Week 13', note: 'Łódź 炉' },
+  ]);
+  for (const run of [...runs.list(1), ...runs.list(2)].map(({ id }) => runs.get(id))) {
+    verifySolution(run.input, run.solution);
+  }
+  const scenario = scenarios.get(1);
+  expect(scenario.input.calendar).not.toBeNull();
+  expect(scenarios.save(1, scenario.revision, scenario.input).inputHash).toBe(
+    runs.get(1).inputHash,
+  );
+  expect(checkpoints.get(checkpoints.list(2)[0].id)?.order).toHaveLength(
+    scenarios.summary(2).jobCount,
+  );
+  expect(preferences.get('theme')).toBe('dark');
+});
