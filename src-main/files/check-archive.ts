@@ -1,4 +1,4 @@
-import { inflateRawSync } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import { DuelineError } from '../../src-core/errors.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import { errorCode } from './disk-error.ts';
@@ -10,6 +10,7 @@ const DEFLATED = 8;
 
 interface Entry {
   declaredSize: number;
+  checksum: number;
   isDeflated: boolean;
   /** From the start of its data to the end of the file, or of the data where it is stored as is. */
   data: Buffer;
@@ -27,6 +28,9 @@ export function checkArchive(zip: Buffer): void {
     const content = entry.isDeflated
       ? inflate(entry.data, LIMITS.unpackedBytes - unpacked)
       : entry.data;
+    // SheetJS skips this check, and would read a damaged digit as another number.
+    if (entry.checksum !== 0 && crc32(content) !== entry.checksum)
+      throw new Error('Wrong checksum');
     unpacked += Math.max(content.length, entry.declaredSize);
     cells += xlsxCells(content) + odsCells(content);
     checkCount('sheetCells', cells);
@@ -44,10 +48,12 @@ function* entriesOf(zip: Buffer): Generator<Entry> {
     const start = extra + zip.readUInt16LE(header + 28);
     const isDeflated = zip.readUInt16LE(header + 8) === DEFLATED;
     const size = zip.readUInt32LE(header + 22);
+    const storedEnd = start + zip.readUInt32LE(at + 20);
     yield {
       declaredSize: size === IN_ZIP64_FIELD ? Number(zip.readBigUInt64LE(extra + 4)) : size,
+      checksum: zip.readUInt32LE(at + 16),
       isDeflated,
-      data: zip.subarray(start, isDeflated ? undefined : start + zip.readUInt32LE(header + 18)),
+      data: zip.subarray(start, isDeflated ? undefined : storedEnd),
     };
     at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }

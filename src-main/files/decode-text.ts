@@ -28,16 +28,18 @@ export function decodeText(bytes: Buffer, chosen: string | undefined, locale: st
   const certain = chosen ?? evidentEncoding(bytes);
   const encoding = certain ?? guessCodePage(bytes, locale);
   const text = iconv.decode(bytes, encoding);
+  const lineOf = (character: string): number =>
+    text.slice(0, text.indexOf(character)).split('\n').length;
   if (text.includes('\0')) {
-    const what = chosen ? `${chosen} text` : 'text, a workbook or a scenario file';
-    throw new DuelineError('bad-input', `The file is not ${what}.`);
-  }
-  const broken = text.indexOf('\ufffd');
-  if (broken >= 0 && !isUtf8(bytes)) {
-    const line = text.slice(0, broken).split('\n').length;
     throw new DuelineError(
       'bad-input',
-      `Line ${line} is not valid ${encoding} text. Choose another encoding.`,
+      `The file is not ${chosen ?? 'plain'} text: line ${lineOf('\0')} holds a zero byte.`,
+    );
+  }
+  if (text.includes('\ufffd') && !isUtf8(bytes)) {
+    throw new DuelineError(
+      'bad-input',
+      `Line ${lineOf('\ufffd')} is not valid ${encoding} text. Save the file again as UTF-8, or name its encoding.`,
     );
   }
   return { text, encoding, encodingIsCertain: certain !== null };

@@ -16,16 +16,14 @@ export function readDelimited(
   source: string,
   chosen?: Separator,
 ): { rows: string[][]; separator: Separator } {
-  const text = withoutEmptyTail(source).replace(/\r+\n?/g, (ends) =>
-    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
-  );
+  const text = withoutEmptyTail(source).replace(/\r\r\n|\r\n?/g, '\n');
   const declared = SEPARATORS.find((each) => each === /^"?sep=(.)"?(?:\n|$)/i.exec(text)?.[1]);
   const separator = chosen ?? declared ?? guessSeparator(text.slice(0, SAMPLE_LENGTH));
   const lines = occurrences(text, '\n') + 1;
   checkCount('sheetRows', lines);
   checkCount('sheetCells', lines + occurrences(text, separator));
 
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
+  const { data, errors } = parse(text, separator);
   const [error] = errors;
   if (error) {
     const cause =
@@ -35,18 +33,14 @@ export function readDelimited(
     throw new DuelineError('bad-input', `Row ${(error.row ?? 0) + 1}: ${cause}`);
   }
   for (const row of data) checkCount('sheetColumns', row.length);
-  return { rows: data.map((row) => row.map(tidyCell)), separator };
+  return { rows: data.map((row) => row.map((cell) => unguardFormula(cell.trim()))), separator };
 }
 
 /** The separator that reveals a known header, or else the one that cuts the most rows alike. */
 function guessSeparator(sample: string): Separator {
   const headerScore = jobHeaderScore({});
   const trials = PREFERENCE.map((separator) => {
-    const { data } = Papa.parse<string[]>(sample, {
-      delimiter: separator,
-      newline: '\n',
-      preview: SAMPLE_ROWS,
-    });
+    const { data } = parse(sample, separator, SAMPLE_ROWS);
     const cut = data.filter((row) => row.length > 1);
     const alike = [...Map.groupBy(cut, (row) => row.length).values()].map((rows) => rows.length);
     const header = Math.max(0, ...cut.map((row) => headerScore(row.slice(0, 200))));
@@ -56,10 +50,16 @@ function guessSeparator(sample: string): Separator {
   return best.score > 0 ? best.separator : ',';
 }
 
-/** A space before the opening quote hides it from the parser. */
-function tidyCell(cell: string): string {
-  const quoted = /^[ \t]+"(.*)"[ \t]*$/s.exec(cell)?.[1].replaceAll('""', '"');
-  return unguardFormula(quoted ?? cell.trim());
+/** A space before the opening quote would hide it from the parser. */
+function withoutSpaceBeforeQuotes(text: string, separator: Separator): string {
+  if (!text.includes(' "')) return text;
+  const quotedCell = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}
+
+function parse(text: string, separator: Separator, preview = 0): Papa.ParseResult<string[]> {
+  const tidy = withoutSpaceBeforeQuotes(text, separator);
+  return Papa.parse<string[]>(tidy, { delimiter: separator, newline: '\n', preview });
 }
 
 /** A spreadsheet may save a million empty rows after the last full one. */

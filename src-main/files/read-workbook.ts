@@ -6,6 +6,9 @@ import { checkArchive } from './check-archive.ts';
 import { checkCount } from './file-limits.ts';
 import { workbookCell } from './workbook-cell.ts';
 
+const DAMAGED =
+  'The file is damaged, or is not a workbook. Open it in a spreadsheet and save it as xlsx or CSV.';
+
 // Excel 95 files, which old ERP systems still write, are in a code page.
 XLSX.set_cptable(codePages);
 
@@ -26,7 +29,8 @@ export function readWorkbook(content: Buffer | string): Sheet[] {
       checkCount('sheetCells', cells);
       rows[row][column] = cell;
     };
-    const sheet: XLSX.WorkSheet = book.Sheets[name] ?? {};
+    const sheet: XLSX.WorkSheet | undefined = book.Sheets[name];
+    if (!sheet) throw new DuelineError('bad-input', DAMAGED);
     // A sheet's declared range may be wrong or vast, so only the cells that exist are visited.
     (sheet as XLSX.DenseWorkSheet)['!data']?.forEach((line, row) =>
       line?.forEach((source, column) => {
@@ -55,12 +59,14 @@ function parse(content: Buffer | string): XLSX.WorkBook {
       cellNF: true,
       cellHTML: false,
       cellText: false,
+      // Only as a stub does a formula with no result show up at all.
+      sheetStubs: true,
     });
   } catch (cause) {
     if (cause instanceof DuelineError) throw cause;
     const message = /password|encrypt/i.test(toErrorData(cause).message)
       ? 'The workbook is protected by a password. Save a copy without one.'
-      : 'The file is damaged, or is not a workbook. Open it in a spreadsheet and save it as xlsx or CSV.';
+      : DAMAGED;
     throw new DuelineError('bad-input', message, { cause });
   }
 }

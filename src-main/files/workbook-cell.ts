@@ -18,9 +18,9 @@ export function workbookCell(
   { t: type, v: value, z, f: formula }: XLSX.CellObject,
   is1904: boolean,
 ): SheetCell {
-  if (type === 'e') return ERRORS[Number(value)] ?? '#ERROR!';
   // A formula that was never calculated must not pass for an empty cell.
-  if (value === undefined || value === null) return formula ? `=${formula}` : '';
+  if (type === 'z' || value === undefined || value === null) return formula ? `=${formula}` : '';
+  if (type === 'e') return ERRORS[Number(value)] ?? '#ERROR!';
   if (typeof value !== 'number')
     return value instanceof Date ? value.toISOString().slice(0, 19) : String(value);
   if (!Number.isFinite(value)) return '#NUM!';

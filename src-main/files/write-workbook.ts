@@ -28,9 +28,14 @@ export function writeWorkbook(sheets: readonly OutSheet[]): Uint8Array {
 function toCell(cell: OutCell): XLSX.CellObject {
   if (typeof cell === 'number') return { t: 'n', v: cell };
   if (typeof cell === 'string')
-    return cell === '' ? { t: 'z' } : { t: 's', v: cell, z: TEXT_FORMAT };
+    return cell === '' ? { t: 'z' } : { t: 's', v: escapeCodes(cell), z: TEXT_FORMAT };
   if (cell.local === null) return toCell(cell.iso);
   return { t: 'n', v: isoToSerial(cell.local), z: DATE_FORMAT.slice(0, cell.local.length) };
+}
+
+/** In xlsx, `_x0041_` stands for the letter A, and SheetJS does not escape it. */
+function escapeCodes(text: string): string {
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }
 
 function widthOf(rows: readonly OutCell[][], column: number): number {

@@ -6,16 +6,16 @@ import {
   parseWorkingHours,
 } from '../../src-core/model/calendar/working-hours.ts';
 import type { Calendar } from '../../src-core/model/scenario.ts';
+import DateInput from '../setup/DateInput.vue';
+import UnitSelect from '../setup/UnitSelect.vue';
 import UiField from '../ui/UiField.vue';
-import { UNIT_LABELS } from './choice-labels.ts';
 import ChoiceSelect from './ChoiceSelect.vue';
 
 const calendar = defineModel<Calendar>({ required: true });
 const hours = ref(formatWorkingHours(calendar.value.shifts));
 const hoursError = ref<string>();
-const zones = [...new Set([calendar.value.zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map(
-  (zone) => [zone, zone] as const,
-);
+const zones = [...new Set([calendar.value.zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])];
+const zoneOptions = zones.map((zone) => [zone, zone] as const);
 
 function change(part: Partial<Calendar>): void {
   calendar.value = { ...calendar.value, ...part };
@@ -26,6 +26,8 @@ function changeHours(): void {
     change({ shifts: parseWorkingHours(hours.value) });
     hoursError.value = undefined;
   } catch (error) {
+    // With no shifts the import waits, and cannot go ahead on the hours that were there before.
+    change({ shifts: [] });
     hoursError.value = toErrorData(error).message;
   }
 }
@@ -35,31 +37,27 @@ function changeHours(): void {
   <section aria-label="Calendar">
     <h3>Calendar</h3>
     <UiField label="Plan start">
-      <input
-        type="datetime-local"
-        :value="calendar.start"
-        @change="change({ start: ($event.target as HTMLInputElement).value })"
-      />
+      <DateInput :value="calendar.start" :calendar="calendar" @enter="change({ start: $event })" />
     </UiField>
     <ChoiceSelect
-      label="Count in"
-      :options="UNIT_LABELS"
-      :value="calendar.unit"
-      @choose="change({ unit: $event })"
+      label="Time zone"
+      :options="zoneOptions"
+      :value="calendar.zone"
+      @choose="change({ zone: $event })"
     />
     <UiField label="Working hours" :error="hoursError">
       <input
         v-model="hours"
         :aria-invalid="hoursError !== undefined"
         @change="changeHours"
-        @keydown.enter.prevent="changeHours"
+        @keydown.enter="changeHours"
       />
     </UiField>
-    <ChoiceSelect
-      label="Time zone"
-      :options="zones"
-      :value="calendar.zone"
-      @choose="change({ zone: $event })"
+    <UnitSelect
+      :unit="calendar.unit"
+      :hours-per-day="calendar.hoursPerDay"
+      @update:unit="change({ unit: $event })"
+      @update:hours-per-day="change({ hoursPerDay: $event })"
     />
   </section>
 </template>
@@ -67,7 +65,7 @@ function changeHours(): void {
 <style scoped>
 section {
   display: grid;
-  grid-template-columns: minmax(0, 4fr) minmax(0, 3fr);
+  grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 6px;
 }
 

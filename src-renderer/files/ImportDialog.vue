@@ -29,6 +29,11 @@ const canKeepLocks = computed(
     scenarios.input.jobs.some(({ lockedStart }) => lockedStart !== undefined),
 );
 
+/** Enter confirms what was typed. It must not start the import before the preview has been seen. */
+function stayInField(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLInputElement) event.preventDefault();
+}
+
 async function finish(): Promise<void> {
   isFinishing.value = true;
   await imports.finish().finally(() => (isFinishing.value = false));
@@ -43,7 +48,7 @@ async function finish(): Promise<void> {
     @update:open="imports.close"
     @submit="finish"
   >
-    <div class="import">
+    <div class="import" @keydown.enter="stayInField">
       <ImportFormat class="across" :draft="draft" />
       <template v-if="imports.plan">
         <div class="side stack">
@@ -110,6 +115,11 @@ async function finish(): Promise<void> {
   grid-template: auto minmax(0, 1fr) / 380px minmax(0, 1fr);
   gap: var(--space-3) var(--space-4);
   height: clamp(380px, 100vh - 186px, 820px);
+}
+
+.import :deep(select),
+.mode {
+  text-overflow: ellipsis;
 }
 
 .across {

@@ -102,7 +102,7 @@ function without<Value>(
       :placeholder="DEFAULTS[target] ? `${DEFAULTS[target]} for all` : 'One for all'"
       :value="commonValue"
       @change="chooseCommonValue(valueOf($event))"
-      @keydown.enter.prevent="chooseCommonValue(valueOf($event))"
+      @keydown.enter="chooseCommonValue(valueOf($event))"
     />
   </div>
 </template>

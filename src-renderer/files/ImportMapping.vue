@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
@@ -30,8 +31,11 @@ const shown = computed(() => {
   <section aria-label="Columns">
     <div class="row">
       <h3 class="spacer">Columns</h3>
-      <UiButton variant="ghost" :aria-pressed="showsAll" @click="showsAll = !showsAll"
-        >All fields</UiButton
+      <UiButton
+        variant="ghost"
+        :icon="showsAll ? ChevronUp : ChevronDown"
+        @click="showsAll = !showsAll"
+        >{{ showsAll ? 'Fewer fields' : 'More fields' }}</UiButton
       >
     </div>
     <ImportField

@@ -15,6 +15,11 @@ const columns = computed(() => previewColumns(plan));
 const write = computed(() => valueWriter(preferences.locale));
 const badByRow = computed(() => Map.groupBy(plan.badCells, ({ row }) => row));
 
+/** While a question is open, a reading would only be a guess. */
+const isInDoubt = computed(() =>
+  plan.problems.some(({ choice }) => ['dateOrder', 'decimal', 'times'].includes(choice ?? '')),
+);
+
 function isBad(row: ReadRow, { target }: PreviewColumn): boolean {
   return Boolean(target && badByRow.value.get(row.number)?.some((cell) => cell.target === target));
 }
@@ -22,7 +27,9 @@ function isBad(row: ReadRow, { target }: PreviewColumn): boolean {
 function textOf(row: ReadRow, column: PreviewColumn): string {
   const { target } = column;
   const value =
-    target && !isBad(row, column) ? (row.values[target] ?? plan.fill[target]) : undefined;
+    target && !isInDoubt.value && !isBad(row, column)
+      ? (row.values[target] ?? plan.fill[target])
+      : undefined;
   return target && value !== undefined ? write.value(value, target) : typedText(row, column);
 }
 </script>

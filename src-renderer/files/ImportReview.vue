@@ -13,6 +13,12 @@ import ImportFilter from './ImportFilter.vue';
 import ImportPreview from './ImportPreview.vue';
 
 const PAGE_LENGTH = 50;
+const ADVICE: Partial<Record<string, string>> = {
+  columns: 'Choose its column on the left.',
+  dateOrder: 'Choose the date order above.',
+  decimal: 'Choose the decimal mark above.',
+  times: 'Choose above what the times are.',
+};
 
 const { plan, choices } = defineProps<{ plan: ImportPlan; choices: ImportChoices }>();
 const imports = useImportStore();
@@ -38,7 +44,9 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
 <template>
   <div class="review">
     <UiBanner v-if="plan.problems.length > 0" tone="danger">
-      <p v-for="{ message } in plan.problems" :key="message">{{ message }}</p>
+      <p v-for="{ message, choice } in plan.problems" :key="message">
+        {{ message }} <strong>{{ choice && ADVICE[choice] }}</strong>
+      </p>
     </UiBanner>
     <UiBanner v-else-if="badRows.size > 0" :tone="choices.skipBadRows ? 'warning' : 'danger'">
       {{ counted(badRows.size, rowWord(plan.table)) }} cannot be imported.

@@ -50,9 +50,3 @@ export const DECIMAL_LABELS: Labels<DecimalMark> = [
   ['point', 'Point: 1,234.5'],
   ['comma', 'Comma: 1.234,5'],
 ];
-
-export const UNIT_LABELS: Labels<'minutes' | 'hours' | 'days'> = [
-  ['minutes', 'Minutes'],
-  ['hours', 'Hours'],
-  ['days', 'Working days'],
-];

@@ -54,7 +54,8 @@ function whyNoJob(table: Table, at: number, above: TableRow[], mapping: Mapping)
 /** A lone cell with no more than that after it, set apart from the table; a comment; or a rule. */
 function isRemark({ rows, columns }: Table, at: number): boolean {
   const filled = filledCells(rows[at]);
-  if (filled.every((cell) => /^(?:[-=_+ ]{3,}|:-+:?|-+:)$/.test(cellText(cell)))) return true;
+  if (filled.every((cell) => /^(?:[-=_+ ]{3,}|```\w*|:-+:?|-+:)$/.test(cellText(cell))))
+    return true;
   if (filled.length > 1 || columns.length < 2) return false;
   if (/^(?:#|\/\/) /.test(cellText(filled[0]))) return true;
   const isFooter =

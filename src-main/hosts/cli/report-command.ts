@@ -17,7 +17,7 @@ import { checkOutput } from './output-file.ts';
 import { addReadingFlags } from './reading-flags.ts';
 import { runSolver } from './run-solver.ts';
 import { addScenarioFlags } from './scenario-flags.ts';
-import { DEFAULT_LOCALE, FILE_HELP, printLines } from './terminal.ts';
+import { DEFAULT_LOCALE, FILE_HELP } from './terminal.ts';
 
 interface ReportFlags extends InputFlags, MethodFlags {
   out?: string;
@@ -52,7 +52,7 @@ export function addReportCommand(program: Command): void {
 async function reportFile(path: string, flags: ReportFlags): Promise<void> {
   if (flags.out !== undefined) checkOutput(flags.out, ['html', 'htm'], [path, flags.changeovers]);
   const scenario = await loadScenario(path, flags);
-  printLines('note', scenario.notes);
+
   const { locale = DEFAULT_LOCALE } = flags;
   const html = renderReport({
     scenarioName: flags.title ?? scenario.name,

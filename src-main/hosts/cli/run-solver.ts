@@ -2,9 +2,10 @@ import type { SolveProgress } from '../../../src-core/contract/runs.ts';
 import type { ErrorData } from '../../../src-core/errors.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
-import type { ScenarioFile } from '../../../src-core/scenario-file/scenario-file.ts';
+
 import { APP_VERSION, WORKER_FILE } from '../../app/installation.ts';
 import { solve } from '../../solver/solve.ts';
+import type { LoadedScenario } from './load-scenario.ts';
 import { printLines, showStatus } from './terminal.ts';
 
 /**
@@ -12,13 +13,14 @@ import { printLines, showStatus } from './terminal.ts';
  * far. So does a crash, which sets the exit code to 1.
  */
 export async function runSolver(
-  { input, runs }: ScenarioFile,
+  { input, runs, notes }: LoadedScenario,
   settings: SolveSettings,
   locale: string,
 ): Promise<RunRecord> {
   const stop = new AbortController();
   // The listener stays: under npm one Ctrl-C arrives twice, and must not cut the output short.
   process.on('SIGINT', () => stop.abort());
+  printLines('note', notes);
   const format = createFormatter(input, locale);
   const onProgress = ({ seconds, cost, lowerBound }: SolveProgress): void =>
     showStatus(
