@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DuelineError } from '../../src-core/errors.ts';
+import { checkScenario } from '../../src-core/model/check-scenario.ts';
+import { readScenarioFile, writeScenarioFile } from '../../src-core/scenario-file/scenario-file.ts';
+
+// Written by version 1.0.0. Every later version must open it, so it is never regenerated.
+const FIXTURE = readFileSync(new URL('../fixtures/scenario-v1.dueline', import.meta.url), 'utf8');
+
+function changed(change) {
+  const json = JSON.parse(FIXTURE);
+  change(json);
+  return JSON.stringify(json);
+}
+
+test('a version 1 file opens with its calendar, changeovers, locks and runs', () => {
+  const { name, input, runs } = readScenarioFile(FIXTURE);
+  expect(name).toBe('Lakiernia');
+  expect(input.calendar).toMatchObject({
+    zone: 'Europe/Warsaw',
+    exceptions: [{ kind: 'holiday' }],
+  });
+  expect(input.changeovers.rules).toHaveLength(2);
+  expect(input.jobs.map(({ id }) => id)).toEqual(['0012', 'Żuraw', '=B2', 'Done']);
+  expect(checkScenario(input).issues).toEqual([]);
+  expect(
+    runs.map(({ published, settings, input }) => [published, settings?.method, input.currency]),
+  ).toEqual([
+    [false, 'given', ''],
+    [true, 'paper', 'PLN'],
+  ]);
+});
+
+test('what is written reads back the same', () => {
+  const file = readScenarioFile(FIXTURE);
+  expect(readScenarioFile(writeScenarioFile(file))).toEqual(file);
+});
+
+test.each([
+  [changed((json) => (json.version = 2)), /version 2.*newer Dueline/],
+  [changed((json) => (json.input.jobs[1].due = null)), /input\.jobs\[1\]\.due/],
+  [changed((json) => (json.runs[1].solution.schedule.cost.total -= 1)), /Run 2 .* does not fit/],
+  [FIXTURE.slice(0, 500), /damaged or cut short/],
+  ['{"jobs": []}', /not a Dueline scenario file/],
+])('refusal %#', (text, message) => expect(() => readScenarioFile(text)).toThrow(message));
+
+test('fuzz: a damaged file gives a scenario or a clear refusal', async () => {
+  const pathsOf = (value, path) =>
+    typeof value === 'object' && value !== null
+      ? Object.keys(value).flatMap((key) => [
+          [...path, key],
+          ...pathsOf(value[key], [...path, key]),
+        ])
+      : [];
+  const values = fc.oneof(
+    fc.jsonValue({ maxDepth: 1 }),
+    fc.constantFrom(undefined, -1, 0, 1e300, '', '9999-12-31', '__proto__'),
+  );
+  const withValue = fc
+    .tuple(fc.constantFrom(...pathsOf(JSON.parse(FIXTURE), [])), values)
+    .map(([path, value]) =>
+      changed(
+        (json) => (path.slice(0, -1).reduce((at, key) => at[key], json)[path.at(-1)] = value),
+      ),
+    );
+  const spliced = fc
+    .tuple(fc.nat(FIXTURE.length), fc.nat(5), fc.string({ maxLength: 3 }))
+    .map(([at, length, text]) => FIXTURE.slice(0, at) + text + FIXTURE.slice(at + length));
+  const outcomes = new Set();
+  await fc.assert(
+    fc.property(fc.oneof(withValue, spliced), (text) => {
+      try {
+        checkScenario(readScenarioFile(text).input);
+        outcomes.add('opened');
+      } catch (error) {
+        if (!(error instanceof DuelineError)) throw error;
+        outcomes.add(error.code);
+      }
+    }),
+    { seed: 11, numRuns: 600 },
+  );
+  expect(outcomes).toEqual(new Set(['opened', 'bad-input']));
+});
