@@ -1,10 +1,11 @@
+import type { PlanTime } from '../model/instance.ts';
 import type { Order, Problem } from '../model/problem.ts';
 import { pointOnGrid } from '../model/scale.ts';
 import { difference } from '../model/tidy.ts';
 import { trendOf, type Trend } from './trend.ts';
 
 /** What a later due date would save, with every job timed again in the same order. */
-export function laterDueTrend(problem: Problem, order: Order, job: number): Trend {
+export function laterDueTrend(problem: Problem, order: Order, job: number, end: PlanTime): Trend {
   const { lock, due, tardinessCost, earlinessCost } = problem.instance.jobs[job];
   if (lock) {
     // Nothing moves, so only the job's own cost changes.
@@ -13,10 +14,12 @@ export function laterDueTrend(problem: Problem, order: Order, job: number): Tren
       ? { saving: tardinessCost, range: difference(lock.end, due) }
       : { saving: 0 - earlinessCost, range: Infinity };
   }
-  return trendOf(problem, order, (steps) => ({
+  const later = (steps: number): Problem => ({
     ...problem,
     due: problem.due.with(job, problem.due[job] + steps),
-  }));
+  });
+  // Until the due date reaches a late job's end, nothing moves.
+  return trendOf(problem, order, later, { least: pointOnGrid(problem.timeScale, end) - problem.due[job] });
 }
 
 /** The same for an earlier release. Null where the job is locked, or released at the plan start. */
@@ -28,5 +31,5 @@ export function earlierReleaseTrend(problem: Problem, order: Order, job: number)
     ...problem,
     release: release.with(job, release[job] - steps),
   });
-  return trendOf(problem, order, earlier, room);
+  return trendOf(problem, order, earlier, { most: room });
 }

@@ -29,7 +29,7 @@ export function explainJob(problem: Problem, schedule: Schedule, key: JobKey): E
     planned: jobs[index],
     holds: holdsOf(jobs, index, instance.start),
     speed: speedReason(problem, order, order[index], jobs[index]),
-    laterDue: laterDueTrend(problem, order, order[index]),
+    laterDue: laterDueTrend(problem, order, order[index], jobs[index].end),
     earlierRelease: earlierReleaseTrend(problem, order, order[index]),
   };
 }

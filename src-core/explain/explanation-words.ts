@@ -45,7 +45,7 @@ function holdWords(hold: Hold, planned: PlannedJob, format: Formatter): string {
       const wait = `It starts as soon as the job before it, “${hold.job.id}”, ${changeover ? `and ${changeover} are` : 'is'} done.`;
       const count = position - hold.first.position;
       return count > 1
-        ? `${wait} The machine has no idle time in the ${format.number(count)} jobs from “${hold.first.id}” on.`
+        ? `${wait} The machine has been busy since “${hold.first.id}”, ${format.number(count)} jobs back.`
         : wait;
     }
     case 'due':

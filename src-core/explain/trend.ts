@@ -18,6 +18,12 @@ export interface Trend {
 /** The problem with one number moved by this many steps of its grid. */
 export type Variation = (steps: number) => Problem;
 
+/** In steps: how far the first rate is known to hold, and how far the number can move at all. */
+interface Reach {
+  least?: number;
+  most?: number;
+}
+
 /** Past this many steps a job is clear of all the others, so nothing more can change. */
 function horizonOf(problem: Problem): number {
   const { size, release, due, maxDuration, changeoverTime } = problem;
@@ -39,7 +45,7 @@ export function firstSaving(problem: Problem, order: Order, vary: Variation): nu
  * The least cost is convex and piecewise linear in any one time, with its corners on the grid. So
  * it follows its first slope exactly up to some step and never after, and bisection finds that step.
  */
-export function trendOf(problem: Problem, order: Order, vary: Variation, most = Infinity): Trend {
+export function trendOf(problem: Problem, order: Order, vary: Variation, { least = 0, most = Infinity }: Reach): Trend {
   const { stride, cost, slope, saving } = probe(problem, order, vary);
   const holdsAt = (strides: number): boolean => {
     const expected = cost + slope * strides;
@@ -51,9 +57,10 @@ export function trendOf(problem: Problem, order: Order, vary: Variation, most = 
 
   const last = Math.floor(Math.min(most, horizonOf(problem)) / stride);
   if (holdsAt(last)) return { saving, range: most === Infinity ? Infinity : inTime(most) };
-  let [holds, fails] = [1, 2];
-  while (fails < last && holdsAt(fails)) [holds, fails] = [fails, 2 * fails];
-  fails = Math.min(fails, last);
+  let holds = Math.max(1, Math.floor(least / stride));
+  let leap = 1;
+  for (; holds + leap < last && holdsAt(holds + leap); leap *= 2) holds += leap;
+  let fails = Math.min(holds + leap, last);
   while (fails - holds > 1) {
     const middle = Math.floor((holds + fails) / 2);
     if (holdsAt(middle)) holds = middle;

@@ -135,11 +135,14 @@ const tip = computed(() => {
   const title = `${job.id}: ${punctualityWords(planned, format.value)}`;
   return { title, facts: jobFacts(job, planned, format.value) };
 });
+const refusedPosition = computed(() =>
+  steering?.held?.outcome === 'impossible' ? steering.held.position : null,
+);
 const noteStyle = computed(() => {
   const top = topOf(steering?.held?.position ?? 0);
   const isLow = top > rows.height.value - 4 * ROW_HEIGHT;
   const edge = isLow ? rows.height.value - top + 4 : Math.max(0, top) + ROW_HEIGHT + 4;
-  return { [isLow ? 'bottom' : 'top']: `${edge}px`, left: '40px' };
+  return { [isLow ? 'bottom' : 'top']: `${edge}px`, left: `${labelWidth.value + 8}px` };
 });
 
 function onKeydown(event: KeyboardEvent): void {
@@ -202,6 +205,7 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
               :id="`${id}-${row.job.key}`"
               :key="row.job.key"
               class="job"
+              :class="{ refused: row.position === refusedPosition }"
               role="option"
               :aria-selected="row.position === selected"
               :aria-posinset="row.position + 1"

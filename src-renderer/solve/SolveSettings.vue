@@ -9,7 +9,7 @@ import UiField from '../ui/UiField.vue';
 import { useSolveSettings } from './settings-store.ts';
 
 const METHOD_HELP: Record<Method, string> = {
-  best: 'Searches for the cheapest order, and proves how near it is.',
+  best: 'Seeks the cheapest order, and proves how near it is.',
   paper: 'Inserts the jobs one at a time. Quick, and usually dearer.',
   given: 'Keeps the order of the job list, and finds the best times.',
 };

@@ -23,7 +23,7 @@ defineProps<{ held: HeldJob }>();
 .note {
   position: absolute;
   z-index: 2;
-  max-width: min(440px, 90%);
+  max-width: min(440px, var(--plot-width) - 16px);
   padding: var(--space-1) var(--space-3);
   border: 1px solid var(--tone);
   border-radius: var(--radius);

@@ -3,6 +3,7 @@ import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { punctualityOf } from './job-words.ts';
 import type { GanttRow, Scene } from './scene.ts';
 import {
+  arrowhead,
   box,
   caption,
   diamond,
@@ -27,17 +28,24 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
   const window = { left: release, right: due };
   const overrun = { left: due, right: bar.right };
 
+  const dueMark = diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface });
+  const barShapes = [
+    level(bar, middle, { stroke: colour, lineWidth: 2 }),
+    ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, { fill: colour }, 2)),
+    job.lock !== null && drawLock(scene, bar, middle, BAR_HEIGHT),
+  ];
+  const wouldHideBar = bar.right - bar.left < 8;
+
   return [
     release < due && box(window, middle, WINDOW_HEIGHT, { fill: colours.textMuted, opacity: 0.22 }),
     upright(release, middle - 5, middle + 5, { stroke: colours.textMuted, lineWidth: 1.5 }),
     planned.timeLate > 0 && level(overrun, middle, { stroke: colours.late, lineDash: [2, 2] }),
     ...drawChangeover(scene, planned, middle, BAR_HEIGHT - 4),
-    level(bar, middle, { stroke: colour, lineWidth: 2 }),
-    ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, { fill: colour }, 2)),
-    job.lock !== null && drawLock(scene, bar, middle, BAR_HEIGHT),
     ...drawSpeedUp(scene, planned, bar, middle),
-    diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface }),
+    ...(wouldHideBar ? [dueMark, ...barShapes] : [...barShapes, dueMark]),
     drawNote(scene, planned, bar, { due, middle }),
+    bar.right < 0 && arrowhead([4, middle], -1, { fill: colour }),
+    bar.left > scene.width && arrowhead([scene.width - 4, middle], 1, { fill: colour }),
   ].filter((shape) => shape !== false);
 }
 
@@ -89,12 +97,14 @@ function drawNote(
   if (!text || bar.right < 0 || bar.left > width) return false;
   const room = scene.widthOf(text);
   const lettering = { fill: colours.textMuted, fontFamily: colours.font };
+  const plate = { backgroundColor: colours.surface, padding: [1, 3], borderRadius: 3 };
 
   const reach = Math.max(bar.right, scene.x(scene.axis.place(end + timeSaved, 'end')));
-  const after = 9 + (due > reach && due < reach + room + 9 ? due : reach);
-  if (after + room <= width) return caption([after, middle], text, lettering);
+  const after = 9 + (due > reach && due < reach + room + 20 ? due : reach);
+  if (after + room <= width) {
+    return caption([after, middle], text, { ...lettering, ...(due > after && plate) });
+  }
   const left = scene.x(scene.axis.place(start - changeoverTime, 'start'));
-  const before = (due < left && due > left - room - 14 ? due : left) - 9;
-  const plate = { backgroundColor: colours.surface, padding: [1, 3], borderRadius: 3 };
+  const before = (due < left && due > left - room - 20 ? due : left) - 9;
   return caption([before, middle], text, { ...lettering, ...plate, align: 'right' });
 }

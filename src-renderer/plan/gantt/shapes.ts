@@ -27,7 +27,7 @@ export function box(
   paint: Paint,
   radius = 0,
 ): Shape {
-  const width = Math.max(1.5, right - left);
+  const width = Math.max(2.5, right - left);
   const shape = { x: left, y: middle - height / 2, width, height, r: radius };
   return { type: 'rect', shape, style: { fill: 'none', ...paint } };
 }
@@ -58,6 +58,16 @@ export function diamond([x, y]: Point, radius: number, paint: Paint): Shape {
     [x + radius, y],
     [x, y + radius],
     [x - radius, y],
+  ];
+  return { type: 'polygon', shape: { points }, style: paint };
+}
+
+/** Points left for a `direction` of −1, and right for 1. */
+export function arrowhead([x, y]: Point, direction: number, paint: Paint): Shape {
+  const points: Point[] = [
+    [x, y],
+    [x - 7 * direction, y - 5],
+    [x - 7 * direction, y + 5],
   ];
   return { type: 'polygon', shape: { points }, style: paint };
 }

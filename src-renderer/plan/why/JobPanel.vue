@@ -50,11 +50,7 @@ function move(step: number): void {
 <template>
   <section class="stack" aria-label="Selected job">
     <div class="row">
-      <h2>{{ job.id }}</h2>
-      <UiBadge :tone="TONES[punctualityOf(planned)]">
-        {{ punctualityWords(planned, format) }}
-      </UiBadge>
-      <span class="spacer" />
+      <h2 class="spacer">{{ job.id }}</h2>
       <UiButton variant="ghost" :icon="X" label="Deselect" @click="selection.jobKey = null" />
     </div>
 
@@ -78,6 +74,9 @@ function move(step: number): void {
       >
         {{ job.lock ? 'Unlock' : 'Lock' }}
       </UiButton>
+      <UiBadge class="ends" :tone="TONES[punctualityOf(planned)]">
+        {{ punctualityWords(planned, format) }}
+      </UiBadge>
       <UiButton
         v-if="planned.timeLate > 0"
         :icon="AlarmClockCheck"
@@ -115,6 +114,10 @@ function move(step: number): void {
 <style scoped>
 .actions {
   flex-wrap: wrap;
+}
+
+.ends {
+  margin-left: auto;
 }
 
 dl {

@@ -34,14 +34,14 @@ const option = computed((): EChartsOption => {
   });
   const innerLabels = { showMinLabel: false, showMaxLabel: false, hideOverlap: true };
   return {
-    grid: { left: 0, right: 4, top: 8, bottom: 42 },
+    grid: { left: 0, right: 8, top: 8, bottom: 42 },
     legend: { bottom: 0, padding: 0, selectedMode: false, textStyle: { fontSize: 11 } },
     xAxis: {
       type: 'value',
       max: 'dataMax',
       splitNumber: 3,
       splitLine: { show: false },
-      axisLabel: { ...innerLabels, formatter: format.seconds },
+      axisLabel: { ...innerLabels, formatter: (seconds) => `${format.number(seconds)} s` },
     },
     yAxis: {
       type: 'value',
