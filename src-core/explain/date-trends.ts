@@ -19,7 +19,9 @@ export function laterDueTrend(problem: Problem, order: Order, job: number, end: 
     due: problem.due.with(job, problem.due[job] + steps),
   });
   // Until the due date reaches a late job's end, nothing moves.
-  return trendOf(problem, order, later, { least: pointOnGrid(problem.timeScale, end) - problem.due[job] });
+  return trendOf(problem, order, later, {
+    least: pointOnGrid(problem.timeScale, end) - problem.due[job],
+  });
 }
 
 /** The same for an earlier release. Null where the job is locked, or released at the plan start. */

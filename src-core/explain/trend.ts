@@ -45,7 +45,12 @@ export function firstSaving(problem: Problem, order: Order, vary: Variation): nu
  * The least cost is convex and piecewise linear in any one time, with its corners on the grid. So
  * it follows its first slope exactly up to some step and never after, and bisection finds that step.
  */
-export function trendOf(problem: Problem, order: Order, vary: Variation, { least = 0, most = Infinity }: Reach): Trend {
+export function trendOf(
+  problem: Problem,
+  order: Order,
+  vary: Variation,
+  { least = 0, most = Infinity }: Reach,
+): Trend {
   const { stride, cost, slope, saving } = probe(problem, order, vary);
   const holdsAt = (strides: number): boolean => {
     const expected = cost + slope * strides;

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { punctualityWords } from '../../src-core/format/job-words.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import type { Instance } from '../../src-core/model/instance.ts';
@@ -13,16 +12,15 @@ import { usePreferences } from '../shell/preferences-store.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
 import { useNow } from '../solve/use-now.ts';
 import { useTheme } from '../ui/use-theme.ts';
-import { AXIS_HEIGHT, drawAxis, drawLane, LANE_HEIGHT } from './gantt/draw-lane.ts';
 import { drawRow } from './gantt/draw-row.ts';
 import type { GanttControls } from './gantt/gantt-controls.ts';
 import { handleGanttKey } from './gantt/gantt-keys.ts';
-import GanttRowLabel from './gantt/GanttRowLabel.vue';
 import GanttScrollbar from './gantt/GanttScrollbar.vue';
-import GanttTip from './gantt/GanttTip.vue';
 import HeldNote from './gantt/HeldNote.vue';
-import { jobFacts } from './gantt/job-words.ts';
+import JobRow from './gantt/JobRow.vue';
+import JobTip from './gantt/JobTip.vue';
 import { layerOption } from './gantt/layer-option.ts';
+import MachineLane from './gantt/MachineLane.vue';
 import { createScene, type GanttRow } from './gantt/scene.ts';
 import type { Steering } from './gantt/steering.ts';
 import { clamp } from './gantt/time-range.ts';
@@ -93,20 +91,12 @@ function rowAt(position: number): GanttRow[] {
 const rowsInView = computed(() =>
   Array.from({ length: rows.capacity.value }, (_, row) => rowAt(rows.first.value + row)).flat(),
 );
-const topOf = (position: number): number => position * ROW_HEIGHT - rows.scrollTop.value;
-
-const laneOption = computed(() =>
-  layerOption(scene.value, { top: AXIS_HEIGHT, bottom: AXIS_HEIGHT + LANE_HEIGHT }, [
-    ...drawLane(scene.value, schedule.jobs, jobsByKey.value, schedule.jobs[selected.value]),
-    ...drawAxis(scene.value),
-  ]),
-);
 const rowsOption = computed(() =>
   layerOption(
     scene.value,
     { top: 0, bottom: rows.height.value },
     rowsInView.value.flatMap((row) =>
-      drawRow(scene.value, row, topOf(row.position) + ROW_HEIGHT / 2),
+      drawRow(scene.value, row, rows.topOf(row.position) + ROW_HEIGHT / 2),
     ),
   ),
 );
@@ -131,18 +121,7 @@ const { pointer, isDragging, listeners, onWheel, abandon } = useGanttPointer(
 const tip = computed(() => {
   const planned = pointer.value?.gripsJob && !isDragging.value && pointer.value.job;
   const job = planned && jobsByKey.value.get(planned.key);
-  if (!job || steering?.held) return null;
-  const title = `${job.id}: ${punctualityWords(planned, format.value)}`;
-  return { title, facts: jobFacts(job, planned, format.value) };
-});
-const refusedPosition = computed(() =>
-  steering?.held?.outcome === 'impossible' ? steering.held.position : null,
-);
-const noteStyle = computed(() => {
-  const top = topOf(steering?.held?.position ?? 0);
-  const isLow = top > rows.height.value - 4 * ROW_HEIGHT;
-  const edge = isLow ? rows.height.value - top + 4 : Math.max(0, top) + ROW_HEIGHT + 4;
-  return { [isLow ? 'bottom' : 'top']: `${edge}px`, left: `${labelWidth.value + 8}px` };
+  return job && !steering?.held ? { job, planned } : null;
 });
 
 function onKeydown(event: KeyboardEvent): void {
@@ -176,13 +155,12 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
       v-on="listeners"
       @wheel="onWheel"
     >
-      <div class="head" :style="{ height: `${AXIS_HEIGHT + LANE_HEIGHT + 1}px` }">
-        <div class="corner">
-          <span class="muted small truncate">{{ format.workingTime?.zone }}</span>
-          <strong :style="{ lineHeight: `${LANE_HEIGHT}px` }">Machine</strong>
-        </div>
-        <div class="lane" data-testid="machine-lane"><EChart :option="laneOption" /></div>
-      </div>
+      <MachineLane
+        :scene="scene"
+        :jobs="schedule.jobs"
+        :jobs-by-key="jobsByKey"
+        :selected="schedule.jobs[selected]"
+      />
       <div
         ref="scroller"
         class="scroller"
@@ -200,46 +178,29 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
       >
         <div :style="{ height: `${schedule.jobs.length * ROW_HEIGHT}px`, minHeight: '100%' }">
           <div class="view" :style="{ height: `${rows.height.value}px` }">
-            <div
+            <JobRow
               v-for="row in rowsInView"
               :id="`${id}-${row.job.key}`"
               :key="row.job.key"
-              class="job"
-              :class="{ refused: row.position === refusedPosition }"
-              role="option"
-              :aria-selected="row.position === selected"
-              :aria-posinset="row.position + 1"
+              v-bind="row"
+              :format="format"
+              :is-marked="!!marked?.has(row.job.key)"
+              :is-selected="row.position === selected"
+              :is-refused="
+                steering?.held?.outcome === 'impossible' && steering.held.position === row.position
+              "
               :aria-setsize="schedule.jobs.length"
-              :style="{ height: `${ROW_HEIGHT}px`, top: `${topOf(row.position)}px` }"
-            >
-              <GanttRowLabel
-                v-bind="row"
-                :format="format"
-                :is-marked="!!marked?.has(row.job.key)"
-              />
-            </div>
-            <div ref="plot" class="plot"><EChart :option="rowsOption" /></div>
-            <HeldNote
-              v-if="steering?.held"
-              :held="steering.held"
-              :style="noteStyle"
-              aria-hidden="true"
+              :style="{ height: `${ROW_HEIGHT}px`, top: `${rows.topOf(row.position)}px` }"
             />
+            <div ref="plot" class="plot"><EChart :option="rowsOption" /></div>
+            <HeldNote v-if="steering?.held" :held="steering.held" :rows="rows" aria-hidden="true" />
           </div>
         </div>
       </div>
     </div>
     <GanttScrollbar :time="time" />
     <p class="visually-hidden" aria-live="assertive">{{ steering?.held?.note }}</p>
-    <GanttTip v-if="tip && pointer" :x="pointer.x" :y="pointer.y">
-      <strong>{{ tip.title }}</strong>
-      <dl>
-        <template v-for="[name, value] in tip.facts" :key="name">
-          <dt>{{ name }}</dt>
-          <dd>{{ value }}</dd>
-        </template>
-      </dl>
-    </GanttTip>
+    <JobTip v-if="tip && pointer" v-bind="tip" :x="pointer.x" :y="pointer.y" :format="format" />
   </div>
 </template>
 

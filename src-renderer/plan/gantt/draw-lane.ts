@@ -3,7 +3,7 @@ import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { drawChangeover, drawLock } from './draw-row.ts';
-import { punctualityOf } from './job-words.ts';
+import { punctualityOf } from './job-facts.ts';
 import type { Scene } from './scene.ts';
 import { box, caption, level, upright, type Shape } from './shapes.ts';
 

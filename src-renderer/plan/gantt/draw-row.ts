@@ -1,6 +1,6 @@
 import { changeoverSpan } from '../../../src-core/analysis/planned-jobs.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { punctualityOf } from './job-words.ts';
+import { punctualityOf } from './job-facts.ts';
 import type { GanttRow, Scene } from './scene.ts';
 import {
   arrowhead,

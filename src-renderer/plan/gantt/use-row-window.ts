@@ -11,6 +11,7 @@ export interface RowWindow {
   first: Readonly<Ref<number>>;
   /** How many rows fit, counting those partly seen. */
   capacity: Readonly<Ref<number>>;
+  topOf(position: number): number;
   onScroll(): void;
   scrollBy(pixels: number): void;
   reveal(position: number): void;
@@ -44,8 +45,10 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>): RowWi
     onScroll();
   }
 
+  const topOf = (position: number): number => position * ROW_HEIGHT - scrollTop.value;
+
   function reveal(position: number): void {
-    const top = position * ROW_HEIGHT - scrollTop.value;
+    const top = topOf(position);
     const lowest = height.value - ROW_HEIGHT;
     const overshoot = top - clamp(top, 0, lowest);
     // A neighbour is nudged into view. A row from further off lands in the middle.
@@ -63,6 +66,7 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>): RowWi
     height,
     first: computed(() => Math.floor(scrollTop.value / ROW_HEIGHT)),
     capacity: computed(() => Math.ceil(height.value / ROW_HEIGHT) + 1),
+    topOf,
     onScroll,
     scrollBy,
     reveal,

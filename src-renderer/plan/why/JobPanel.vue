@@ -10,7 +10,7 @@ import type { Plan } from '../../../src-core/what-if/plan.ts';
 import { useSelectionStore } from '../../shell/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
 import UiButton from '../../ui/UiButton.vue';
-import { jobFacts, punctualityOf } from '../gantt/job-words.ts';
+import { jobFacts, punctualityOf } from '../gantt/job-facts.ts';
 import { useSteeringStore } from '../steer/steering-store.ts';
 import { usePlanEdits } from '../use-plan-edits.ts';
 import { useThrottled } from '../use-throttled.ts';

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { ArrowUpDown, Lock } from '@lucide/vue';
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import { punctualityWords } from '../../../src-core/format/job-words.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import { punctualityOf } from './job-facts.ts';
+
+defineProps<{
+  position: number;
+  job: Job;
+  planned: ScheduledJob;
+  format: Formatter;
+  isMarked: boolean;
+  isSelected: boolean;
+  /** A held job cannot be dropped here. */
+  isRefused: boolean;
+}>();
+</script>
+
+<template>
+  <div
+    class="job"
+    :class="{ refused: isRefused }"
+    role="option"
+    :aria-selected="isSelected"
+    :aria-posinset="position + 1"
+  >
+    <div class="label">
+      <span class="position number muted">{{ position + 1 }}</span>
+      <span class="truncate" data-testid="job-name">{{ job.id }}</span>
+      <Lock v-if="job.lock" :size="12" role="img" aria-label="locked" aria-hidden="false" />
+      <ArrowUpDown v-if="isMarked" :size="12" role="img" aria-label="moved" aria-hidden="false" />
+      <span class="ends number" :class="punctualityOf(planned)">
+        {{ punctualityWords(planned, format) }}
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.job {
+  position: absolute;
+  width: 100%;
+  border-bottom: 1px solid color-mix(in srgb, var(--border) 50%, transparent);
+}
+
+.job:hover {
+  background: var(--surface-muted);
+}
+
+.job.refused {
+  background: var(--danger-soft);
+  box-shadow: inset 0 0 0 1px var(--danger);
+}
+
+.job[aria-selected='true'] {
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+  font-weight: 600;
+}
+
+.label {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  width: var(--label-width);
+  height: 100%;
+  padding: 0 var(--space-2);
+  border-right: 1px solid var(--border);
+}
+
+.position {
+  flex: none;
+  width: var(--position-width);
+  font-size: 11px;
+}
+
+.ends {
+  margin-left: auto;
+  color: var(--text-muted);
+  font-size: var(--text-sm);
+}
+
+.late {
+  color: color-mix(in srgb, var(--late) 85%, var(--text));
+  font-weight: 600;
+}
+</style>
