@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import type { Instance } from '../../src-core/model/instance.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
@@ -13,6 +12,7 @@ import { useSelectionStore } from '../shell/selection-store.ts';
 import { useNow } from '../solve/use-now.ts';
 import { useTheme } from '../ui/use-theme.ts';
 import { drawRow } from './gantt/draw-row.ts';
+import { createGanttAxis } from './gantt/gantt-axis.ts';
 import type { GanttControls } from './gantt/gantt-controls.ts';
 import { handleGanttKey } from './gantt/gantt-keys.ts';
 import GanttScrollbar from './gantt/GanttScrollbar.vue';
@@ -34,6 +34,7 @@ const {
   schedule,
   marked,
   steering,
+  foldsBreaks,
   label = 'Jobs in running order',
 } = defineProps<{
   input: ScenarioInput;
@@ -43,6 +44,8 @@ const {
   marked?: ReadonlySet<JobKey>;
   /** Without it, jobs cannot be moved. */
   steering?: Steering;
+  /** Gives non-working time no room. `range` is then in plan time. */
+  foldsBreaks?: boolean;
   label?: string;
 }>();
 /** Null follows the rows in view. */
@@ -57,7 +60,7 @@ const scroller = useTemplateRef('scroller');
 const plot = useTemplateRef('plot');
 
 const format = computed(() => createFormatter(input, preferences.locale));
-const axis = computed(() => createTimeAxis(format.value));
+const axis = computed(() => createGanttAxis(format.value, foldsBreaks));
 const jobsByKey = computed(() => new Map(instance.jobs.map((job) => [job.key, job])));
 const selected = computed(() => schedule.jobs.findIndex(({ key }) => key === selection.jobKey));
 
@@ -66,7 +69,13 @@ const rows = useRowWindow(scroller);
 const settledJobs = computed<Schedule['jobs']>((before) =>
   steering?.held && before ? before : schedule.jobs,
 );
-const time = useTimeWindow(chosenRange, axis, () => settledJobs.value, rows);
+const time = useTimeWindow(
+  chosenRange,
+  axis,
+  () => settledJobs.value,
+  rows,
+  () => schedule.jobs[selected.value],
+);
 
 const labelWidth = computed(() => {
   const longest = instance.jobs.reduce((most, job) => Math.max(most, job.id.length), 0);

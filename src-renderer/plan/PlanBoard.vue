@@ -35,6 +35,7 @@ const preferences = usePreferences();
 const gantt = useTemplateRef('gantt');
 const range = shallowRef<Stretch | null>(null);
 const showsPanel = preferences.remembered('planPanel', z.boolean(), true);
+const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false);
 
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
@@ -73,6 +74,7 @@ function keepFocus(): void {
   if (focused === document.body || focused?.matches(':disabled')) gantt.value?.focus();
 }
 
+watch(canSteer, steering.cancel);
 watch(() => whatIf.proposal, reveal);
 watch([canSteer, () => steering.moveCount, () => !selected.value], keepFocus, { flush: 'post' });
 // Dates and plain numbers do not share an axis.
@@ -98,6 +100,8 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
         <PlanToolbar
           v-model:range="range"
           v-model:shows-panel="showsPanel"
+          v-model:folds-breaks="foldsBreaks"
+          :has-breaks="input.calendar !== null"
           :time="gantt?.time"
           :job-count="schedule.jobs.length"
         >
@@ -111,6 +115,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           :instance="instance"
           :schedule="schedule"
           :marked="marked"
+          :folds-breaks="foldsBreaks"
           :steering="canSteer ? steering : undefined"
         />
       </div>

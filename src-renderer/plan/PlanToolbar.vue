@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
+import { FoldHorizontal, Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import UiButton from '../ui/UiButton.vue';
 import { ZOOM_STEP } from './gantt/gantt-controls.ts';
 import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from './gantt/use-time-window.ts';
 
-defineProps<{ time: TimeWindow | undefined; jobCount: number }>();
+defineProps<{ time: TimeWindow | undefined; jobCount: number; hasBreaks: boolean }>();
 const range = defineModel<Stretch | null>('range', { required: true });
+const foldsBreaks = defineModel<boolean>('foldsBreaks', { required: true });
 const showsPanel = defineModel<boolean>('showsPanel', { required: true });
 </script>
 
@@ -24,6 +25,15 @@ const showsPanel = defineModel<boolean>('showsPanel', { required: true });
       @click="range = range ? null : (time?.range.value ?? null)"
     >
       Follow rows
+    </UiButton>
+    <UiButton
+      v-if="hasBreaks"
+      variant="ghost"
+      :icon="FoldHorizontal"
+      :aria-pressed="foldsBreaks"
+      @click="((range = null), (foldsBreaks = !foldsBreaks))"
+    >
+      Hide breaks
     </UiButton>
     <UiButton
       variant="ghost"

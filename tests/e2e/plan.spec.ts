@@ -1,4 +1,5 @@
 import { generateScenario } from '../../src-core/model/generator.ts';
+import { calendarOf } from '../core/sample-runs.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { MARKUP, openPlan, planPage, WORKSHOP } from './plan-page.ts';
 
@@ -96,18 +97,48 @@ test('a long plan draws only the rows in view, and can be searched and zoomed', 
   const lane = await page.getByTestId('machine-lane').boundingBox();
   if (!lane) throw new Error('The lane is not shown.');
   async function positionInLane(share: number) {
-    const before = await plan.jobPanel.getByRole('heading').first().innerText();
+    await plan.chart.press('Escape');
     if (lane) await page.mouse.click(lane.x + share * lane.width, lane.y + lane.height - 15);
-    await expect(plan.jobPanel.getByRole('heading').first()).not.toHaveText(before);
     const selected = plan.chart.getByRole('option', { selected: true });
     return Number(await selected.getAttribute('aria-posinset'));
   }
   await plan.button('Fit all').click();
   await expect(plan.button('Follow rows')).toHaveAttribute('aria-pressed', 'false');
   const fitted = await positionInLane(0.2);
+  await page.keyboard.press('Escape');
   await plan.button('Zoom in').click();
   const zoomed = await positionInLane(0.2);
   await page.keyboard.press('ArrowRight');
   const panned = await positionInLane(0.2);
   expect([fitted < zoomed, zoomed < panned]).toEqual([true, true]);
+});
+
+test('times are dates in the scenario’s zone, and the selection is shared with the grid', async ({
+  app,
+  page,
+}) => {
+  const calendar = calendarOf('Mon-Fri 06:00-14:00');
+  const jobs = [
+    { key: 1, id: 'Casting', due: '2027-03-29T08:00', maxDuration: 12, tardinessCost: 10 },
+    { key: 2, id: 'Flange', due: '2027-03-30', maxDuration: 2 },
+  ];
+  const plan = await openPlan(app, { ...WORKSHOP, calendar, jobs });
+  await plan.name('Casting').click();
+  await expect(plan.jobPanel).toContainText('StartsFri 26 Mar 06:00EndsMon 29 Mar 10:00');
+  await expect(plan.jobPanel).toContainText(/save €10 an hour, for the first 2\sh/);
+
+  // The same spot shows another job once the weekend takes no room.
+  const lane = page.getByTestId('machine-lane');
+  const { width } = await lane.evaluate((element) => element.getBoundingClientRect().toJSON());
+  const clickLane = () => lane.click({ position: { x: 0.87 * width, y: 50 }, force: true });
+  await clickLane();
+  await expect(plan.row('Casting')).toHaveAttribute('aria-selected', 'true');
+  await plan.button('Hide breaks').click();
+  await clickLane();
+  await expect(plan.row('Flange')).toHaveAttribute('aria-selected', 'true');
+
+  await page.getByRole('tab', { name: 'Jobs' }).click();
+  await page.locator('.ag-row[row-index="0"] [col-id="due"]').click();
+  await page.getByRole('tab', { name: 'Plan' }).click();
+  await expect(plan.row('Casting')).toHaveAttribute('aria-selected', 'true');
 });

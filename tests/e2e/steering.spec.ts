@@ -26,6 +26,17 @@ test('a drag shows its cost before the drop, can be undone, and is kept as a run
   await expect(plan.names).toHaveText(BOOM_FIRST);
   expect(await plan.runs()).toHaveLength(1);
 
+  // In the machine's lane a bar is dragged along time. Boom fills its first fifth.
+  const lane = await page.getByTestId('machine-lane').boundingBox();
+  if (!lane) throw new Error('The lane is not shown.');
+  await page.mouse.move(lane.x + 0.1 * lane.width, lane.y + lane.height - 15);
+  await page.mouse.down();
+  await page.mouse.move(lane.x + 0.35 * lane.width, lane.y + lane.height - 15, { steps: 3 });
+  await expect(plan.moveNote).toHaveText('Position 2: saves €26');
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await expect(plan.names).toHaveText(BOOM_FIRST);
+
   await plan.button('Keep as a run').click();
   await plan.expectRuns(2);
   expect((await plan.runs())[0]).toMatchObject({ method: 'manual', total: 30 });

@@ -41,5 +41,12 @@ const style = computed(() => ({
   position: fixed;
   padding: var(--space-2) var(--space-3);
   pointer-events: none;
+  animation: wait 0s 350ms backwards;
+}
+
+@keyframes wait {
+  from {
+    visibility: hidden;
+  }
 }
 </style>

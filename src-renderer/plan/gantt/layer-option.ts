@@ -11,7 +11,10 @@ export function layerOption(
   const { colours, nowX } = scene;
   const children = [
     ...scene.breaks.map((pause) =>
-      box(pause, (top + bottom) / 2, bottom - top, { fill: colours.borderStrong, opacity: 0.2 }),
+      box(pause, (top + bottom) / 2, bottom - top, {
+        fill: colours.borderStrong,
+        opacity: pause.right > pause.left ? 0.2 : 0.7,
+      }),
     ),
     ...scene.ticks.map(({ at }) =>
       upright(Math.round(scene.x(at)) + 0.5, 0, bottom, { stroke: colours.border }),

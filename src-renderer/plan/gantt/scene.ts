@@ -1,11 +1,13 @@
 import { format as text } from 'echarts/core';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import type { Place, Tick, TimeAxis } from '../../../src-core/format/time-axis.ts';
+import type { Place, Tick } from '../../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
 import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
+import type { Instant } from '../../../src-core/model/calendar/working-time.ts';
 import type { Job, Span } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { ThemeColours } from '../../ui/use-theme.ts';
+import type { GanttAxis } from './gantt-axis.ts';
 import { FONT_SIZE, type Pixels } from './shapes.ts';
 import { clamp, lengthOf } from './time-range.ts';
 
@@ -22,12 +24,12 @@ export interface GanttRow {
 }
 
 export interface SceneSource {
-  axis: TimeAxis;
+  axis: GanttAxis;
   format: Formatter;
   colours: ThemeColours;
   range: Stretch;
   width: number;
-  now: Place;
+  now: Instant;
 }
 
 /** What the machine's lane and the rows share: one stretch of time, laid across the pixels. */
@@ -50,8 +52,11 @@ export function createScene(source: SceneSource): Scene {
   const x = (place: Place): number =>
     clamp((place - range.from) * scale, -OVERHANG, width + OVERHANG);
   const toPixels = ({ from, to }: Stretch): Pixels => ({ left: x(from), right: x(to) });
-  const showsBreaks = workingTime && DAY * scale >= LEAST_DAY_WIDTH;
-  const breaks = showsBreaks ? workingTime.breaks(range.from, range.to).map(toPixels) : [];
+  const dates = { from: axis.instantAt(range.from), to: axis.instantAt(range.to) };
+  const showsBreaks = workingTime && (DAY * width) / lengthOf(dates) >= LEAST_DAY_WIDTH;
+  const breaks = (showsBreaks ? workingTime.breaks(dates.from, dates.to) : []).map((pause) =>
+    toPixels({ from: axis.placeOf(pause.from), to: axis.placeOf(pause.to) }),
+  );
 
   function pieces({ left, right }: Pixels): Pixels[] {
     const pauses = breaks.filter((pause) => pause.right > left && pause.left < right);
@@ -65,7 +70,7 @@ export function createScene(source: SceneSource): Scene {
     ...source,
     ticks: axis.ticks(range.from, range.to, Math.max(2, width / TICK_SPACING)),
     breaks,
-    nowX: workingTime && now >= range.from && now <= range.to ? x(now) : null,
+    nowX: workingTime && now >= dates.from && now <= dates.to ? x(axis.placeOf(now)) : null,
     x,
     widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
     pixels: (span) => toPixels(axis.stretch(span)),

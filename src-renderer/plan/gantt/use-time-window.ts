@@ -14,7 +14,7 @@ const WIDEST_ZOOM = 4;
 export interface TimeWindow {
   range: Readonly<Ref<Stretch>>;
   whole: Readonly<Ref<Stretch>>;
-  /** `pivot` is the share of the width that stays put. */
+  /** `pivot` is the share of the width that stays put: by default, where the selected job is. */
   zoom(factor: number, pivot?: number): void;
   /** By a share of the width. */
   pan(share: number): void;
@@ -27,6 +27,7 @@ export function useTimeWindow(
   axis: Readonly<Ref<TimeAxis>>,
   jobs: () => readonly ScheduledJob[],
   rows: RowWindow,
+  selected: () => ScheduledJob | undefined,
 ): TimeWindow {
   const whole = computed(() => rangeOfJobs(axis.value, jobs()));
 
@@ -51,7 +52,14 @@ export function useTimeWindow(
     chosen.value = shifted(next, allowed - middle);
   }
 
-  function zoom(factor: number, pivot = 0.5): void {
+  function pivotOnSelection(): number {
+    const job = selected();
+    const at = job ? axis.value.stretch(job).from : -Infinity;
+    const share = (at - range.value.from) / lengthOf(range.value);
+    return share >= 0 && share <= 1 ? share : 0.5;
+  }
+
+  function zoom(factor: number, pivot = pivotOnSelection()): void {
     const [current, all] = [lengthOf(range.value), lengthOf(whole.value)];
     const shortest = all / (DEEPEST_ZOOM_PER_JOB * Math.max(1, jobs().length));
     const length = clamp(current / factor, shortest, Math.max(current, all * WIDEST_ZOOM));

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
+import { createCellText } from '../../../src-core/edit/cell-text.ts';
 import { instantText } from '../../../src-core/edit/date-text.ts';
 import { unusedName } from '../../../src-core/edit/unused-name.ts';
 import { MINUTE } from '../../../src-core/model/calendar/wall-time.ts';
 import { checkJob } from '../../../src-core/model/check-job.ts';
 import { nextJobKey, type JobField } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/model/limits.ts';
-import { parseCell } from '../../../src-core/tables/parse-cell.ts';
 import type { Plan } from '../../../src-core/what-if/plan.ts';
 import { newOrderRow, type NewOrder } from '../../../src-core/what-if/promise-order.ts';
 import { usePreferences } from '../../shell/preferences-store.ts';
@@ -24,7 +24,8 @@ const takenIds = new Set(jobs.map(({ id }) => id));
 const families = [...new Set(plan.instance.jobs.map(({ family }) => family))]
   .filter(Boolean)
   .sort();
-const timeType = calendar ? 'datetime-local' : 'text';
+const cells = createCellText({ locale: preferences.locale, calendar });
+const example = calendar ? `Such as ${cells.show(calendar.start, 'due')}` : '';
 
 /** While the plan is under way, a new order cannot start in the part that has passed. */
 function releaseNow(): string {
@@ -33,7 +34,7 @@ function releaseNow(): string {
   const end = plan.schedule.jobs.at(-1)?.end ?? 0;
   if (!workingTime || now <= workingTime.toInstant(0, 'start')) return '';
   if (now > workingTime.toInstant(end, 'end')) return '';
-  return instantText(now, workingTime.clock).slice(0, 'YYYY-MM-DDTHH:MM'.length);
+  return cells.spell(instantText(now, workingTime.clock), 'release');
 }
 
 const typed = reactive({
@@ -45,17 +46,14 @@ const typed = reactive({
 });
 const wasSubmitted = ref(false);
 
-const order = computed((): NewOrder => {
-  const context = { locale: preferences.locale, calendar };
-  return {
-    key: nextJobKey(jobs),
-    id: typed.id.trim(),
-    maxDuration: parseCell(typed.maxDuration, 'maxDuration', context),
-    release: parseCell(typed.release, 'release', context),
-    due: parseCell(typed.due, 'due', context),
-    family: typed.family || undefined,
-  };
-});
+const order = computed((): NewOrder => ({
+  key: nextJobKey(jobs),
+  id: typed.id.trim(),
+  maxDuration: cells.read(typed.maxDuration, 'maxDuration'),
+  release: cells.read(typed.release, 'release'),
+  due: cells.read(typed.due, 'due'),
+  family: typed.family || undefined,
+}));
 const checked = computed(() =>
   checkJob(newOrderRow(plan, order.value), plan.input, plan.instance.workingTime),
 );
@@ -98,12 +96,16 @@ async function submit(): Promise<void> {
         <input v-model="typed.maxDuration" inputmode="decimal" />
       </UiField>
       <UiField label="Release" hint="Empty means at the plan start." :error="errorIn('release')">
-        <input v-model="typed.release" :type="timeType" />
+        <input v-model="typed.release" :placeholder="example" />
       </UiField>
-      <UiField label="Wanted by" hint="Empty means as soon as can be." :error="errorIn('due')">
-        <input v-model="typed.due" :type="timeType" />
+      <UiField label="Wanted by" hint="Empty means as soon as possible." :error="errorIn('due')">
+        <input v-model="typed.due" :placeholder="example" />
       </UiField>
-      <UiField v-if="families.length > 0" label="Family">
+      <UiField
+        v-if="families.length > 0"
+        label="Family"
+        hint="With none, no changeover is counted."
+      >
         <select v-model="typed.family">
           <option value="">None</option>
           <option v-for="family in families" :key="family" :value="family">{{ family }}</option>

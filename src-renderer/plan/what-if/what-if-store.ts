@@ -43,7 +43,7 @@ export const useWhatIfStore = defineStore('what-if', () => {
 
   const proposal = computed(() => question.value?.answers?.at(chosen.value) ?? null);
   const canAsk = computed(
-    () => steering.plan !== null && !runs.solving && !runs.isKeeping && !runs.isOutOfDate,
+    () => runs.shown !== null && !runs.solving && !runs.isKeeping && !runs.isOutOfDate,
   );
 
   const search: Search = async (input, startOrder) =>
@@ -93,7 +93,7 @@ export const useWhatIfStore = defineStore('what-if', () => {
   }
 
   // An answer holds only for the plan that it was asked of.
-  watch([() => steering.plan?.schedule, canAsk], dismiss, { flush: 'sync' });
+  watch([() => runs.shown?.id, () => steering.moveCount, canAsk], dismiss, { flush: 'sync' });
 
   return { question, chosen, proposal, isFormOpen, canAsk, askOnTime, askPromise, accept, dismiss };
 });

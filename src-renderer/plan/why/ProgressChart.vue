@@ -26,10 +26,10 @@ const option = computed((): EChartsOption => {
     type: 'line',
     name,
     step: 'end',
-    showSymbol: false,
+    symbol: 'circle',
+    symbolSize: (_, { dataIndex }) => (dataIndex === trace.length - 1 ? 7 : 0),
     color: field === 'cost' ? theme.colours.accent : theme.colours.onTime,
     lineStyle: { type: field === 'cost' ? 'solid' : 'dashed' },
-    itemStyle: { opacity: 0 },
     data: trace.map((point) => [point.seconds, point[field]]),
   });
   const innerLabels = { showMinLabel: false, showMaxLabel: false, hideOverlap: true };
@@ -38,7 +38,7 @@ const option = computed((): EChartsOption => {
     legend: { bottom: 0, padding: 0, selectedMode: false, textStyle: { fontSize: 11 } },
     xAxis: {
       type: 'value',
-      max: 'dataMax',
+      max: ({ max }) => 1.04 * max,
       splitNumber: 3,
       splitLine: { show: false },
       axisLabel: { ...innerLabels, formatter: (seconds) => `${format.number(seconds)} s` },
