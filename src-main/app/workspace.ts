@@ -1,4 +1,5 @@
 import { describeDiskError } from '../files/disk-error.ts';
+import { HOUR_MS } from '../store/backup-rotation.ts';
 import { openStore, type Store } from '../store/open-store.ts';
 import { storeHandlers, type StoreHandlers } from './handlers.ts';
 import type { Host } from './host.ts';
@@ -31,16 +32,18 @@ export async function openWorkspace(host: Host, folder: string): Promise<Workspa
     }
   }
 
-  function considerBackup(): void {
-    backingUp = backingUp.then(store.backups.createIfDue).catch((error) => {
-      console.warn(`No automatic backup could be made: ${describeDiskError(error)}.`);
-    });
+  function considerBackup(pauseMs: number): void {
+    backingUp = backingUp
+      .then(() => store.backups.createIfDue(pauseMs))
+      .catch((error) => {
+        console.warn(`No automatic backup could be made: ${describeDiskError(error)}.`);
+      });
   }
 
-  considerBackup();
+  considerBackup(HOUR_MS);
   const timers = [
     setInterval(announceChanges, WATCH_EVERY_MS),
-    setInterval(considerBackup, CONSIDER_BACKUP_EVERY_MS),
+    setInterval(considerBackup, CONSIDER_BACKUP_EVERY_MS, HOUR_MS),
   ];
 
   return {
@@ -50,7 +53,7 @@ export async function openWorkspace(host: Host, folder: string): Promise<Workspa
     async close(): Promise<void> {
       timers.forEach(clearInterval);
       await solves.interruptAll();
-      considerBackup();
+      considerBackup(0);
       await backingUp;
       store.close();
     },

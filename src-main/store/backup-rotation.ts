@@ -5,10 +5,15 @@ const DAY_MS = 24 * HOUR_MS;
 const NEWEST_KEPT = 10;
 const DAYS_KEPT = 14;
 
-/** At most hourly, and only after a change. Backups dated ahead of the clock do not count. */
-export function isBackupDue(backups: readonly Backup[], changedAt: number, now: number): boolean {
-  const since = Math.min(changedAt, now - HOUR_MS);
-  return !backups.some(({ id }) => id >= since && id <= now);
+/** Only after a change, and a `pause` since the last one. Those dated ahead of the clock do not count. */
+export function isBackupDue(
+  backups: readonly Backup[],
+  changedAt: number,
+  now: number,
+  pause: number,
+): boolean {
+  const since = Math.min(changedAt, now - pause);
+  return !backups.some(({ id }) => id > since && id <= now);
 }
 
 /** Kept: the newest few of each kind, and the last automatic one of each recent day of use. */

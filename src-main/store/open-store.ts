@@ -24,7 +24,7 @@ export interface Store {
     list(): Backup[];
     newestGood(): Backup | null;
     create(reason: BackupReason): Promise<Backup>;
-    createIfDue(): Promise<void>;
+    createIfDue(pauseMs: number): Promise<void>;
     /** Returns the backup that reverses it. */
     restore(id: number): Promise<Backup>;
   };
@@ -54,13 +54,16 @@ export async function openStore(folder: string, migrations = MIGRATIONS): Promis
     backups: {
       list: () => backups.list(),
       newestGood: () =>
-        backups.list().find((backup) => isGoodBackup(backups.pathOf(backup), migrations.length)) ??
-        null,
+        backups
+          .list()
+          // What a restore replaced is a state that the planner did not want, or an empty one.
+          .filter(({ reason }) => reason !== 'before-restore')
+          .find((backup) => isGoodBackup(backups.pathOf(backup), migrations.length)) ?? null,
       create: (reason) => backups.create(db, reason),
-      async createIfDue(): Promise<void> {
+      async createIfDue(pauseMs): Promise<void> {
         // Copies of an empty store would only push good ones out.
         if (scenarios.all().length === 0) return;
-        if (isBackupDue(backups.list(), statSync(db.name).mtimeMs, Date.now()))
+        if (isBackupDue(backups.list(), statSync(db.name).mtimeMs, Date.now(), pauseMs))
           await backups.create(db, 'automatic');
       },
       async restore(id): Promise<Backup> {

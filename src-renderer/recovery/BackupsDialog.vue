@@ -29,11 +29,11 @@ useCommand(
 );
 
 function size({ bytes }: Backup): string {
-  return (bytes / 1e6).toLocaleString(preferences.locale, {
+  const [amount, unit] = bytes < 1e6 ? [bytes / 1e3, 'kilobyte'] : [bytes / 1e6, 'megabyte'];
+  return amount.toLocaleString(preferences.locale, {
     style: 'unit',
-    unit: 'megabyte',
-    minimumFractionDigits: 1,
-    maximumFractionDigits: 1,
+    unit,
+    maximumSignificantDigits: 3,
   });
 }
 
@@ -51,7 +51,7 @@ async function restore(backup: Backup): Promise<void> {
     :width="640"
   >
     <p v-if="backups.list.length === 0" class="muted">
-      There is no backup yet. Dueline makes one in each hour in which you change something.
+      There is no backup yet. Dueline makes one every hour while you work, and as it closes.
     </p>
     <table v-else class="table">
       <thead>

@@ -1,10 +1,12 @@
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { requestSchemas } from '../../../src-core/api.ts';
 import { LIMITS } from '../../../src-core/model/limits.ts';
-import { databaseIn, someInput } from '../support/stores.ts';
+import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
+import { databaseIn, queryValue, someInput } from '../support/stores.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 import { testApp } from '../support/test-app.ts';
 
@@ -65,6 +67,18 @@ test('windows hear of changes made through another connection', async () => {
   const { call } = await testApp(watching.folder);
   const { id } = await call('scenarios.create', { name: 'Theirs', input: someInput() });
   expect(await watching.nextEvent('scenarios.changed')).toMatchObject({ id, name: 'Theirs' });
+});
+
+test('closing backs up the last changes, however recent the last backup', async () => {
+  const { app, call, folder } = await testApp();
+  const { id } = await call('scenarios.create', { name: 'Early', input: someInput() });
+  await call('backups.create', {});
+  // File times are coarser than the clock.
+  await setTimeout(50);
+  await call('scenarios.rename', { id, name: 'Late' });
+  await app.close();
+  const backups = new BackupFolder(folder);
+  expect(queryValue(backups.pathOf(backups.list()[0]), 'SELECT name FROM scenarios')).toBe('Late');
 });
 
 test('copies get names of their own, and deleted scenarios can be recovered', async () => {

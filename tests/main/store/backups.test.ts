@@ -78,20 +78,21 @@ test.each<[string, (file: string) => void]>([
 
     await store.backups.restore(backup.id);
     expect([store.scenarios.get(1).input, store.damagedFile()]).toEqual([someInput(), null]);
+    expect(store.backups.newestGood()).toEqual(backup);
   },
 );
 
 test('an automatic backup is made only where there is something new to keep', async () => {
   const { scenarios, backups } = await testStore();
-  await backups.createIfDue();
+  await backups.createIfDue(HOUR_MS);
   expect(backups.list()).toEqual([]);
   scenarios.create('A', someInput());
-  await backups.createIfDue();
-  await backups.createIfDue();
+  await backups.createIfDue(HOUR_MS);
+  await backups.createIfDue(HOUR_MS);
   expect(backups.list()).toMatchObject([{ reason: 'automatic' }]);
 
   const isDue = (changed: number, now: number) =>
-    isBackupDue([automatic(10)], changed * HOUR_MS, now * HOUR_MS);
+    isBackupDue([automatic(10)], changed * HOUR_MS, now * HOUR_MS, HOUR_MS);
   expect({
     soon: isDue(10.2, 10.5),
     later: isDue(10.2, 11.5),
