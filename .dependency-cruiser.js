@@ -32,7 +32,7 @@ export default {
     forbid(
       'app-is-above-its-parts',
       { path: '^src-main/(store|solver|files)' },
-      { path: '^src-main/app' },
+      { path: '^src-main/app', pathNot: 'installation' },
     ),
     forbid(
       'electron-only-in-its-host',

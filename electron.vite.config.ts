@@ -2,6 +2,9 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { build, type Plugin } from 'vite';
 
+/** Timing notes would be all that an ordinary build prints. */
+const checks = { bundlerTimings: false };
+
 /** One CommonJS file with no imports of its own is the safest worker inside an asar. */
 function worker(source: string, fileName: string): Plugin {
   return {
@@ -37,6 +40,7 @@ export default defineConfig({
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
         },
+        checks,
         // app/installation.ts finds the package from its own place, so chunks stay beside the entries.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
@@ -59,7 +63,7 @@ export default defineConfig({
       minify: true,
       // The files come from the local disk, where size matters little.
       chunkSizeWarningLimit: 2_000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      rolldownOptions: { input: 'src-renderer/index.html', checks },
     },
   },
 });
