@@ -8,18 +8,23 @@ import { DAMAGE_ADVICE } from './store-error.ts';
 /** Each distinct input is stored once, under its hash, however many scenarios and runs have it. */
 export class InputTable {
   readonly #db: Database;
+  /** Inputs never change, so one that has been read or stored need not be hashed again. */
+  readonly #hashes = new WeakMap<ScenarioInput, string>();
 
   constructor(db: Database) {
     this.#db = db;
   }
 
   put(input: ScenarioInput): string {
+    const known = this.#hashes.get(input);
+    if (known && this.#has(known)) return known;
     // Parsing puts the keys in one order, so that equal inputs have equal hashes.
     const json = JSON.stringify(scenarioInputSchema.parse(input));
     const hash = createHash('sha256').update(json).digest('hex');
-    if (!this.#db.prepare('SELECT 1 FROM inputs WHERE hash = ?').get(hash)) {
+    if (!this.#has(hash)) {
       this.#db.prepare('INSERT INTO inputs VALUES (?, ?)').run(hash, pack(json));
     }
+    this.#hashes.set(input, hash);
     return hash;
   }
 
@@ -29,7 +34,9 @@ export class InputTable {
       .pluck()
       .get(hash);
     if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
-    return unpack(content) as ScenarioInput;
+    const input = unpack(content) as ScenarioInput;
+    this.#hashes.set(input, hash);
+    return input;
   }
 
   dropIfUnused(hash: string): void {
@@ -41,5 +48,9 @@ export class InputTable {
            AND NOT EXISTS (SELECT 1 FROM checkpoints WHERE input_hash = :hash)`,
       )
       .run({ hash });
+  }
+
+  #has(hash: string): boolean {
+    return this.#db.prepare('SELECT 1 FROM inputs WHERE hash = ?').get(hash) !== undefined;
   }
 }

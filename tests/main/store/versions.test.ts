@@ -74,7 +74,7 @@ test('the store written by version 1.0.0 opens, with all that was in it', async 
   }
   const scenario = scenarios.get(1);
   expect(scenario.input.calendar).not.toBeNull();
-  expect(scenarios.save(1, scenario.revision, scenario.input).inputHash).toBe(
+  expect(scenarios.save(1, scenario.revision, { ...scenario.input }).inputHash).toBe(
     runs.get(1).inputHash,
   );
   expect(checkpoints.get(checkpoints.list(2)[0].id)?.order).toHaveLength(
