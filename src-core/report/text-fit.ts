@@ -4,7 +4,7 @@
  */
 const NARROW = " !',./:;I[\\]fijlt|ł";
 const SLIM = '"()*-`r{}';
-const WIDE = '%@MWmw—…œæÆŒ';
+const WIDE = '%@MWmw—…œæÆŒЖМФШЩЫЮжмфшщыю';
 
 /** A letter with its accents, or an emoji with its modifiers. */
 const CHARACTER = /\P{M}(?:[\p{M}\p{Emoji_Modifier}]|\u200d\P{M})*|\p{M}+/gu;

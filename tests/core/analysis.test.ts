@@ -49,7 +49,9 @@ test('jobs are ranked by the cost that planning can change', () => {
 
 test('cost accumulates as each job ends', () => {
   const points = accumulatedCost(rush.jobs, createTimeAxis(rush.format));
-  expect(points.map(({ at, cost }) => [new Date(at).toISOString().slice(5, 13), cost.total])).toEqual([
+  expect(
+    points.map(({ at, cost }) => [new Date(at).toISOString().slice(5, 13), cost.total]),
+  ).toEqual([
     ['04-05T12', 500],
     ['04-06T12', 580],
     ['04-07T12', 596],
@@ -65,16 +67,28 @@ test('the overload shows on the day the work is due, and the plan spreads it', (
   expect(rush.periods.map(({ span }) => jobsWantedIn(rush.jobs, span).length)).toEqual([3, 0, 0]);
 });
 
-test.each(SCENARIO_KINDS)('periods hold all of the %s work, and no plan exceeds capacity', (kind) => {
-  for (const input of [generateScenario({ kind, jobs: 60, seed: 5, families: 3 }), shopScenario(300, kind)]) {
-    const { jobs, periods } = analyse(input);
-    expect(sum(periods.map(({ load }) => load))).toBeCloseTo(sum(jobs.map(({ job }) => job.maxDuration)));
-    expect(sum(periods.map(({ planned }) => planned))).toBeCloseTo(sum(jobs.map((job) => job.end - job.start + job.changeoverTime)));
-    expect(periods.filter(({ planned, capacity }) => planned > capacity + 1e-6)).toEqual([]);
-  }
-});
+test.each(SCENARIO_KINDS)(
+  'periods hold all of the %s work, and no plan exceeds capacity',
+  (kind) => {
+    for (const input of [
+      generateScenario({ kind, jobs: 60, seed: 5, families: 3 }),
+      shopScenario(300, kind),
+    ]) {
+      const { jobs, periods } = analyse(input);
+      expect(sum(periods.map(({ load }) => load))).toBeCloseTo(
+        sum(jobs.map(({ job }) => job.maxDuration)),
+      );
+      expect(sum(periods.map(({ planned }) => planned))).toBeCloseTo(
+        sum(jobs.map((job) => job.end - job.start + job.changeoverTime)),
+      );
+      expect(periods.filter(({ planned, capacity }) => planned > capacity + 1e-6)).toEqual([]);
+    }
+  },
+);
 
 test('a plan with no work has no periods', () => {
   expect(analyse(newScenarioInput()).periods).toEqual([]);
-  expect(analyse(newScenarioInput({ jobs: [{ key: 1, id: 'A', due: 0, maxDuration: 0 }] })).periods).toEqual([]);
+  expect(
+    analyse(newScenarioInput({ jobs: [{ key: 1, id: 'A', due: 0, maxDuration: 0 }] })).periods,
+  ).toEqual([]);
 });

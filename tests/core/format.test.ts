@@ -14,7 +14,11 @@ describe('the formatter', () => {
     const german = createFormatter({ calendar, currency: 'EUR' }, 'de-DE');
     expect(german.money(1234.5)).toBe('1.234,50\u00a0€');
     expect(german.duration(1.5)).toBe('1,5 h');
-    expect([dated.money(1200), dated.moneyChange(3), plain.money(-0)]).toEqual(['€1,200', '+€3', '0']);
+    expect([dated.money(1200), dated.moneyChange(3), plain.money(-0)]).toEqual([
+      '€1,200',
+      '+€3',
+      '0',
+    ]);
   });
 
   test('gives a column of money the same decimals', () => {
@@ -32,7 +36,10 @@ describe('the formatter', () => {
   });
 
   test('copes with half-typed settings and with times that the calendar lacks', () => {
-    const broken = createFormatter({ calendar: { ...calendar, zone: 'Eur' }, currency: 'E' }, 'en-GB');
+    const broken = createFormatter(
+      { calendar: { ...calendar, zone: 'Eur' }, currency: 'E' },
+      'en-GB',
+    );
     expect([broken.time(5, 'end'), broken.money(5)]).toEqual(['5', '5']);
     expect(dated.time(1e9, 'end')).toBe('beyond the calendar');
   });
@@ -42,11 +49,15 @@ describe('the proven gap', () => {
   const proof = { status: 'feasible', total: 20_518, base: 0, lowerBound: 20_232 } as const;
 
   test('names the cost and the bound', () => {
-    expect(gapWords(proof, plain)).toMatch(/costs 20,518\. No plan can cost less than 20,232.*1\.4%/);
+    expect(gapWords(proof, plain)).toMatch(
+      /costs 20,518\. No plan can cost less than 20,232.*1\.4%/,
+    );
   });
 
   test('leaves out base costs', () => {
-    expect(gapLabel({ ...proof, total: 1100, base: 1000, lowerBound: 1090 }, plain)).toBe('Within 10%');
+    expect(gapLabel({ ...proof, total: 1100, base: 1000, lowerBound: 1090 }, plain)).toBe(
+      'Within 10%',
+    );
   });
 
   test('never claims more than was proven', () => {
@@ -59,27 +70,41 @@ describe('the proven gap', () => {
 
 describe('the time axis', () => {
   test('ticks at the scenario’s midnights, across a clock change', () => {
-    const ticks = createTimeAxis(dated).ticks(Date.parse('2027-03-27T12:00Z'), Date.parse('2027-03-29T12:00Z'), 3);
-    expect(ticks.map(({ at, label }) => `${label} ${new Date(at).toISOString().slice(8, 13)}`)).toEqual([
-      'Sat 27 Mar 26T23',
-      'Sun 28 Mar 27T23',
-      'Mon 29 Mar 28T22',
-      'Tue 30 Mar 29T22',
-    ]);
+    const ticks = createTimeAxis(dated).ticks(
+      Date.parse('2027-03-27T12:00Z'),
+      Date.parse('2027-03-29T12:00Z'),
+      3,
+    );
+    expect(
+      ticks.map(({ at, label }) => `${label} ${new Date(at).toISOString().slice(8, 13)}`),
+    ).toEqual(['Sat 27 Mar 26T23', 'Sun 28 Mar 27T23', 'Mon 29 Mar 28T22', 'Tue 30 Mar 29T22']);
   });
 
   test('covers any range with a few rising ticks', async () => {
-    const changes = fc.constantFrom(Date.parse('2027-03-28T01:00Z'), Date.parse('2027-10-31T01:00Z'));
-    const reach = fc.double({ min: 3, max: 11, noNaN: true }).map((power) => Math.round(10 ** power));
+    const changes = fc.constantFrom(
+      Date.parse('2027-03-28T01:00Z'),
+      Date.parse('2027-10-31T01:00Z'),
+    );
+    const reach = fc
+      .double({ min: 3, max: 11, noNaN: true })
+      .map((power) => Math.round(10 ** power));
     await fc.assert(
-      fc.property(fc.constantFrom(plain, dated), changes, reach, fc.integer({ min: -20, max: 10 }), (format, change, length, tenths) => {
-        const from = change + Math.round((length * tenths) / 10);
-        const places = createTimeAxis(format).ticks(from, from + length, 8).map(({ at }) => at);
-        expect(places[0]).toBeLessThanOrEqual(from);
-        expect(places.at(-1)).toBeGreaterThanOrEqual(from + length);
-        expect(places.length).toBeLessThanOrEqual(12);
-        expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
-      }),
+      fc.property(
+        fc.constantFrom(plain, dated),
+        changes,
+        reach,
+        fc.integer({ min: -20, max: 10 }),
+        (format, change, length, tenths) => {
+          const from = change + Math.round((length * tenths) / 10);
+          const places = createTimeAxis(format)
+            .ticks(from, from + length, 8)
+            .map(({ at }) => at);
+          expect(places[0]).toBeLessThanOrEqual(from);
+          expect(places.at(-1)).toBeGreaterThanOrEqual(from + length);
+          expect(places.length).toBeLessThanOrEqual(12);
+          expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
+        },
+      ),
       { seed: 3, numRuns: 1000 },
     );
   });

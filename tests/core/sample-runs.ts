@@ -12,7 +12,7 @@ import { completeOrder } from '../../src-core/search/complete-order.ts';
 export const AWKWARD_NAMES = [
   '<img src=x>',
   'Zażółć gęślą jaźń',
-  '热处理炉第三批齿轮轴',
+  '热处理炉第三批传动轴',
   'Gearbox housing for the northern wind farm, second batch, hardened and tempered to drawing 4471',
   'W'.repeat(60),
 ];

@@ -49,5 +49,6 @@ export function gaps(stretches: readonly Stretch[], within: Stretch): Stretch[] 
 }
 
 export function subtract(stretches: readonly Stretch[], removed: readonly Stretch[]): Stretch[] {
+  if (removed.length === 0) return [...stretches];
   return stretches.flatMap((stretch) => gaps(removed, stretch));
 }

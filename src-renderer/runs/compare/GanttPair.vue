@@ -26,10 +26,12 @@ const rowsInView = ref(SIDE_LETTERS.map(() => ({ first: 0, count: 12 })));
 const marked = computed(
   () => new Set(comparison.moves.filter((move) => move.isReordered).map((move) => move.after.key)),
 );
-const longestName = computed(() =>
-  comparison.plans
-    .flatMap((plan) => plan.jobs)
-    .reduce((most, job) => Math.max(most, job.id.length), 0),
+/** A chart sizes its labels to its instance's names. With the same names, the two axes line up. */
+const instances = computed(() =>
+  comparison.plans.map(({ instance }, side) => ({
+    ...instance,
+    jobs: [...comparison.plans[1 - side].instance.jobs, ...instance.jobs],
+  })),
 );
 
 function rangeOfBoth(isWhole: boolean): Stretch {
@@ -83,10 +85,9 @@ watch(
         v-bind="sharedAxis"
         :label="`Jobs of run ${SIDE_LETTERS[side]}`"
         :input="plan.run.input"
-        :instance="plan.instance"
+        :instance="instances[side]"
         :schedule="plan.schedule"
         :marked="marked"
-        :longest-name="longestName"
       />
     </div>
     <div class="toolbar">

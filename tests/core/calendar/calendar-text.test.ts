@@ -3,7 +3,10 @@ import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { DuelineError } from '../../../src-core/errors.ts';
 import { parseDateText } from '../../../src-core/model/calendar/wall-time.ts';
-import { formatWorkingHours, parseWorkingHours } from '../../../src-core/model/calendar/working-hours.ts';
+import {
+  formatWorkingHours,
+  parseWorkingHours,
+} from '../../../src-core/model/calendar/working-hours.ts';
 import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
 import { calendarOf } from '../sample-runs.ts';
 
@@ -11,10 +14,21 @@ const RUNS = { seed: 11, numRuns: 2000 };
 
 /** Valid text with a few characters replaced, dropped or added. */
 function mutationsOf(...samples: string[]) {
-  const insert = fc.oneof(fc.constantFrom('', ...'0123456789:-+ ,;.TZ'), fc.string({ unit: 'binary', maxLength: 2 }));
+  const insert = fc.oneof(
+    fc.constantFrom('', ...'0123456789:-+ ,;.TZ'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
   return fc
-    .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(40), fc.nat(2), insert), { maxLength: 3 }))
-    .map(([sample, edits]) => edits.reduce((text, [at, drop, added]) => text.slice(0, at) + added + text.slice(at + drop), sample));
+    .tuple(
+      fc.constantFrom(...samples),
+      fc.array(fc.tuple(fc.nat(40), fc.nat(2), insert), { maxLength: 3 }),
+    )
+    .map(([sample, edits]) =>
+      edits.reduce(
+        (text, [at, drop, added]) => text.slice(0, at) + added + text.slice(at + drop),
+        sample,
+      ),
+    );
 }
 
 function resultOrRefusal<Value>(read: () => Value): Value | null {
@@ -57,7 +71,9 @@ describe('working hours', () => {
       fc.property(mutationsOf('Mon-Fri 06:00-14:00, 22-6; Sat 8-12', 'daily 0-24'), (text) => {
         const shifts = resultOrRefusal(() => parseWorkingHours(text));
         if (!shifts) return;
-        expect(parseWorkingHours(formatWorkingHours(shifts))).toEqual(expect.arrayContaining(shifts));
+        expect(parseWorkingHours(formatWorkingHours(shifts))).toEqual(
+          expect.arrayContaining(shifts),
+        );
         expect(createWorkingTime(calendarOf(text)).read('2027-04-09', 'end')).toBeGreaterThan(0);
       }),
       RUNS,
@@ -66,25 +82,38 @@ describe('working hours', () => {
 });
 
 describe('dates', () => {
-  test.each(['', 'soon', '29/03/2027', '2027-02-29', '2027-13-01', '2027-03-00', '0027-03-29', '2027-03-29T24:01', '2027-03-29T08:60', '2027-03-29T08:00+25:00'])(
-    '"%s" is refused by name',
-    (text) => {
-      expect(() => parseDateText(text)).toThrow(`"${text}"`);
-    },
-  );
+  test.each([
+    '',
+    'soon',
+    '29/03/2027',
+    '2027-02-29',
+    '2027-13-01',
+    '2027-03-00',
+    '0027-03-29',
+    '2027-03-29T24:01',
+    '2027-03-29T08:60',
+    '2027-03-29T08:00+25:00',
+  ])('"%s" is refused by name', (text) => {
+    expect(() => parseDateText(text)).toThrow(`"${text}"`);
+  });
 
   test('any text is refused clearly, or read as Temporal reads it', async () => {
     await fc.assert(
-      fc.property(mutationsOf('2028-02-29', '2027-03-29 08:15', '2027-10-31T02:30:59.125-03:30'), (text) => {
-        const date = resultOrRefusal(() => parseDateText(text));
-        // Temporal has no 24:00.
-        if (!date || /[T ]24:/i.test(text)) return;
-        const expected =
-          date.offset === null
-            ? Temporal.PlainDateTime.from(text.trim()).toZonedDateTime('UTC')
-            : Temporal.Instant.from(text.trim());
-        expect(date.wallTime - (date.offset ?? 0)).toBe(expected.round('millisecond').epochMilliseconds);
-      }),
+      fc.property(
+        mutationsOf('2028-02-29', '2027-03-29 08:15', '2027-10-31T02:30:59.125-03:30'),
+        (text) => {
+          const date = resultOrRefusal(() => parseDateText(text));
+          // Temporal has no 24:00.
+          if (!date || /[T ]24:/i.test(text)) return;
+          const expected =
+            date.offset === null
+              ? Temporal.PlainDateTime.from(text.trim()).toZonedDateTime('UTC')
+              : Temporal.Instant.from(text.trim());
+          expect(date.wallTime - (date.offset ?? 0)).toBe(
+            expected.round('millisecond').epochMilliseconds,
+          );
+        },
+      ),
       RUNS,
     );
   });

@@ -18,7 +18,11 @@ const CLOCK_CHANGES = [
 
 /** Each minute's instant, and the latest that Intl's clock for the zone has shown by then. */
 function minutesAround(zone: string, date: string) {
-  const clock = new Intl.DateTimeFormat('sv-SE', { timeZone: zone, dateStyle: 'short', timeStyle: 'short' });
+  const clock = new Intl.DateTimeFormat('sv-SE', {
+    timeZone: zone,
+    dateStyle: 'short',
+    timeStyle: 'short',
+  });
   let shown = -Infinity;
   return Array.from({ length: 6 * 1440 }, (_, index) => {
     const instant = Date.parse(date) - 3 * DAY + index * MINUTE;
@@ -55,11 +59,23 @@ function isWorking({ shifts, exceptions }: Calendar, shown: number) {
 }
 
 function calendarsAround(zone: string, date: string): fc.Arbitrary<Calendar> {
-  const text = (quarters: number) => new Date(Date.parse(date) + quarters * 15 * MINUTE).toISOString();
-  const timeOfDay = fc.oneof(fc.nat(95), fc.nat(14)).map((quarters) => text(quarters).slice(11, 16));
-  const shift = fc.record({ days: fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 3 }), from: timeOfDay, to: timeOfDay });
+  const text = (quarters: number) =>
+    new Date(Date.parse(date) + quarters * 15 * MINUTE).toISOString();
+  const timeOfDay = fc
+    .oneof(fc.nat(95), fc.nat(14))
+    .map((quarters) => text(quarters).slice(11, 16));
+  const shift = fc.record({
+    days: fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 3 }),
+    from: timeOfDay,
+    to: timeOfDay,
+  });
   const exception = fc
-    .tuple(fc.constantFrom('holiday', 'maintenance', 'overtime'), fc.integer({ min: -190, max: 190 }), fc.integer({ min: 5, max: 80 }), fc.constantFrom(10, 16))
+    .tuple(
+      fc.constantFrom('holiday', 'maintenance', 'overtime'),
+      fc.integer({ min: -190, max: 190 }),
+      fc.integer({ min: 5, max: 80 }),
+      fc.constantFrom(10, 16),
+    )
     .map(([kind, from, length, characters]) => ({
       name: '',
       kind,
@@ -76,31 +92,38 @@ function calendarsAround(zone: string, date: string): fc.Arbitrary<Calendar> {
   });
 }
 
-test.each(CLOCK_CHANGES)('working time in %s around %s equals a count of its minutes', async (zone, date) => {
-  const minutes = minutesAround(zone, date);
-  expect(new Set(minutes.map(({ instant, shown }) => shown - instant)).size).toBeGreaterThan(1);
+test.each(CLOCK_CHANGES)(
+  'working time in %s around %s equals a count of its minutes',
+  async (zone, date) => {
+    const minutes = minutesAround(zone, date);
+    expect(new Set(minutes.map(({ instant, shown }) => shown - instant)).size).toBeGreaterThan(1);
 
-  await fc.assert(
-    fc.property(calendarsAround(zone, date), (calendar) => {
-      const time = createWorkingTime(calendar);
-      const worked = minutes.filter(({ shown }) => isWorking(calendar, shown)).map(({ instant }) => instant);
-      const beforeStart = worked.filter((instant) => instant < Date.parse(calendar.start)).length;
+    await fc.assert(
+      fc.property(calendarsAround(zone, date), (calendar) => {
+        const time = createWorkingTime(calendar);
+        const worked = minutes
+          .filter(({ shown }) => isWorking(calendar, shown))
+          .map(({ instant }) => instant);
+        const beforeStart = worked.filter((instant) => instant < Date.parse(calendar.start)).length;
 
-      const wrong = worked.filter((instant, index) => {
-        const count = index - beforeStart;
-        if (time.toPlanTime(instant) !== count) return true;
-        if (time.toInstant(count, 'start') !== instant) return true;
-        if (time.toInstant(count + 1, 'end') !== instant + MINUTE) return true;
-        if (instant % (15 * MINUTE) !== 0) return false;
-        const text = time.write(count, 'start');
-        return Date.parse(text) !== instant || time.read(text, 'start') !== count;
-      });
-      expect(wrong.slice(0, 3).map((instant) => new Date(instant))).toEqual([]);
+        const wrong = worked.filter((instant, index) => {
+          const count = index - beforeStart;
+          if (time.toPlanTime(instant) !== count) return true;
+          if (time.toInstant(count, 'start') !== instant) return true;
+          if (time.toInstant(count + 1, 'end') !== instant + MINUTE) return true;
+          if (instant % (15 * MINUTE) !== 0) return false;
+          const text = time.write(count, 'start');
+          return Date.parse(text) !== instant || time.read(text, 'start') !== count;
+        });
+        expect(wrong.slice(0, 3).map((instant) => new Date(instant))).toEqual([]);
 
-      const breaks = time.breaks(minutes[0].instant, minutes[0].instant + 6 * DAY);
-      const outsideBreaks = minutes.filter(({ instant }) => !breaks.some(({ from, to }) => instant >= from && instant < to));
-      expect(outsideBreaks.map(({ instant }) => instant).join()).toBe(worked.join());
-    }),
-    { seed: 4, numRuns: 15 },
-  );
-});
+        const breaks = time.breaks(minutes[0].instant, minutes[0].instant + 6 * DAY);
+        const outsideBreaks = minutes.filter(
+          ({ instant }) => !breaks.some(({ from, to }) => instant >= from && instant < to),
+        );
+        expect(outsideBreaks.map(({ instant }) => instant).join()).toBe(worked.join());
+      }),
+      { seed: 4, numRuns: 15 },
+    );
+  },
+);

@@ -3,14 +3,24 @@ import { createFormatter } from '../../../src-core/format/formatter.ts';
 import { checkCalendar } from '../../../src-core/model/calendar/check-calendar.ts';
 import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
 import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
-import { newScenarioInput, type Calendar, type CalendarException } from '../../../src-core/model/scenario.ts';
+import {
+  newScenarioInput,
+  type Calendar,
+  type CalendarException,
+} from '../../../src-core/model/scenario.ts';
 import { calendarOf, runOf } from '../sample-runs.ts';
 
 const DAYS = 'Mon-Fri 06:00-14:00';
 const NIGHTS = 'Mon-Fri 22:00-06:00';
 
-const timeOf = (hours: string, overrides?: Partial<Calendar>) => createWorkingTime(calendarOf(hours, overrides));
-const exception = (kind: CalendarException['kind'], from: string, to = from) => ({ name: '', kind, from, to });
+const timeOf = (hours: string, overrides?: Partial<Calendar>) =>
+  createWorkingTime(calendarOf(hours, overrides));
+const exception = (kind: CalendarException['kind'], from: string, to = from) => ({
+  name: '',
+  kind,
+  from,
+  to,
+});
 
 describe('a job on a calendar', () => {
   test('pauses for the weekend, and is late only in working time', () => {
@@ -21,8 +31,12 @@ describe('a job on a calendar', () => {
   });
 
   test('takes its true 24 hours across either clock change', () => {
-    expect(timeOf('24/7', { start: '2027-03-27T12:00' }).write(24, 'end')).toBe('2027-03-28T13:00:00+02:00');
-    expect(timeOf('24/7', { start: '2027-10-30T12:00' }).write(24, 'end')).toBe('2027-10-31T11:00:00+01:00');
+    expect(timeOf('24/7', { start: '2027-03-27T12:00' }).write(24, 'end')).toBe(
+      '2027-03-28T13:00:00+02:00',
+    );
+    expect(timeOf('24/7', { start: '2027-10-30T12:00' }).write(24, 'end')).toBe(
+      '2027-10-31T11:00:00+01:00',
+    );
   });
 
   test('ends before a break and starts after it, unless it takes no time', () => {
@@ -39,7 +53,9 @@ describe('a job on a calendar', () => {
 
   test('counts in minutes or working days', () => {
     expect(timeOf(DAYS, { unit: 'minutes' }).read('2027-03-29T06:17', 'end')).toBe(497);
-    expect(timeOf(DAYS, { unit: 'days', hoursPerDay: 7.5 }).read('2027-03-29T13:00', 'end')).toBe(2);
+    expect(timeOf(DAYS, { unit: 'days', hoursPerDay: 7.5 }).read('2027-03-29T13:00', 'end')).toBe(
+      2,
+    );
   });
 });
 
@@ -59,20 +75,28 @@ describe('a date with no time of day', () => {
   });
 
   test('includes overtime that runs into the night', () => {
-    const time = timeOf(DAYS, { exceptions: [exception('overtime', '2027-04-03T20:00', '2027-04-04T02:00')] });
+    const time = timeOf(DAYS, {
+      exceptions: [exception('overtime', '2027-04-03T20:00', '2027-04-04T02:00')],
+    });
     expect(time.write(time.read('2027-04-03', 'end'), 'end')).toContain('2027-04-04T02:00');
   });
 });
 
 describe('exceptions', () => {
   test('a holiday cancels the night shift that begins on it, and not the one that ends on it', () => {
-    const time = timeOf(NIGHTS, { start: '2027-04-05', exceptions: [exception('holiday', '2027-04-06', '')] });
+    const time = timeOf(NIGHTS, {
+      start: '2027-04-05',
+      exceptions: [exception('holiday', '2027-04-06', '')],
+    });
     expect(time.write(8, 'end')).toContain('2027-04-06T06:00');
     expect(time.write(8, 'start')).toContain('2027-04-07T22:00');
   });
 
   test('maintenance for a day stops the machine from midnight to midnight', () => {
-    const time = timeOf(NIGHTS, { start: '2027-04-05', exceptions: [exception('maintenance', '2027-04-06')] });
+    const time = timeOf(NIGHTS, {
+      start: '2027-04-05',
+      exceptions: [exception('maintenance', '2027-04-06')],
+    });
     expect(time.write(2, 'end')).toContain('2027-04-06T00:00');
     expect(time.write(2, 'start')).toContain('2027-04-07T00:00');
   });
@@ -113,10 +137,15 @@ describe('refusals', () => {
   test.each<[string, Partial<Calendar>]>([
     ['no shifts', { shifts: [] }],
     ['shifts on no day', { shifts: [{ days: [], from: '06:00', to: '14:00' }] }],
-    ['overtime only in the past', { shifts: [], exceptions: [exception('overtime', '2027-01-01')] }],
+    [
+      'overtime only in the past',
+      { shifts: [], exceptions: [exception('overtime', '2027-01-01')] },
+    ],
     ['an endless holiday', { exceptions: [exception('holiday', '2027-01-01', '2300-01-01')] }],
   ])('a calendar with %s has no working time', (_, overrides) => {
-    expect(checkCalendar(calendarOf(DAYS, overrides))).toEqual([expect.stringContaining('no working time')]);
+    expect(checkCalendar(calendarOf(DAYS, overrides))).toEqual([
+      expect.stringContaining('no working time'),
+    ]);
   });
 
   test('every mistake is listed with its place', () => {
