@@ -4,8 +4,9 @@ import { punctualityWords } from '../format/job-words.ts';
 import { edgeOfEnd } from '../model/calendar/working-time.ts';
 import type { Span } from '../model/instance.ts';
 import { markup } from './markup.ts';
-import { paginate, type Page, type ReportSource } from './page.ts';
+import { FONT_SIZE, paginate, type Page, type ReportSource } from './page.ts';
 import { fitTable, HEADING_HEIGHT, type Column, type Row } from './table.ts';
+import { shorten } from './text-fit.ts';
 
 interface DispatchColumn extends Column {
   job(job: PlannedJob): string;
@@ -14,6 +15,8 @@ interface DispatchColumn extends Column {
 
 const PUNCTUALITY = 'Early or late';
 const NOTE_HEIGHT = 16;
+/** The job's own row has the family in full, and both rows must fit one page. */
+const CHANGEOVER_FAMILY_WIDTH = 120;
 
 /** The operator's list: every job in running order, with each changeover as a step of its own. */
 export function dispatchPages(source: ReportSource): Page[] {
@@ -74,7 +77,7 @@ function dispatchColumns({ jobs, format }: ReportSource): DispatchColumn[] {
       heading: 'Family',
       kind: 'name',
       job: ({ job }) => job.family,
-      changeover: ({ job }) => `to ${job.family}`,
+      changeover: ({ job }) => shorten(`to ${job.family}`, CHANGEOVER_FAMILY_WIDTH, FONT_SIZE),
     }),
     { heading: 'Start', kind: time, job: start, changeover: (job) => start(changeoverSpan(job)) },
     { heading: 'End', kind: time, job: end, changeover: (job) => end(changeoverSpan(job)) },

@@ -39,17 +39,22 @@ export function drawLegend(
   has: { breaks: boolean; changeovers: boolean; locks: boolean },
 ): Markup {
   const entries: [label: string, draw: (x: number) => Markup, isShown: boolean][] = [
-    ['Job', (x) => drawBar(x, x + 16, y, false), true],
-    ['Late job', (x) => drawBar(x, x + 16, y, true), true],
+    ['Job', (x): Markup => drawBar(x, x + 16, y, false), true],
+    ['Late job', (x): Markup => drawBar(x, x + 16, y, true), true],
     [
       'Release to due date',
-      (x) => markup`${drawRelease(x, y)}${line('window', x, y, x + 13, y)}${drawDue(x + 13, y)}`,
+      (x): Markup =>
+        markup`${drawRelease(x, y)}${line('window', x, y, x + 13, y)}${drawDue(x + 13, y)}`,
       true,
     ],
-    ['Due off this page', (x) => drawDueOffPage(x + 16, y, 'after'), true],
-    ['Changeover', (x) => drawChangeover(x, x + 16, y), has.changeovers],
-    ['Locked', (x) => drawLock(x + 13, y), has.locks],
-    ['Non-working time, shortened', (x) => rectangle('break key', x, y - 5, 16, 10), has.breaks],
+    ['Due off this page', (x): Markup => drawDueOffPage(x + 16, y, 'after'), true],
+    ['Changeover', (x): Markup => drawChangeover(x, x + 16, y), has.changeovers],
+    ['Locked', (x): Markup => drawLock(x + 13, y), has.locks],
+    [
+      'Non-working time, shortened',
+      (x): Markup => rectangle('break key', x, y - 5, 16, 10),
+      has.breaks,
+    ],
   ];
   let next = 0;
   return markup`${entries.map(([label, draw, isShown]) => {

@@ -1,4 +1,4 @@
-import type { Tick } from '../format/time-axis.ts';
+import type { Place, Tick } from '../format/time-axis.ts';
 import { line, text } from './drawing.ts';
 import { markup, type Markup } from './markup.ts';
 import { FONT_SIZE, type ReportSource } from './page.ts';
@@ -24,22 +24,27 @@ export function drawTimeGrid(
   ]}`;
 }
 
-/** The moments at which work resumes, which matter most, and then round times within the work. */
+/** The moments at which work resumes, which matter most, then round times, then the first day. */
 function candidateTicks({ axis, format }: ReportSource, scale: Scale): Tick[] {
   const most = Math.max(2, (scale.magnification * (scale.right - scale.left)) / TICK_SPACING);
   const round = axis.ticks(scale.from, scale.to, most);
   const showsHours = round[0].day !== '';
-  const resumptions = scale.folds.map(({ to: at }): Tick => {
+  const tickAt = (at: Place): Tick => {
     const wallTime = format.workingTime?.clock.toWallTime(at) ?? at;
     const day = format.dates.shortDate(wallTime);
     return showsHours
       ? { at, label: format.dates.timeOfDay(wallTime), day }
       : { at, label: day, day: '' };
-  });
-  const inWork = round.filter(
+  };
+  const firstDay = format.workingTime
+    ? [{ ...tickAt(scale.from), ...(showsHours && { label: '' }) }]
+    : [];
+  const inWork = [...round, ...firstDay].filter(
     ({ at }) => !scale.folds.some(({ from, to }) => at >= from && at < to),
   );
-  return [...resumptions, ...inWork].filter(({ at }) => at >= scale.from && at < scale.to);
+  return [...scale.folds.map(({ to }) => tickAt(to)), ...inWork].filter(
+    ({ at }) => at >= scale.from && at < scale.to,
+  );
 }
 
 /** Keeps, in order of time, each tick whose words would not run into those of one before it in the list. */

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
+import { z } from 'zod';
 import { accumulatedCost } from '../../src-core/analysis/accumulated-cost.ts';
 import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
-import { COST_PART_LABELS, COST_PARTS } from '../../src-core/model/schedule.ts';
+import { COST_PART_LABELS, COST_PARTS, type Cost } from '../../src-core/model/schedule.ts';
 import EChart from '../charts/EChart.vue';
 import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
+import { usePreferences } from '../shell/preferences-store.ts';
 import { useSelectionStore } from '../shell/selection-store.ts';
 import UiCard from '../ui/UiCard.vue';
 import { useTheme } from '../ui/use-theme.ts';
@@ -33,15 +35,21 @@ const theme = useTheme();
 const selection = useSelectionStore();
 const axis = computed(() => createTimeAxis(format));
 const points = computed(() => accumulatedCost(jobs, axis.value));
-const parts = computed(() => COST_PARTS.filter((part) => points.value.at(-1)?.cost[part]));
+/** Base costs can dwarf all that planning decides, so they are left out until asked for. */
+const withBase = usePreferences().remembered('costOverTimeWithBase', z.boolean(), false);
+const total = computed(() => points.value.at(-1)?.cost);
+const parts = computed(() =>
+  COST_PARTS.filter((part) => total.value?.[part] && (part !== 'base' || withBase.value)),
+);
+const sumOf = (cost: Cost, some = parts.value): number =>
+  some.reduce((sum, part) => sum + cost[part], 0);
 let pointedAt = -1;
 
 const description = computed(() => {
-  const total = points.value.at(-1)?.cost.total;
-  const half = total && points.value.find(({ cost }) => cost.total >= total / 2);
-  return half
-    ? `Each job counts when it ends. Half of the cost has arisen by ${format.workingTime ? '' : 'time '}${axis.value.label(half.at)}.`
-    : 'This plan costs nothing.';
+  const all = total.value ? sumOf(total.value) : 0;
+  const half = all > 0 && points.value.find(({ cost }) => sumOf(cost) >= all / 2);
+  if (!half) return 'This plan costs nothing that planning could save.';
+  return `Half has arisen by ${format.workingTime ? '' : 'time '}${axis.value.label(half.at)}.`;
 });
 
 function describePoint(index: number): HTMLElement {
@@ -49,8 +57,8 @@ function describePoint(index: number): HTMLElement {
   const { at, job, cost } = points.value[pointedAt];
   return tooltipContent(job.id, [
     ['Ends', axis.value.label(at)],
-    ['This job', format.money(job.cost.total)],
-    ['All so far', format.money(cost.total)],
+    ['This job', format.money(sumOf(job.cost))],
+    ['All so far', format.money(sumOf(cost))],
     ...parts.value.map((part): TooltipRow => [
       `\u2003${COST_PART_LABELS[part]}`,
       format.money(cost[part]),
@@ -82,7 +90,7 @@ const option = computed((): EChartsOption => {
       areaStyle: { opacity: 1 },
       data: [...points.value, { ...last, at: range.to }].map(({ at, cost }) => [
         at,
-        parts.value.slice(0, index + 1).reduce((sum, below) => sum + cost[below], 0),
+        sumOf(cost, parts.value.slice(0, index + 1)),
       ]),
       markLine: index === 0 ? selectionLine(mark, range, theme.colours) : undefined,
     })),
@@ -92,6 +100,9 @@ const option = computed((): EChartsOption => {
 
 <template>
   <UiCard title="Cost over time" :description="description">
+    <template v-if="total?.base" #actions>
+      <label class="row small"><input v-model="withBase" type="checkbox" />With base costs</label>
+    </template>
     <EChart
       v-if="parts.length > 0"
       :option="option"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, toRef, useTemplateRef, watch } from 'vue';
 import {
   avoidableCost,
   costliestJobs,
@@ -50,7 +50,7 @@ function causesOf(job: PlannedJob): string[] {
 }
 
 watch(
-  [() => selected, table],
+  [toRef(() => selected), table],
   () => {
     const index = selected ? ranked.value.indexOf(selected) : -1;
     if (index >= 0) table.value?.reveal(index);

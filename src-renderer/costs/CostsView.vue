@@ -5,23 +5,12 @@ import CostCards from './CostCards.vue';
 </script>
 
 <template>
-  <div class="costs">
-    <ShownRun
-      v-slot="{ run, instance }"
-      :icon="ChartPie"
-      empty-title="No costs to show yet"
-      empty-text="Once there is a plan, this shows where its money goes and when the machine is overloaded."
-    >
-      <CostCards :input="run.input" :instance="instance" :schedule="run.solution.schedule" />
-    </ShownRun>
-  </div>
+  <ShownRun
+    v-slot="{ run, instance }"
+    :icon="ChartPie"
+    empty-title="No costs to show yet"
+    empty-text="Once there is a plan, this shows where its money goes and when the machine is overloaded."
+  >
+    <CostCards :input="run.input" :instance="instance" :schedule="run.solution.schedule" />
+  </ShownRun>
 </template>
-
-<style scoped>
-.costs {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  min-height: 0;
-}
-</style>

@@ -79,7 +79,12 @@ export function timeAxisOption(
     splitLine: { show: false },
     axisLine: { onZero: false },
     axisTick: { customValues },
-    axisLabel: { customValues, hideOverlap: true, formatter: (at: number) => labels.get(at) ?? '' },
+    axisLabel: {
+      customValues,
+      align: 'left',
+      hideOverlap: true,
+      formatter: (at: number) => labels.get(at) ?? '',
+    },
   };
 }
 

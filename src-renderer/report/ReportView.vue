@@ -5,23 +5,12 @@ import ReportWorkspace from './ReportWorkspace.vue';
 </script>
 
 <template>
-  <div class="report">
-    <ShownRun
-      v-slot="{ run }"
-      :icon="FileText"
-      empty-title="Nothing to print yet"
-      empty-text="A plan prints as a summary for the manager, a Gantt chart and a list for the operator."
-    >
-      <ReportWorkspace :run="run" />
-    </ShownRun>
-  </div>
+  <ShownRun
+    v-slot="{ run }"
+    :icon="FileText"
+    empty-title="Nothing to print yet"
+    empty-text="A plan prints as a summary for the manager, a Gantt chart and a list for the operator."
+  >
+    <ReportWorkspace :run="run" />
+  </ShownRun>
 </template>
-
-<style scoped>
-.report {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  min-height: 0;
-}
-</style>

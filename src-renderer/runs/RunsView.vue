@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
+import { useTemplateRef, watch } from 'vue';
 import { useRunStore } from '../solve/run-store.ts';
 import { useComparisonStore } from './comparison-store.ts';
 import RunComparison from './compare/RunComparison.vue';
@@ -8,10 +9,18 @@ import RunHistory from './RunHistory.vue';
 
 const runs = useRunStore();
 const comparison = useComparisonStore();
+const view = useTemplateRef('view');
+
+// The button that was pressed has gone, and would take the keyboard's place with it.
+watch(
+  () => comparison.choices === null,
+  () => view.value?.querySelector<HTMLElement>('.toolbar button')?.focus(),
+  { flush: 'post' },
+);
 </script>
 
 <template>
-  <div class="runs">
+  <div ref="view" class="runs">
     <RunComparison v-if="comparison.choices" :choices="comparison.choices" />
     <RunHistory v-else-if="runs.summaries.length > 0" />
     <NoRuns

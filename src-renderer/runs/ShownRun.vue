@@ -14,15 +14,26 @@ const runs = useRunStore();
 </script>
 
 <template>
-  <template v-if="runs.shown && runs.shownInstance">
-    <UiBanner v-if="runs.solving" flush>
-      Optimising. This is the earlier plan, until the new one is ready.
-    </UiBanner>
-    <UiBanner v-else-if="runs.isOutOfDate" tone="warning" flush>
-      This plan is out of date: the scenario has been edited since it was made.
-      <template #actions><UiButton @click="runs.optimise()">Plan again</UiButton></template>
-    </UiBanner>
-    <slot :run="runs.shown" :instance="runs.shownInstance" />
-  </template>
-  <NoRuns v-else :icon="icon" :title="emptyTitle" :text="emptyText" />
+  <div class="view">
+    <template v-if="runs.shown && runs.shownInstance">
+      <UiBanner v-if="runs.solving" flush>
+        Optimising. This is the earlier plan, until the new one is ready.
+      </UiBanner>
+      <UiBanner v-else-if="runs.isOutOfDate" tone="warning" flush>
+        This plan is out of date: the scenario has been edited since it was made.
+        <template #actions><UiButton @click="runs.optimise()">Plan again</UiButton></template>
+      </UiBanner>
+      <slot :run="runs.shown" :instance="runs.shownInstance" />
+    </template>
+    <NoRuns v-else :icon="icon" :title="emptyTitle" :text="emptyText" />
+  </div>
 </template>
+
+<style scoped>
+.view {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+</style>

@@ -51,6 +51,8 @@ test('the Costs view explains a plan, and shares its selection', async ({ app, p
     /Wed 7 Apr.*Overload0 hIn this plan8 h/,
   );
 
+  await expect(await pointAt('Cost over time', 0.85)).toContainText('All so far€96');
+  await page.getByRole('checkbox', { name: 'With base costs' }).check();
   await expect(await pointAt('Cost over time', 0.85)).toHaveText(/^<img src=x>.*All so far€200/);
   await page.mouse.down();
   await page.mouse.up();

@@ -52,7 +52,10 @@ const range = computed({
 });
 const sharedAxis = computed(() =>
   comparison.sharesAxis
-    ? { range: range.value, 'onUpdate:range': (next: Stretch | null) => (range.value = next) }
+    ? {
+        range: range.value,
+        'onUpdate:range': (next: Stretch | null): unknown => (range.value = next),
+      }
     : {},
 );
 

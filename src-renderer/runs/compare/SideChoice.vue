@@ -25,7 +25,9 @@ async function listRuns(): Promise<void> {
   const published = scenarios.list.find(({ id }) => id === scenarioId)?.publishedRunId;
   emit('choose', { scenarioId, runId: published ?? list.at(0)?.id ?? null });
 }
-watch([() => choice.scenarioId, () => runs.summaries], listRuns, { immediate: true });
+watch([(): number => choice.scenarioId, (): RunSummary[] => runs.summaries], listRuns, {
+  immediate: true,
+});
 
 function chooseScenario({ target }: Event): void {
   if (target instanceof HTMLSelectElement) {
