@@ -2,9 +2,10 @@ import { costBreakdown } from '../analysis/cost-breakdown.ts';
 import type { PlannedJob } from '../analysis/planned-jobs.ts';
 import { gapLabel, gapWords, proofOf } from '../format/gap-words.ts';
 import { countWords } from '../format/job-words.ts';
-import { formatWorkingHours } from '../model/calendar/working-hours.ts';
+import { AROUND_THE_CLOCK, formatWorkingHours } from '../model/calendar/working-hours.ts';
 import { edgeOfEnd } from '../model/calendar/working-time.ts';
 import { METHOD_LABELS } from '../model/run.ts';
+import type { Shift } from '../model/scenario.ts';
 import { BREAKDOWN_ROW, drawAccumulation, drawBreakdown } from './cost-charts.ts';
 import { lateTable } from './late-list.ts';
 import { markup, type Markup } from './markup.ts';
@@ -67,12 +68,20 @@ ${rows.length < late.length && markup`<p class="more">${describeRest(late.slice(
 function describeRun({ run }: ReportSource): string[] {
   const { calendar } = run.input;
   const method = METHOD_LABELS[run.settings?.method ?? 'manual'];
-  const hours = calendar && (formatWorkingHours(calendar.shifts) || 'overtime only');
   return [
     `${run.name && `${run.name} · `}Method: ${method}${OUTCOMES[run.outcome]}`,
-    calendar ? `Working hours: ${hours} (${calendar.zone}). Lateness counts working time.` : '',
+    calendar
+      ? `Working hours: ${describeHours(calendar.shifts)} (${calendar.zone}). Lateness counts working time.`
+      : '',
     run.note.trim() && `Note: ${run.note}`,
   ].filter(Boolean);
+}
+
+function describeHours(shifts: readonly Shift[]): string {
+  const hours = formatWorkingHours(shifts);
+  return hours === formatWorkingHours(AROUND_THE_CLOCK)
+    ? 'around the clock'
+    : hours || 'overtime only';
 }
 
 function drawFigures(late: readonly PlannedJob[], { run, jobs, format }: ReportSource): Markup {

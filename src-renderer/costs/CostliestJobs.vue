@@ -25,6 +25,7 @@ const selection = useSelectionStore();
 const table = useTemplateRef('table');
 const ranked = computed(() => costliestJobs(jobs));
 const costs = computed(() => ranked.value.map(avoidableCost));
+const hasBase = computed(() => jobs.some((job) => job.cost.base > 0));
 const money = computed(() => format.moneyColumn(costs.value));
 
 const description = computed(() => {
@@ -73,7 +74,7 @@ watch(
         <th style="width: 35%">Job</th>
         <th>Main cause</th>
         <th style="width: 17%"><span class="visually-hidden">Parts</span></th>
-        <th class="number" style="width: 22%">Cost</th>
+        <th class="number" style="width: 22%">{{ hasBase ? 'Above base' : 'Cost' }}</th>
       </template>
       <template #row="{ item: job }">
         <td>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Columns2, Ellipsis, Pencil, SearchX } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { RunSummary } from '../../src-core/contract/runs.ts';
 import { gapLabel, gapWords } from '../../src-core/format/gap-words.ts';
 import { METHOD_LABELS } from '../../src-core/model/run.ts';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
+import { useCommand } from '../shell/use-command.ts';
 import { useRunStore } from '../solve/run-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import UiBadge from '../ui/UiBadge.vue';
@@ -26,6 +27,7 @@ const runs = useRunStore();
 const comparison = useComparisonStore();
 const actions = useRunActions();
 
+const searchBox = useTemplateRef('searchBox');
 const search = ref('');
 const tickedIds = shallowRef<number[]>([]);
 const edited = shallowRef<RunSummary | null>(null);
@@ -45,6 +47,8 @@ const listed = computed(() => {
     ].some((text) => text.toLowerCase().includes(wanted)),
   );
 });
+
+useCommand('edit.find', () => searchBox.value?.select());
 
 /** A third tick takes the place of the first. */
 function toggle({ id }: RunSummary): void {
@@ -74,6 +78,7 @@ function menuOf(run: RunSummary): MenuGroups {
 <template>
   <div class="toolbar">
     <input
+      ref="searchBox"
       v-model="search"
       type="search"
       aria-label="Find a run"

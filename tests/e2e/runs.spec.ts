@@ -94,7 +94,9 @@ test('a history of 1,000 runs draws only the rows in view, and any run can be fo
   expect(await rows.count()).toBeLessThan(50);
   await page.getByRole('group', { name: 'Run history' }).press('End');
   await expect(row('Try 1')).toBeInViewport();
-  await page.getByRole('searchbox', { name: 'Find a run' }).fill('interrupted');
+  await page.keyboard.press('ControlOrMeta+f');
+  await expect(page.getByRole('searchbox', { name: 'Find a run' })).toBeFocused();
+  await page.keyboard.type('interrupted');
   await expect(rows).toHaveText([/Method/, /Try 500\s*Interrupted/]);
 });
 
