@@ -1,4 +1,5 @@
-import type { Order } from '../model/problem.ts';
+import type { Order, Problem } from '../model/problem.ts';
+import type { Random } from '../model/random.ts';
 import type { Times } from '../timing/best-times.ts';
 
 /** The best order and bound known, in the problem's units. Plain data, so threads can pass it on. */
@@ -28,4 +29,13 @@ export function isProven({ cost, bound }: Findings): boolean {
 export function pool(findings: readonly Findings[]): Findings {
   const cheapest = findings.reduce((best, next) => (next.cost < best.cost ? next : best));
   return { ...cheapest, bound: Math.max(...findings.map(({ bound }) => bound)) };
+}
+
+/** What every part of a running method shares. */
+export interface SearchContext {
+  problem: Problem;
+  best: Findings;
+  random: Random;
+  /** The work this thread can still do before the run ends, or Infinity. */
+  remainingWork(): number;
 }

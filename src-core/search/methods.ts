@@ -3,8 +3,9 @@ import type { Problem } from '../model/problem.ts';
 import type { SolveSettings, WeightRule } from '../model/run.ts';
 import { bestTimes, costOfTimes, orderCost } from '../timing/best-times.ts';
 import { paperTimes } from '../timing/paper-timing.ts';
+import { bestMethod } from './best-method.ts';
 import { completeOrder } from './complete-order.ts';
-import { offerBound, type Findings } from './findings.ts';
+import { offerBound, type Findings, type SearchContext } from './findings.ts';
 import { insertCheapest, insertionQueue } from './paper-insertion.ts';
 import type { Task } from './task.ts';
 
@@ -29,20 +30,15 @@ export function laneCount({ method, threads }: SolveSettings): number {
   return method === 'best' ? threads : 1;
 }
 
-/** One thread's share of a method. It reads and improves `best` as it goes. */
-export function methodTask(
-  problem: Problem,
-  settings: SolveSettings,
-  lane: number,
-  best: Findings,
-): Task {
-  void lane;
+/** One thread's share of a method. It reads and improves the context's `best` as it goes. */
+export function methodTask(context: SearchContext, settings: SolveSettings, lane: number): Task {
   switch (settings.method) {
     case 'given':
-      return addPaperBound(problem, best);
+      return addPaperBound(context.problem, context.best);
     case 'paper':
+      return paperMethod(context.problem, settings.weightRule, context.best);
     case 'best':
-      return paperMethod(problem, settings.weightRule, best);
+      return bestMethod(context, lane, settings.threads);
   }
 }
 

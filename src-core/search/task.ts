@@ -11,3 +11,18 @@ export function finish<Result>(task: Task<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Runs tasks by turns, giving each its share of the work, until all have ended. */
+export function* interleave(parts: readonly { task: Task<unknown>; share: number }[]): Task {
+  const running = parts.map((part) => ({ ...part, work: 0 }));
+  while (running.length > 0) {
+    const next = running.reduce((a, b) => (b.work / b.share < a.work / a.share ? b : a));
+    const step = next.task.next();
+    if (step.done) {
+      running.splice(running.indexOf(next), 1);
+    } else {
+      next.work += step.value;
+      yield step.value;
+    }
+  }
+}

@@ -1,6 +1,9 @@
 import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
 import { NO_PIECES, SlopeTree } from './slope-tree.ts';
 
+/** Below every real rate, so it only breaks ties: a free speed-up is not used where it gains nothing. */
+const FREE_SPEEDUP_COST = 0.5;
+
 /** Starts and ends on the problem's grid, by position in an order. */
 export interface Times {
   start: Float64Array;
@@ -32,10 +35,11 @@ export function bestTimes(problem: Problem, order: Order): Times {
     time = Math.max(time, release[job]);
 
     // Starting before this point costs the earlier jobs more than slowing down saves.
-    tree.splitAtSlope(tree.right, -speedupCost[job]);
+    const saving = Math.max(speedupCost[job], FREE_SPEEDUP_COST);
+    tree.splitAtSlope(tree.right, -saving);
     const { left: steep, right: gentle } = tree;
     start[position] = time + tree.lengthOf(steep);
-    const slowing = tree.piece(maxDuration[job] - minDuration[job], -speedupCost[job]);
+    const slowing = tree.piece(maxDuration[job] - minDuration[job], -saving);
     curve = tree.concat(tree.concat(steep, slowing), gentle);
     time += minDuration[job];
 

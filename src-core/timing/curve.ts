@@ -45,3 +45,22 @@ export class Curve {
 export function newCurves(count: number): Curve[] {
   return Array.from({ length: count }, () => new Curve().clear());
 }
+
+/** Makes a prefix curve begin no sooner than `from`, and stop falling at `to`. */
+export function cutCurve(prefix: Curve, from: number, to: number): void {
+  const { pieces, used } = prefix;
+  let time = prefix.start;
+  let out = 0;
+  for (let i = 0; i < used && time < to; i += 2) {
+    const end = pieces[i] < to ? pieces[i] : to;
+    const slope = pieces[i + 1];
+    if (time < from) prefix.value += slope * ((end < from ? end : from) - time);
+    if (end > from && to > from) {
+      pieces[out++] = end;
+      pieces[out++] = slope;
+    }
+    time = end;
+  }
+  if (prefix.start < from) prefix.start = from;
+  prefix.used = out;
+}

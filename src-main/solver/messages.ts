@@ -1,19 +1,15 @@
-import type { SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Findings } from '../../src-core/search/findings.ts';
-import type { RoundReport } from '../../src-core/search/lane.ts';
+import type { LaneSetup, RoundReport } from '../../src-core/search/lane.ts';
 
-export interface WorkerSetup {
+export interface WorkerSetup extends LaneSetup {
   input: ScenarioInput;
-  settings: SolveSettings;
-  lane: number;
-  first: Findings;
 }
 
 export interface RoundRequest {
   shared: Findings;
-  /** When the round ends, on the clock of `now`. Null where it ends after an iteration's work. */
-  until: number | null;
+  /** When the round ends, on the clock of `now`. */
+  until: number;
 }
 
 export interface RoundReply extends RoundReport {

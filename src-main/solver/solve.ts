@@ -52,22 +52,23 @@ export async function solve(
   let best = firstFindings(problem, settings, orderFromKeys(problem.instance, startOrder));
   let busySeconds = 0;
   let error: ErrorData | null = null;
-  let isDone = false;
+  let isDone = isAnytime && isProven(best);
   const seconds = (): number => (isAnytime ? (now() - began) / 1000 : busySeconds);
   log.note(best, seconds());
 
-  const setups = Array.from({ length: laneCount(settings) }, (_, lane) => ({
+  const setups = Array.from({ length: isDone ? 0 : laneCount(settings) }, (_, index) => ({
     input,
     settings,
-    lane,
+    index,
     first: best,
+    deadline,
   }));
   const team = new WorkerTeam(options.workerFile, setups);
   const cutOff = watchForEnd(options.signal, deadline);
   try {
     for (let round = 1; !isDone; round++) {
       // The last round ends a little early, so that its findings arrive in time.
-      const until = iterations === null ? Math.min(now() + ROUND_MS, deadline - 2) : null;
+      const until = Math.min(now() + ROUND_MS, deadline - 5);
       const replies = await cutOff.race(team.runRound({ shared: best, until }));
       if (!replies) break;
       best = pool(replies.map(({ findings }) => findings));

@@ -1,0 +1,24 @@
+const MOMENTUM = 0.8;
+const SIZE_MEMORY = 0.95;
+
+/**
+ * Turns subgradients into steps of about unit size, each coordinate on its own, as in Adam (Kingma
+ * and Ba, 2015). Plain steps do badly here: a job can be repeated many times but skipped only once.
+ */
+export class Steps {
+  private readonly direction: Float64Array;
+  private readonly meanSquare: Float64Array;
+
+  constructor(coordinates: number) {
+    this.direction = new Float64Array(coordinates);
+    this.meanSquare = new Float64Array(coordinates).fill(1);
+  }
+
+  next(coordinate: number, subgradient: number): number {
+    const { direction, meanSquare } = this;
+    direction[coordinate] += (1 - MOMENTUM) * (subgradient - direction[coordinate]);
+    meanSquare[coordinate] +=
+      (1 - SIZE_MEMORY) * (subgradient * subgradient - meanSquare[coordinate]);
+    return direction[coordinate] / Math.sqrt(meanSquare[coordinate] + 0.01);
+  }
+}

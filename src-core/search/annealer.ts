@@ -1,0 +1,153 @@
+import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
+import type { Random } from '../model/random.ts';
+import { ExchangeEstimate } from './exchange-estimate.ts';
+import { geometric, log } from './portable-math.ts';
+import { PricedOrder } from './priced-order.ts';
+import type { Task } from './task.ts';
+
+const TABLE_BITS = 10;
+const TABLE_SIZE = 1 << TABLE_BITS;
+/** Multiples of the temperature, exponentially distributed: how much worse a move may be. */
+const ALLOWANCES = Float64Array.from(
+  { length: TABLE_SIZE },
+  (_, i) => -log((i + 0.5) / TABLE_SIZE),
+);
+/** The sizes of the two blocks that a move exchanges, as often as they are tried. */
+const SHAPES = Int8Array.from(
+  [
+    [1, 1],
+    [1, 1],
+    [1, 1],
+    [1, 1],
+    [1, 0],
+    [1, 0],
+    [1, 0],
+    [0, 1],
+    [0, 1],
+    [0, 1],
+    [2, 1],
+    [1, 2],
+    [2, 0],
+    [0, 2],
+    [3, 0],
+    [0, 3],
+  ].flat(),
+);
+const WORK_PER_TRY = 40;
+const TRIES = 60;
+const MARGIN = 0.3;
+
+/** The positions that may change: [from, to). */
+export interface Range {
+  from: number;
+  to: number;
+}
+
+/** Simulated annealing by exchanges of two short blocks, mostly near and sometimes far apart. */
+export class Annealer {
+  readonly best: Int32Array;
+  bestCost = Infinity;
+  isBetweenSweeps = true;
+  private readonly problem: Problem;
+  private readonly range: Range;
+  private readonly random: Random;
+  private readonly order: PricedOrder;
+  private readonly estimate: ExchangeEstimate;
+  private readonly stretch: Int32Array;
+  private readonly distances: Float64Array;
+  private readonly margin: number;
+  /** The order is the best so far, and has yet to be copied. */
+  private isAtBest = false;
+
+  constructor(problem: Problem, order: Order, range: Range, scale: number, random: Random) {
+    this.problem = problem;
+    this.range = range;
+    this.random = random;
+    this.order = new PricedOrder(problem, order);
+    this.best = this.order.jobs.slice();
+    this.estimate = new ExchangeEstimate(problem, this.order.jobs);
+    this.stretch = new Int32Array(order.length);
+    this.margin = MARGIN * scale;
+    const reach = Math.max(2, range.to - range.from);
+    this.distances = Float64Array.from({ length: 65 }, (_, i) => geometric(1, reach, i / 64));
+  }
+
+  /** Tries moves at each position from left to right, and yields the work done now and then. */
+  *sweep(temperature: number): Task {
+    const { order, range } = this;
+    this.isBetweenSweeps = false;
+    this.estimate.refresh(order.rewind());
+    while (order.cursor < range.to - 1) {
+      if (order.cursor >= range.from) this.tryMoves(temperature);
+      order.advance();
+      if (order.work > 1e6) yield this.takeWork();
+    }
+    this.saveBest();
+    this.isBetweenSweeps = true;
+    yield this.takeWork();
+  }
+
+  private takeWork(): number {
+    const { work } = this.order;
+    this.order.work = 0;
+    return work;
+  }
+
+  private saveBest(): void {
+    if (this.isAtBest) this.best.set(this.order.jobs);
+    this.isAtBest = false;
+  }
+
+  private tryMoves(temperature: number): void {
+    const { order, estimate, random, stretch, distances, margin } = this;
+    const { jobs, cursor: a } = order;
+    const limit = this.range.to;
+    const hasFamilies = this.problem.familyCount > 1;
+    let cost = order.cost();
+    if (cost >= FORBIDDEN) return; // the sweep has drifted out of its corridor
+    order.work += TRIES * WORK_PER_TRY;
+
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const bits = random.bits();
+      const shape = 2 * (bits & 15);
+      const band = (bits >>> 4) & 63;
+      const within = ((bits >>> 10) & 255) / 256;
+      const distance = (distances[band] + within * (distances[band + 1] - distances[band])) | 0;
+      const takesRuns = hasFamilies && ((bits >>> 18) & 3) === 0;
+      const b = SHAPES[shape] > 0 && takesRuns ? this.endOfRun(a) : a + SHAPES[shape];
+      let c = b + distance;
+      if (c > limit) continue;
+      if (takesRuns) c = this.endOfRun(c - 1);
+      const d =
+        SHAPES[shape + 1] > 0 && takesRuns && c < limit ? this.endOfRun(c) : c + SHAPES[shape + 1];
+      if (d > limit) continue;
+
+      const allowance = temperature * ALLOWANCES[bits >>> (32 - TABLE_BITS)];
+      if (estimate.costChange(a, b, c, d) > allowance + margin) continue;
+      let count = 0;
+      for (let k = c; k < d; k++) stretch[count++] = jobs[k];
+      for (let k = b; k < c; k++) stretch[count++] = jobs[k];
+      for (let k = a; k < b; k++) stretch[count++] = jobs[k];
+      const newCost = order.costWith(stretch, count);
+      if (newCost > cost + allowance) continue;
+
+      if (newCost > cost) this.saveBest();
+      estimate.noteExchange(a, b, c, d, stretch);
+      order.replace(stretch, count);
+      cost = newCost;
+      if (cost < this.bestCost) {
+        this.bestCost = cost;
+        this.isAtBest = true;
+      }
+    }
+  }
+
+  /** Where the run of one family that goes through `position` ends. */
+  private endOfRun(position: number): number {
+    const { family } = this.problem;
+    const { jobs } = this.order;
+    let end = position + 1;
+    while (end < this.range.to && family[jobs[end]] === family[jobs[position]]) end++;
+    return end;
+  }
+}
