@@ -1,0 +1,114 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { generateScenario } from '../../../src-core/model/generator.ts';
+import { toMoney, type Problem } from '../../../src-core/model/problem.ts';
+import { defaultSettings } from '../../../src-core/model/run.ts';
+import { verifySolution } from '../../../src-core/model/verify.ts';
+import {
+  boundInMoney,
+  requireSchedule,
+  toSolution,
+} from '../../../src-core/search/assess-order.ts';
+import { isProven, pool } from '../../../src-core/search/findings.ts';
+import { Lane } from '../../../src-core/search/lane.ts';
+import { firstFindings } from '../../../src-core/search/methods.ts';
+import { paperOrder } from '../../../src-core/search/paper-insertion.ts';
+import { geometric, log } from '../../../src-core/search/portable-math.ts';
+import { recombine } from '../../../src-core/search/recombine.ts';
+import { finish } from '../../../src-core/search/task.ts';
+import { orderCost } from '../../../src-core/timing/best-times.ts';
+import { exhaustiveCost } from './exhaustive.ts';
+import { positionMipCost } from './highs.ts';
+import { FIXTURES, knownInstances } from './known-instances.ts';
+import { problemOf, scenarioOf, scenarios } from './scenarios.ts';
+
+function runBest(problem: Problem, iterations: number, threads = 1) {
+  const settings = { ...defaultSettings(threads), timeLimit: null, iterations };
+  const first = firstFindings(problem, settings, []);
+  const lanes = Array.from(
+    { length: threads },
+    (_, index) => new Lane(problem, { settings, index, first, deadline: Infinity }, () => 0),
+  );
+  let best = first;
+  for (let round = 0; round < iterations && !isProven(best); round++)
+    best = pool(lanes.map((lane) => lane.runRound(best, 0).findings));
+  return toSolution(
+    problem,
+    requireSchedule(problem, best.order),
+    boundInMoney(problem, best.bound),
+    0,
+  );
+}
+
+test('with locks and changeovers together, it proves what exhaustive search and a MIP find', async () => {
+  await fc.assert(
+    fc.property(scenarios({ minJobs: 1, maxJobs: 4, machine: true }), (input) => {
+      const problem = problemOf(input);
+      const solution = runBest(problem, 20);
+      verifySolution(input, solution);
+      expect(solution.status).toBe('optimal');
+      expect(solution.lowerBound).toBeCloseTo(toMoney(problem, exhaustiveCost(problem)), 7);
+      expect(solution.lowerBound).toBeCloseTo(positionMipCost(problem.instance) ?? NaN, 4);
+    }),
+    { seed: 9, numRuns: 40 },
+  );
+});
+
+test('at eight jobs, past the reach of §9, it proves what exhaustive search finds', async () => {
+  await fc.assert(
+    fc.property(scenarios({ minJobs: 8, maxJobs: 8, machine: true }), (input) => {
+      const problem = problemOf(input);
+      const solution = runBest(problem, 40);
+      verifySolution(input, solution);
+      expect(solution.status).toBe('optimal');
+      expect(solution.schedule.cost.total).toBeCloseTo(
+        toMoney(problem, exhaustiveCost(problem)),
+        7,
+      );
+    }),
+    { seed: 10, numRuns: 6 },
+  );
+});
+
+test.each(knownInstances(FIXTURES))(
+  'it proves the best known value of $instance optimal',
+  ({ input, best }) => {
+    expect(runBest(problemOf(input), 100)).toMatchObject({ status: 'optimal', lowerBound: best });
+  },
+);
+
+test('a run cut short is not called optimal, and still beats the paper', () => {
+  const problem = problemOf(generateScenario({ kind: 'peak', jobs: 120, seed: 1, families: 4 }));
+  const { status, lowerBound, schedule } = runBest(problem, 3, 2);
+  expect(status).toBe('feasible');
+  expect(lowerBound).toBeLessThan(schedule.cost.total);
+  expect(schedule.cost.total).toBeLessThan(orderCost(problem, finish(paperOrder(problem, 'max'))));
+});
+
+test('a horizon of a trillion costs tightness at most', () => {
+  const { jobs } = generateScenario({ kind: 'overload', jobs: 12, seed: 2 });
+  const near = runBest(problemOf(scenarioOf(jobs)), 40);
+  const far = runBest(
+    problemOf(scenarioOf([...jobs, { key: 99, release: 1e12, due: 1e12 + 5, maxDuration: 5 }])),
+    40,
+  );
+  expect(far.schedule.cost.total).toBe(near.schedule.cost.total);
+  expect(far.lowerBound).toBeLessThanOrEqual(near.lowerBound);
+});
+
+test('recombining takes the better half from each order', () => {
+  const problem = problemOf(
+    scenarioOf(
+      [1, 2, 103, 104].map((due) => ({ due, release: due > 100 ? 102 : 0, maxDuration: 1 })),
+    ),
+  );
+  const best = { order: Int32Array.of(0, 1, 3, 2), cost: 1, bound: 0 };
+  recombine(problem, best, [1, 0, 2, 3], 1);
+  expect(best).toMatchObject({ order: Int32Array.of(0, 1, 2, 3), cost: 0 });
+});
+
+test('the portable logarithm and interpolation match the built-in ones', () => {
+  for (const value of [0.0005, 0.3, 1, 7, 1e9]) expect(log(value)).toBeCloseTo(Math.log(value), 9);
+  for (const share of [0, 0.3, 0.5, 1])
+    expect(geometric(8, 0.02, share)).toBeCloseTo(8 * 0.0025 ** share, 9);
+});
