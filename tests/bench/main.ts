@@ -1,0 +1,46 @@
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { commonDueDate, fixedDurations, weightedTardiness } from './solver/known-values.ts';
+import { largePlans } from './solver/large-plans.ts';
+import type { Bench } from './solver/measure.ts';
+import { paperExperiments, paperSpeed } from './solver/paper.ts';
+import { withFamilies, wholeModel } from './solver/whole-model.ts';
+
+const SECTIONS = {
+  paper: paperSpeed,
+  full: wholeModel,
+  fixed: fixedDurations,
+  wt: weightedTardiness,
+  sch: commonDueDate,
+  large: largePlans,
+  families: withFamilies,
+  experiments: paperExperiments,
+} satisfies Record<string, (bench: Bench) => Promise<void> | void>;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    quick: { type: 'boolean', default: false },
+    only: { type: 'string', default: Object.keys(SECTIONS).join() },
+    seed: { type: 'string', default: '1' },
+    'no-mip': { type: 'boolean', default: false },
+  },
+});
+const bench: Bench = {
+  folder: positionals.at(0),
+  quick: values.quick,
+  seed: Number(values.seed),
+  mip: !values['no-mip'],
+};
+const chosen = values.only.split(',');
+const unknown = chosen.find((name) => !(name in SECTIONS));
+if (unknown !== undefined)
+  throw new Error(`No section "${unknown}". There are: ${Object.keys(SECTIONS).join(', ')}.`);
+
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}, seed ${bench.seed}`,
+);
+if (bench.quick) console.log('Quick mode: a tenth of each time limit, and fewer instances.');
+for (const [name, section] of Object.entries(SECTIONS)) {
+  if (chosen.includes(name)) await section(bench);
+}

@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process';
+import {
+  generateScenario,
+  SCENARIO_KINDS,
+  type ScenarioKind,
+} from '../../../src-core/model/generator.ts';
+import { amount, limitOf, measure, percent, seconds, table, type Bench } from './measure.ts';
+
+const JOBS = 10_000;
+
+/** Each run has a process of its own, so that its peak memory and its whole time can be told. */
+export function largePlans(bench: Bench) {
+  const timeLimit = limitOf(bench, 60);
+  const row = table(`${amount(JOBS)} jobs, ${timeLimit} s`, [
+    'Kind',
+    'First schedule',
+    'Its cost',
+    'Final cost',
+    'Gap',
+    'Whole process',
+    'Peak memory',
+  ]);
+  for (const kind of SCENARIO_KINDS) {
+    const began = performance.now();
+    const run = JSON.parse(
+      execFileSync(
+        process.execPath,
+        [import.meta.filename, kind, `${timeLimit}`, `${bench.seed}`],
+        { encoding: 'utf8' },
+      ),
+    );
+    row(
+      kind,
+      seconds(run.first.after),
+      amount(run.first.cost),
+      amount(run.cost),
+      percent(run.gap),
+      seconds((performance.now() - began) / 1000),
+      `${run.megabytes} MB`,
+    );
+  }
+}
+
+if (import.meta.main) {
+  const [kind, timeLimit, seed] = process.argv.slice(2);
+  const input = generateScenario({ kind: kind as ScenarioKind, jobs: JOBS, seed: Number(seed) });
+  let first: { after: number; cost: number } | undefined;
+  const result = await measure(
+    input,
+    { timeLimit: Number(timeLimit), seed: Number(seed) },
+    ({ cost }) => {
+      first ??= { after: process.uptime(), cost };
+    },
+  );
+  console.log(
+    JSON.stringify({
+      ...result,
+      first,
+      megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
+    }),
+  );
+}

@@ -1,0 +1,60 @@
+import { defaultSettings, provenGap, type SolveSettings } from '../../../src-core/model/run.ts';
+import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
+import { WORKER_FILE } from '../../../src-main/app/installation.ts';
+import { solve, type SolveOptions } from '../../../src-main/solver/solve.ts';
+
+export interface Bench {
+  /** Holds full/, fixed/, orlib-wt/ and orlib-sch/. Without it, instances are generated. */
+  folder: string | undefined;
+  quick: boolean;
+  seed: number;
+  mip: boolean;
+}
+
+const THREADS = 2;
+
+export const limitOf = (bench: Bench, seconds: number) => (bench.quick ? seconds / 10 : seconds);
+
+/** One run as the app makes it: on worker threads, and verified. */
+export async function measure(
+  input: ScenarioInput,
+  settings: Partial<SolveSettings>,
+  onProgress?: SolveOptions['onProgress'],
+) {
+  const { solution, trace, error } = await solve(
+    { input, settings: { ...defaultSettings(THREADS), ...settings } },
+    { workerFile: WORKER_FILE, onProgress },
+  );
+  if (error) throw new Error(error.message);
+  const { total, base } = solution.schedule.cost;
+  return {
+    cost: total,
+    bound: solution.lowerBound,
+    gap: provenGap(total, base, solution.lowerBound),
+    isProven: solution.status === 'optimal',
+    seconds: solution.seconds,
+    secondsToReach: (cost: number) => trace.find((point) => point.cost <= cost)?.seconds,
+  };
+}
+
+export function requireValidBound(name: string, bound: number, knownCost: number | undefined) {
+  if (knownCost !== undefined && bound > knownCost)
+    throw new Error(`${name}: the bound ${bound} exceeds the known cost ${knownCost}.`);
+}
+
+export const mean = (values: number[]) =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+export const percent = (share: number) =>
+  Number.isFinite(share) ? `${(100 * share).toFixed(2)}%` : '–';
+export const amount = (value: number | undefined) =>
+  Number.isFinite(value) ? (value ?? 0).toLocaleString('en') : '–';
+export const seconds = (value: number) => `${value.toFixed(value < 1 ? 3 : 1)} s`;
+
+/** Starts a Markdown table, and returns the function that prints its rows as they are measured. */
+export function table(title: string, headers: string[]) {
+  const row = (...cells: (string | number)[]) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n`);
+  row(...headers);
+  row(...headers.map((_, column) => (column === 0 ? '---' : '--:')));
+  return row;
+}
