@@ -9,21 +9,21 @@ export function guardClosing(
 ): (saved: boolean) => void {
   let answer: ((saved: boolean) => void) | null = null;
 
-  async function closeIfSafe(): Promise<void> {
-    const saved = await new Promise<boolean>((resolve) => {
+  function isSaved(): Promise<boolean> {
+    return new Promise((resolve) => {
       answer = resolve;
+      // A page that has not loaded yet holds no edits, and cannot answer.
+      if (window.webContents.isLoadingMainFrame()) resolve(true);
       setTimeout(resolve, WAIT_FOR_SAVE_MS, false).unref();
       askToFlush();
     });
-    if (saved || (await confirmLoss(window))) window.destroy();
-    answer = null;
   }
 
-  window.on('close', (event) => {
-    // A page that has not loaded yet holds no edits, and cannot answer.
-    if (window.webContents.isLoadingMainFrame()) return;
+  window.on('close', async (event) => {
     event.preventDefault();
-    if (!answer) void closeIfSafe();
+    if (answer) return;
+    if ((await isSaved()) || (await confirmLoss(window))) window.destroy();
+    answer = null;
   });
   return (saved) => answer?.(saved);
 }

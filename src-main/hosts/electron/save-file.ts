@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import type { Delivery } from '../../../src-core/contract/delivery.ts';
 import type { App } from '../../app/create-app.ts';
 import type { OutputFile } from '../../app/host.ts';
@@ -15,7 +15,7 @@ export async function saveFile(
   { name, bytes }: OutputFile,
 ): Promise<Delivery> {
   const lastFolder = memory.get(LAST_FOLDER_KEY);
-  const folder = typeof lastFolder === 'string' ? lastFolder : app.getPath('documents');
+  const folder = typeof lastFolder === 'string' ? lastFolder : '';
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: join(folder, safeFileName(name)),

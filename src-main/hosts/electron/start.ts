@@ -2,6 +2,7 @@ import { app, ipcMain } from 'electron';
 import type { AppEvent } from '../../../src-core/api.ts';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
+import { errorCode } from '../../files/disk-error.ts';
 import { isWindowUrl, serveAppScheme } from './app-protocol.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
@@ -38,9 +39,9 @@ export async function start(dataFolder: string): Promise<(files: string[]) => vo
     event.preventDefault();
     void dueline.close().finally(() => app.exit());
   });
-  // Also rejects where the window is closed while it loads, which is no fault.
+  // Also rejects where the window is closed or reloaded while it loads, which is no fault.
   await showWindow(window, dueline).catch((error) => {
-    if (!window.isDestroyed()) throw error;
+    if (!window.isDestroyed() && errorCode(error) !== 'ERR_ABORTED') throw error;
   });
 
   return (files) => {

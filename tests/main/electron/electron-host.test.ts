@@ -121,14 +121,11 @@ test('exports go where the planner says, and that folder is offered next time', 
   expect(JSON.parse(readFileSync(answers.savePath, 'utf8')).name).toBe('Week 1/2');
 
   await call('files.export-scenario', request);
-  const [inDocuments, inLast] = [
-    join(folder, 'Documents', 'Week 1-2.dueline'),
-    join(folder, 'Week 1-2.dueline'),
-  ];
+  const name = 'Week 1-2.dueline';
   expect(seen.saveDialogs.map(({ defaultPath }) => defaultPath)).toEqual([
-    inDocuments,
-    inDocuments,
-    inLast,
+    name,
+    name,
+    join(folder, name),
   ]);
 });
 

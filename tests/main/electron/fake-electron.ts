@@ -6,7 +6,7 @@ import { FakeWindow, isPrevented } from './fake-window.ts';
 type Handler = Parameters<Electron.IpcMain['handle']>[1];
 
 /** Electron's main-process API, with the rules that its documentation states made into errors. */
-export function fakeElectron({ isFirstInstance = true, documents = '' }) {
+export function fakeElectron({ isFirstInstance = true }) {
   const ready = Promise.withResolvers<undefined>();
   const exited = Promise.withResolvers<number>();
   const seen = {
@@ -31,7 +31,6 @@ export function fakeElectron({ isFirstInstance = true, documents = '' }) {
   const app = Object.assign(new EventEmitter(), {
     isPackaged: true,
     whenReady: () => ready.promise,
-    getPath: () => documents,
     setPath(_name, path) {
       require(existsSync(path), 'setPath needs a folder that exists');
       seen.userData = path;

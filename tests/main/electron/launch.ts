@@ -21,7 +21,7 @@ export async function loadMain(
   dataFolder: string,
   { args = [] as string[], isFirstInstance = true } = {},
 ) {
-  const fake = fakeElectron({ isFirstInstance, documents: join(dataFolder, 'Documents') });
+  const fake = fakeElectron({ isFirstInstance });
   const id = randomUUID();
   Object.assign(globalThis, { [id]: fake.module });
   const source = `export const { ${Object.keys(fake.module)} } = globalThis['${id}'];`;
