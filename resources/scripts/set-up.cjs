@@ -48,6 +48,8 @@ function isBuilt() {
 }
 
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  run('npm ci --include=dev --include=optional');
+  console.log('Installing Dueline’s dependencies…');
+  // npm would warn of each package that needs a newer Node, though that Node is among them.
+  run('npm ci --include=dev --include=optional --loglevel=error');
 }
 if (!isBuilt()) run('npm run --silent build');

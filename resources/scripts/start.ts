@@ -25,9 +25,7 @@ if (wantsElectron && !findElectron()) {
     writeFileSync(ATTEMPTED, '');
   }
   if (!findElectron()) {
-    console.log(
-      'Electron could not be downloaded ("npx install-electron" tries again), so Dueline opens in a browser window.',
-    );
+    console.log('Electron has not been downloaded, so Dueline opens in a browser window.');
   }
 }
 

@@ -12,6 +12,8 @@ export function openWindow(gate: Gate, dataFolder: string, size: WindowSize): vo
   if (!chromium) return openDefaultBrowser(gate.ticketUrl());
   const flags = [
     ...QUIET_FLAGS,
+    // Otherwise a bar across the window warns about the flag that keeps it offline.
+    '--test-type',
     `--user-data-dir=${join(dataFolder, 'browser')}`,
     `--window-size=${size.width},${size.height}`,
     `--app=${gate.ticketUrl()}`,
