@@ -64,6 +64,17 @@ describe('finding the jobs', () => {
     ]);
   });
 
+  test('a subtotal is left out, but not a job that only sounds like one', () => {
+    const file = (hours) => `id;due;duration\nA;5;4\nB;5;1\nC;6;2\nTotal Fuels;;${hours}\nD;7;1`;
+    expect(column(plan(file(3)), 'id')).toEqual(['A', 'B', 'C', 'D']);
+    expect(plan(file(9)).badCells).toMatchObject([{ row: 5, target: 'due' }]);
+  });
+
+  test('jobs that are named like fields do not turn the table', () => {
+    const planned = plan('id;due;duration\nRelease;3;1\nDue;4;4\nDuration;1;1\nWeight;2;2');
+    expect(column(planned, 'due')).toEqual([3, 4, 1, 2]);
+  });
+
   test('jobs may be columns', () => {
     const planned = plan('Job;A;B;C\nDue;5;x;7\nDuration;1;2;3', { skipBadRows: true });
     expect(column(planned, 'due')).toEqual([5, 7]);
@@ -140,11 +151,17 @@ describe('nothing is misread in silence', () => {
     ['due;duration\n01/04/2027;1', 'dateOrder'],
     ['due;duration\n27-03-29;1', 'dateOrder'],
     ['due;duration\n13/04/2027;1\n04/13/2027;1\n01/04/2027;1', 'dateOrder'],
+    ['due;duration\n01.04.2027;1\n04.13.2027;1', 'dateOrder'],
     ['due;duration\n5;1.234', 'decimal'],
     ['due;duration\n5;1,5\n5;2.5\n5;1,234', 'decimal'],
     ['Liefertermin;Dauer\n46475;1', 'times'],
   ])('%j asks for %s', (file, choice) => {
     expect(plan(file)).toMatchObject({ result: null, problems: [{ choice }] });
+  });
+
+  test('a decimal comma that slips into an empty last column is noticed', () => {
+    const planned = plan(textFile('due,duration,note\n5,2,5,\n6,1,', ','));
+    expect(said(planned.badCells)).toContain('The row has 4 cells, but the header has 3');
   });
 
   test('an answer settles the question', () => {

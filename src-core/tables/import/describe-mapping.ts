@@ -59,9 +59,9 @@ export function describePlainUnit(
         rows.some(({ cells }) => /:|[a-z]\.?$/i.test(cellText(cells[index])))),
   );
   if (!isConverted) return [];
-  const hasDays = [...mapping.values()].some(({ unit }) => unit === 'days');
-  const day = hasDays ? `, with ${scale.hoursPerDay} hours to a day` : '';
-  return [{ message: `Times and durations count in ${scale.unit}${day}.`, choice: 'plainUnit' }];
+
+  const message = `Times and durations count in ${scale.unit}, with ${scale.hoursPerDay} hours to a day.`;
+  return [{ message, choice: 'plainUnit' }];
 }
 
 export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping): Finding[] {

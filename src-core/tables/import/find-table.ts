@@ -15,6 +15,8 @@ interface Candidate extends Layout {
   score: number;
 }
 
+/** The score of a header that names a due date and a duration. */
+const COMPLETE_HEADER = 6;
 const LINES_SEARCHED = 100;
 const NAMES_SEARCHED = 500;
 
@@ -26,9 +28,14 @@ export function findTable(sheets: Sheet[], choices: LayoutChoices, score: Header
     ),
   );
   const { sheet, transposed, headerRow } = candidates.reduce((best, next) =>
-    next.score > best.score ? next : best,
+    weight(next) > weight(best) ? next : best,
   );
   return cutTable(sheet, { transposed, headerRow });
+}
+
+/** Jobs as columns are rare: a stray word down the side, or jobs named like fields, is not enough. */
+function weight({ transposed, score }: Candidate): number {
+  return transposed ? Math.min(score - 1.5, COMPLETE_HEADER - 0.5) : score;
 }
 
 function chosenSheets(sheets: Sheet[], name: string | undefined): Sheet[] {
@@ -60,9 +67,7 @@ function bestHeader(
     ? transpose(sheet.rows.slice(0, NAMES_SEARCHED), depth)
     : sheet.rows.slice(0, depth);
   const scoreOf = (line: SheetCell[] = []): number => {
-    const found = score(line.slice(0, NAMES_SEARCHED).map(cellText).filter(hasLetters));
-    // Jobs as columns are rare, so one stray word down the side is not enough.
-    return transposed ? found - 1.5 : found;
+    return score(line.slice(0, NAMES_SEARCHED).map(cellText).filter(hasLetters));
   };
   if (headerRow !== undefined) {
     return { sheet, transposed, headerRow, score: scoreOf(lines[headerRow - 1]) };

@@ -44,7 +44,8 @@ export const HEADER_NAMES: Record<Target, string[]> = {
      maschinenzeit, czas trwania, czas wykonania, czas wykonywania, czas obrobki, czas produkcji,
      czas operacji`,
     `hours, minutes, run hours, machine hours, work hours, planned hours, estimated hours,
-     est hours, stunden, minuten, vorgabezeit, czas pracy, czas, godziny, pracochlonnosc`,
+     est hours, stunden, minuten, vorgabezeit, czas pracy, czas, godziny, pracochlonnosc,
+     processing, time hours, time h, time minutes, time min, zeit h, zeit min`,
   ],
   minDuration: [
     `minimum duration, shortest, shortest duration, p min, min processing time, crash time,

@@ -58,7 +58,8 @@ export function planImport(
   const rules = { mode, keepLocks, targets: [...mapping.keys()], fill: read.fill };
   const merge = (taken: readonly ReadRow[]): Merged => mergeJobs(input.jobs, taken, rules);
 
-  if (findings.problems.length === 0) checkMerged(settings, merge(rows), rows, findings);
+  const whole = merge(rows);
+  if (findings.problems.length === 0) checkMerged(settings, whole, rows, findings);
   const badRows = new Set(findings.badCells.map(({ row }) => row));
   const plan = {
     ...read,
@@ -73,9 +74,8 @@ export function planImport(
     const message = `Left out ${count(badRows.size, rowWord(table))} with bad cells: ${listSome(labels, 20)}.`;
     plan.notes.push({ message });
   }
-  const { jobs, added, updated, removed } = merge(
-    rows.filter(({ number }) => !badRows.has(number)),
-  );
+  const sound = rows.filter(({ number }) => !badRows.has(number));
+  const { jobs, added, updated, removed } = badRows.size > 0 ? merge(sound) : whole;
   return { ...plan, result: { input: { ...settings, jobs }, added, updated, removed } };
 }
 

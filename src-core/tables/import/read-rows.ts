@@ -1,8 +1,8 @@
-import { cellText, isEmptyCell } from '../sheet.ts';
+import { cellText, isEmptyCell, type SheetCell } from '../sheet.ts';
 import { withoutNoise } from '../values/time-unit.ts';
 import { count, quote, type Findings } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
-import { readCell, type ColumnFormat, type Value } from './read-cell.ts';
+import { readCell, type ColumnFormat, type Reading, type Value } from './read-cell.ts';
 import type { Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
 
@@ -24,9 +24,11 @@ export function readRows(
 ): ReadRow[] {
   const read = rows.map((row): ReadRow => ({ ...row, values: {} }));
   [...mapping].forEach(([target, { index }], at) => {
+    const known = new Map<SheetCell, Reading>();
     for (const { number, cells, values } of read) {
       if (isEmptyCell(cells[index])) continue;
-      const reading = readCell(cells[index], formats[at]);
+      const reading = known.get(cells[index]) ?? readCell(cells[index], formats[at]);
+      known.set(cells[index], reading);
       if ('value' in reading) values[target] = reading.value;
       else findings.badCells.push({ row: number, target, message: reading.reason });
     }
@@ -45,11 +47,16 @@ export function checkRowLengths(
   if (table.transposed || table.headerRow === 0) return;
   const named = (table.columns.findLast(({ header }) => header !== '')?.index ?? 0) + 1;
   const needed = [...mapping].filter(([target]) => !OFTEN_EMPTY.includes(target));
+  // A slip into a last column that is often empty leaves nothing but one more separator behind.
+  const lastIsOftenEmpty = rows.some(
+    ({ cells }) => cells.length === table.headerLength && isEmptyCell(cells[named - 1]),
+  );
   for (const { number, cells } of rows) {
     const lengths = `The row has ${count(cells.length, 'cell')}, but the header has ${named}.`;
     const [missing] = needed.find(([, { index }]) => index >= cells.length) ?? [];
     if (missing) findings.badCells.push({ row: number, target: missing, message: lengths });
-    if (cells.length > table.headerLength && !cells.slice(named).every(isEmptyCell)) {
+    const spillsOver = lastIsOftenEmpty || !cells.slice(named).every(isEmptyCell);
+    if (cells.length > table.headerLength && spillsOver) {
       const message = `${lengths} A value that contains the separator needs quotes around it.`;
       findings.badCells.push({ row: number, message });
     }

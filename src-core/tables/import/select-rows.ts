@@ -1,14 +1,12 @@
 import { cellText, isEmptyCell, type SheetCell } from '../sheet.ts';
-import { foldText } from '../values/plain-text.ts';
-import { DECIMAL_MARKS, readNumber, type DecimalMark } from '../values/read-number.ts';
 import type { ImportChoices } from './choices.ts';
 import { count, listSome, quote, type Findings } from './findings.ts';
+import { isTotal } from './is-total.ts';
 import { noSuchColumn, type Mapping } from './map-columns.ts';
 import { findColumn, rowLabel, rowWord, type Table, type TableRow } from './table.ts';
 
-const TOTAL =
-  '(?:grand |sub ?)?totals?|sum|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|razem|suma|ogolem|lacznie';
-const TOTAL_LABEL = new RegExp(`^(?:${TOTAL})(?![\\p{L}\\p{N}_-])|\\s(?:${TOTAL}):?$`, 'u');
+/** A line drawn in characters, as under the header of a table in plain text. */
+const RULE = /^(?:[-=_+ ]{3,}|```\w*|:-+:?|-+:)$/;
 
 /** The rows that are jobs. Each one that is left out is accounted for in a note. */
 export function selectRows(
@@ -48,14 +46,14 @@ function whyNoJob(table: Table, at: number, above: TableRow[], mapping: Mapping)
     return 'the header again';
   }
   if (isRemark(table, at)) return 'a remark, not a job';
-  return isTotal(table, at, above, mapping) ? 'totals' : null;
+  const isNearEnd = at >= table.rows.length - 3;
+  return isTotal(table.rows[at], above, isNearEnd, mapping) ? 'totals' : null;
 }
 
 /** A lone cell with no more than that after it, set apart from the table; a comment; or a rule. */
 function isRemark({ rows, columns }: Table, at: number): boolean {
   const filled = filledCells(rows[at]);
-  if (filled.every((cell) => /^(?:[-=_+ ]{3,}|```\w*|:-+:?|-+:)$/.test(cellText(cell))))
-    return true;
+  if (filled.every((cell) => RULE.test(cellText(cell)))) return true;
   if (filled.length > 1 || columns.length < 2) return false;
   if (/^(?:#|\/\/) /.test(cellText(filled[0]))) return true;
   const isFooter =
@@ -63,31 +61,6 @@ function isRemark({ rows, columns }: Table, at: number): boolean {
   // A file cut off in its last job ends in a lone cell too, but without a gap before it.
   const lastFull = isFooter ? rows.findLastIndex((row) => filledCells(row).length > 1) : -1;
   return lastFull >= 0 && rows[at].number - rows[lastFull].number > at - lastFull;
-}
-
-/** A job may be named "Total", so the figures have to agree with the label. */
-function isTotal(table: Table, at: number, above: TableRow[], mapping: Mapping): boolean {
-  const { cells } = table.rows[at];
-  const [id, due] = [mapping.get('id'), mapping.get('due')];
-  const size = mapping.get('maxDuration') ?? mapping.get('baseDuration') ?? mapping.get('quantity');
-  const label = cellText(cells.find((cell) => !isEmptyCell(cell))).slice(0, 100);
-  const isLabelled = [label, cellText(cells[id?.index ?? -1]).slice(0, 100)].some((text) =>
-    TOTAL_LABEL.test(foldText(text)),
-  );
-  const lacksDue = due !== undefined && !/\d/.test(cellText(cells[due.index]));
-  if (isLabelled && lacksDue) return true;
-  const isLast = at >= table.rows.length - 3;
-  const isNameless = id ? isEmptyCell(cells[id.index]) : lacksDue;
-  if (!isLast || !(isLabelled || isNameless) || !size || above.length < 2) return false;
-  return DECIMAL_MARKS.some((mark) => {
-    const sum = above.reduce((total, row) => total + amount(row.cells[size.index], mark), 0);
-    return Math.abs(sum - amount(cells[size.index], mark)) <= 1e-6 * sum;
-  });
-}
-
-function amount(cell: SheetCell | undefined, mark: DecimalMark): number {
-  if (typeof cell === 'object') return cell.value;
-  return typeof cell === 'number' ? cell : (readNumber(cell ?? '', mark) ?? NaN);
 }
 
 function filledCells(row: TableRow): SheetCell[] {

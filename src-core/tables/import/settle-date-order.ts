@@ -21,7 +21,7 @@ export function settleDateOrder(texts: readonly string[]): DateOrderVerdict {
   const isDotted = open.every(({ text }) => /^\d+\./.test(plainText(text)));
   if (isDotted && fitting.includes('dmy')) return { order: 'dmy', doubt: null };
 
-  const rivals = fitting.length > 0 ? fitting : DATE_ORDERS;
+  const rivals = fitting.length > 0 && !isDotted ? fitting : DATE_ORDERS;
   for (const { text, readings } of open) {
     const dates = new Set(rivals.flatMap((order) => readings.get(order) ?? []));
     if (dates.size > 1) return { order: null, doubt: { text, readings: [...dates] } };

@@ -8,6 +8,9 @@ import type { Mapping } from './map-columns.ts';
 import type { TableRow } from './table.ts';
 import { TARGETS } from './targets.ts';
 
+/** Enough to tell. Every cell is still read afterwards, and is bad if it is of the other kind. */
+const SAMPLED_CELLS = 2_000;
+
 /** Whether the file's times are dates or plain numbers. With no times in it, `usual` stands. */
 export function settleTimes(
   rows: readonly TableRow[],
@@ -19,8 +22,9 @@ export function settleTimes(
   const cells = columns
     .flatMap(([, { index }]) => rows.map((row) => row.cells[index]))
     .filter((cell) => !isEmptyCell(cell));
-  const numbers = cells.map(asNumber).filter((value) => value !== null);
-  const dates = cells.filter((cell) => asNumber(cell) === null && isDate(cellText(cell))).length;
+  const sample = cells.filter((_, at) => at % Math.ceil(cells.length / SAMPLED_CELLS) === 0);
+  const numbers = sample.map(asNumber).filter((value) => value !== null);
+  const dates = sample.filter((cell) => asNumber(cell) === null && isDate(cellText(cell))).length;
   if (dates + numbers.length === 0) return usual;
 
   const couldBeDates = numbers.every((value) => isLikelySerial(value) || isDate(String(value)));

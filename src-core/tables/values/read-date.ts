@@ -1,3 +1,4 @@
+import { DAY } from '../../model/calendar/wall-time.ts';
 import { isWeekdayName, monthNamed } from './month-names.ts';
 import { foldText } from './plain-text.ts';
 
@@ -18,7 +19,12 @@ export function readDate(text: string, order: DateOrder): string | null {
   const clock = TIME_OF_DAY.exec(folded);
   const day = readDay(folded.slice(0, clock?.index), order);
   const time = clock?.groups ? readTimeOfDay(clock.groups) : '';
-  return day === null || time === null ? null : day + time;
+  if (day === null || time === null) return null;
+  return time.startsWith('T24') ? `${dayAfter(day)}T00${time.slice(3)}` : day + time;
+}
+
+function dayAfter(day: string): string {
+  return new Date(Date.parse(day) + DAY).toISOString().slice(0, 10);
 }
 
 function readDay(text: string, order: DateOrder): string | null {
@@ -61,7 +67,8 @@ function readTimeOfDay(parts: Partial<Record<string, string>>): string | null {
   const hourShown = Number(parts.hour);
   if (half && (hourShown < 1 || hourShown > 12)) return null;
   const hour = half ? (hourShown % 12) + (half === 'p' ? 12 : 0) : hourShown;
-  if (hour > 23 || Number(minute) > 59 || Number(second) > 59) return null;
+  const isEndOfDay = hour === 24 && minute === '00' && second === '00';
+  if ((hour > 23 && !isEndOfDay) || Number(minute) > 59 || Number(second) > 59) return null;
   const fraction = parts.fraction?.replace(/0+$/, '');
   const seconds = fraction ? `:${second}.${fraction}` : second === '00' ? '' : `:${second}`;
   const zone = offset ? readOffset(offset) : '';

@@ -1,4 +1,5 @@
-const DAY = 86_400_000;
+import { DAY } from '../../model/calendar/wall-time.ts';
+
 /** The spreadsheet serial number of 1 January 1970. */
 const SERIAL_OF_1970 = 25_569;
 /** 1990 to 2099. Outside these, a bare number is more likely a mistake than a date. */
