@@ -1,13 +1,12 @@
 import Papa from 'papaparse';
+import { readHeader } from '../tables/import/read-header.ts';
+import { guardFormula, unguardFormula } from '../tables/values/formula-guard.ts';
 
-/** What a spreadsheet would take for a formula, and such text that already has its guard. */
-const FORMULA = /^'*[=+@-]/;
 const NEGATIVE_NUMBER = /^-[\d.,]+(e[+-]?\d+)?$/;
 
 /** Cells as a spreadsheet puts them on the clipboard. */
 export function writeBlock(rows: readonly (readonly string[])[]): string {
-  const guard = (text: string): string =>
-    FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  const guard = (text: string): string => (NEGATIVE_NUMBER.test(text) ? text : guardFormula(text));
   const lines = Papa.unparse(
     rows.map((row) => row.map(guard)),
     { delimiter: '\t', newline: '\n' },
@@ -21,7 +20,13 @@ export function readBlock(text: string): string[][] {
   // Spreadsheets do not quote a cell such as `"Big" order`, which would swallow the cells after it.
   const isLiteral = errors.length > 0 || data.length === 0;
   const rows = isLiteral ? lines.split('\n').map((line) => line.split('\t')) : data;
-  return rows.map((row) => row.map((cell) => (FORMULA.test(cell) ? cell.replace(/^'/, '') : cell)));
+  return rows.map((row) => row.map(unguardFormula));
+}
+
+/** Such a block is a table to import, since its columns need not be in the grid's order. */
+export function hasHeadings(block: readonly string[][]): boolean {
+  const headings = block[0].filter((cell) => !/\d/.test(cell) && readHeader(cell) !== null);
+  return block.length > 1 && headings.length > 1;
 }
 
 /** Repeats a block over a selection that is a whole number of times its size, as spreadsheets do. */

@@ -11,6 +11,7 @@ export function widthFor(text: string, weight: 400 | 600 = 400): number {
   return width + PADDING;
 }
 
-export function longest(texts: readonly string[]): string {
-  return texts.reduce((best, text) => (text.length > best.length ? text : best), '');
+/** One of the longest, passing over the odd outlier, which is not worth a wide column. */
+export function longText(texts: readonly string[]): string {
+  return texts.toSorted((a, b) => b.length - a.length).at(texts.length / 20) ?? '';
 }

@@ -3,7 +3,7 @@ import { FIELDS } from '../../src-core/model/fields.ts';
 import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { CellEditor, type EditorOptions } from './cell-editor.ts';
-import { longest, widthFor } from './column-width.ts';
+import { longText, widthFor } from './column-width.ts';
 import { helpOn, unitOf } from './field-unit.ts';
 import { useGridStore } from './grid-store.ts';
 
@@ -52,23 +52,27 @@ export function fieldColumn(
   const heading = `${label}\n${unitOf(field, units)}`.trim();
   const typical =
     field === 'id' ? 'Type here to add a job' : isDate ? '2000-12-28T20:00' : 10_000.5;
-  const cells = [typical, ...jobs.map((job) => job[field])];
+  const show = (cell: Cell): string => grid.cellText.show(cell, field);
   // A name needs room for the padlock beside it.
-  const widestCell =
-    longest(cells.map((cell) => grid.cellText.show(cell, field))) + (field === 'id' ? 'MM' : '');
+  const long = longText(jobs.map((job) => show(job[field]))) + (field === 'id' ? 'MM' : '');
 
   return {
     colId: field,
     headerName: heading,
     headerTooltip: helpOn(field, units),
     headerClass: isNumber ? 'ag-right-aligned-header' : undefined,
-    initialWidth: Math.min(WIDEST, Math.max(widthFor(heading, 600), widthFor(widestCell))),
+    initialWidth: Math.min(
+      WIDEST,
+      Math.max(widthFor(heading, 600), widthFor(show(typical)), widthFor(long)),
+    ),
     pinned: field === 'id' ? 'left' : undefined,
     cellClass: isNumber ? 'number' : undefined,
     cellClassRules: {
       mistake: ({ data }) => mistake(data) !== undefined,
       finished: ({ data }) => data?.finished === true,
       locked: ({ data }) => field === 'id' && data?.lockedStart !== undefined,
+      'one-by-default': ({ data, value }) =>
+        field === 'tardinessCost' && value === undefined && data !== grid.blankRow,
       prompt: ({ data }) => field === 'id' && data === grid.blankRow,
     },
     valueGetter: ({ data }) => data?.[field],

@@ -1,12 +1,12 @@
 import type { GridState } from 'ag-grid-community';
-import { defineStore } from 'pinia';
+import { defineStore, storeToRefs } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { z } from 'zod';
-import { createCellText } from '../../src-core/edit/cell-text.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import { FORM_FIELDS } from '../../src-core/model/fields.ts';
 import { nextJobKey, type JobField, type JobKey, type JobRow } from '../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../src-core/model/schedule.ts';
+import { useCellTextStore } from '../scenarios/cell-text-store.ts';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import { useRunStore } from '../solve/run-store.ts';
@@ -24,10 +24,7 @@ export const useGridStore = defineStore('job-grid', () => {
   const hiddenFields = preferences.remembered('grid.hidden', z.array(z.string()), []);
 
   const form = computed(() => scenarios.input.form);
-  const calendar = computed(() => scenarios.input.calendar);
-  const cellText = computed(() =>
-    createCellText({ locale: preferences.locale, calendar: calendar.value }),
-  );
+  const { cellText } = storeToRefs(useCellTextStore());
   /** The last row of the grid. Typing in it adds a job. */
   const blankRow = computed((): JobRow => ({ key: nextJobKey(scenarios.input.jobs), id: '' }));
 

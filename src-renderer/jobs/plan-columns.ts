@@ -10,12 +10,15 @@ import {
   type Schedule,
   type ScheduledJob,
 } from '../../src-core/model/schedule.ts';
-import { longest, widthFor } from './column-width.ts';
+import { longText, widthFor } from './column-width.ts';
 import { compareCells } from './field-columns.ts';
 import { useGridStore } from './grid-store.ts';
 
 /** A plan column's `context`. */
 export type SpellPlanned = (job: JobRow) => string;
+
+/** Room for the mark on a late end, and for a scrollbar that floats over the last column. */
+const MARGIN = 12;
 
 interface PlanColumn {
   name: string;
@@ -85,10 +88,9 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     headerName: `${name}\nin the plan`,
     headerClass: 'ag-right-aligned-header',
     pinned: 'right',
-    initialWidth: Math.max(
-      widthFor('in the plan'),
-      widthFor(longest(extremes.map(text)) + (name === 'End' ? 'M' : '')),
-    ),
+    initialWidth:
+      Math.max(widthFor('in the plan'), widthFor(longText(extremes.map(text)))) +
+      (name === 'Start' ? 0 : MARGIN),
     context: ((job) =>
       grid.cellText.spell(ofPlanned(cellOf)({ data: job }), 'due')) satisfies SpellPlanned,
     cellClass: 'number planned',

@@ -1,3 +1,4 @@
+import { hasHeadings, readBlock } from '../../src-core/edit/block-text.ts';
 import { ROW_NUMBER } from './field-columns.ts';
 import { shortcutOf } from '../shell/shortcuts.ts';
 import { isField, type CellActions } from './cell-actions.ts';
@@ -70,9 +71,11 @@ export function listenToSheet(
   function onClipboard(event: ClipboardEvent): void {
     const focused = document.activeElement;
     if (!element.contains(focused) || !focused?.matches('.ag-cell')) return;
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    // The import takes the pastes that the grid leaves alone.
+    if (event.type === 'paste' && hasHeadings(readBlock(text))) return;
     take(event);
-    if (event.type === 'paste')
-      return actions.paste(event.clipboardData?.getData('text/plain') ?? '');
+    if (event.type === 'paste') return actions.paste(text);
     event.clipboardData?.setData('text/plain', actions.copy());
     if (event.type === 'cut') actions.clear();
   }

@@ -70,6 +70,11 @@ export function sheetKeys(sheet: Sheet, actions: KeyActions): (event: KeyboardEv
       const leaves = step && keys === event.key && (step.row !== 0 || editor.matches('.replacing'));
       return leaves ? (): void => enterAndMove(focus, step) : undefined;
     }
+    // The grid takes AltGr for a shortcut, but Polish and other layouts type letters with it.
+    if (event.key.length === 1 && event.getModifierState('AltGraph')) {
+      const colKey = sheet.columns()[focus.column];
+      return () => sheet.api.startEditingCell({ rowIndex: focus.row, colKey, key: event.key });
+    }
     if (step && event.shiftKey) return () => extend(step, event.ctrlKey || event.metaKey ? FAR : 1);
     if (step?.row && event.altKey) return () => actions.shiftRows(step.row);
     const others: Partial<Record<string, () => void>> = {

@@ -94,10 +94,10 @@ export class Sheet {
     this.paint();
   }
 
-  /** Gives the keyboard back to the grid after a menu, unless that opened a dialog. */
+  /** Gives the keyboard back to the grid after a menu, unless it has gone somewhere else. */
   refocus(): void {
     const focus = this.focus();
-    if (!focus || document.activeElement?.closest('.dialog')) return;
+    if (!focus || !document.activeElement?.matches('body, [aria-haspopup=menu]')) return;
     this.api.setFocusedCell(focus.row, this.columns()[focus.column]);
   }
 

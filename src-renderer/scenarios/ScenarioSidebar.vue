@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Ellipsis, FolderOpen, Plus, Sparkles, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { CommandId } from '../../src-core/commands.ts';
+import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { countOf } from '../../src-core/edit/count-of.ts';
 import { useCommandStore } from '../shell/command-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
+import { deleteScenario, duplicateScenario } from './scenario-actions.ts';
 import { useScenarioStore } from './scenario-store.ts';
 
 const SEARCH_FROM = 10;
@@ -25,17 +26,17 @@ const dayFormat = computed(
   () => new Intl.DateTimeFormat(preferences.locale, { day: 'numeric', month: 'short' }),
 );
 
-function actions(id: number): MenuGroups {
-  const item = (label: string, command: CommandId): MenuGroups[0][0] => ({
-    label,
-    async run(): Promise<void> {
-      await open(id);
-      if (scenarios.current?.id === id) await commands.run(command);
-    },
-  });
+function actions(scenario: ScenarioSummary): MenuGroups {
+  async function rename(): Promise<void> {
+    await open(scenario.id);
+    await commands.run('scenario.rename');
+  }
   return [
-    [item('Rename…', 'scenario.rename'), item('Duplicate', 'scenario.duplicate')],
-    [item('Delete', 'scenario.delete')],
+    [
+      { label: 'Rename…', run: rename },
+      { label: 'Duplicate', run: () => duplicateScenario(scenario) },
+    ],
+    [{ label: 'Delete', run: () => deleteScenario(scenario) }],
   ];
 }
 
@@ -64,7 +65,7 @@ async function open(id: number): Promise<void> {
     />
     <ul>
       <li
-        v-for="{ id, name, jobCount, updatedAt } in listed"
+        v-for="({ id, name, jobCount, updatedAt }, index) in listed"
         :key="id"
         class="row"
         :class="{ current: id === scenarios.current?.id }"
@@ -81,7 +82,7 @@ async function open(id: number): Promise<void> {
             {{ dayFormat.format(new Date(updatedAt)) }}
           </span>
         </button>
-        <UiMenu :groups="actions(id)">
+        <UiMenu :groups="actions(listed[index])">
           <UiButton class="more" variant="ghost" :icon="Ellipsis" :label="`Actions for ${name}`" />
         </UiMenu>
       </li>

@@ -10,7 +10,10 @@ const commands = useCommandStore();
 <template>
   <div class="welcome">
     <div class="stack page">
-      <h1>Welcome to Dueline</h1>
+      <h1 class="row">
+        <img src="../../resources/icons/icon.svg" alt="" width="40" height="40" /> Welcome to
+        Dueline
+      </h1>
       <p class="muted lead">
         List the jobs for your bottleneck machine. Dueline finds the order, the times and the speeds
         that cost least, and proves how close to the best its plan is.

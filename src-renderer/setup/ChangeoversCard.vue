@@ -1,7 +1,10 @@
 <script setup lang="ts">
+import { FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
+import { useCommandStore } from '../shell/command-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
+import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiField from '../ui/UiField.vue';
 import ChangeoverMatrix from './ChangeoverMatrix.vue';
@@ -9,6 +12,7 @@ import FamilySelect from './FamilySelect.vue';
 import NumberInput from './NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
+const commands = useCommandStore();
 const preferences = usePreferences();
 const { input, changeChangeovers } = useSetup();
 
@@ -27,6 +31,14 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
     title="Changeovers"
     description="What it takes to reset the machine from one family of jobs to another."
   >
+    <template #actions>
+      <UiButton
+        :icon="FolderOpen"
+        title="A file with the columns from, to, time and cost"
+        @click="commands.run('file.import')"
+        >Import a table…</UiButton
+      >
+    </template>
     <div class="fields">
       <UiField :label="`Default ${timeLabel}`">
         <NumberInput

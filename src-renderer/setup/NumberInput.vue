@@ -1,10 +1,9 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import { createCellText } from '../../src-core/edit/cell-text.ts';
 import { DuelineError } from '../../src-core/errors.ts';
 import type { JobField } from '../../src-core/model/job.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { useCellTextStore } from '../scenarios/cell-text-store.ts';
 import TextInput from './TextInput.vue';
 
 const { value, isDuration } = defineProps<{
@@ -13,13 +12,9 @@ const { value, isDuration } = defineProps<{
   isDuration?: boolean;
 }>();
 const emit = defineEmits<{ enter: [value: number | null] }>();
-const scenarios = useScenarioStore();
-const preferences = usePreferences();
+const { cellText } = storeToRefs(useCellTextStore());
 
 const like = computed((): JobField => (isDuration ? 'maxDuration' : 'baseCost'));
-const cellText = computed(() =>
-  createCellText({ locale: preferences.locale, calendar: scenarios.input.calendar }),
-);
 
 function enter(text: string): void {
   const cell = cellText.value.read(text, like.value);

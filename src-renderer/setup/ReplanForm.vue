@@ -36,6 +36,7 @@ const { now, finished, locksRunning, family, progress, replanned } = useReplanni
   input: run.input,
   schedule: run.solution.schedule,
 });
+const isOtherPublished = (scenarios.current?.publishedRunId ?? run.id) !== run.id;
 const laterShown = ref(2);
 
 const state = computed(() => (typeof progress.value === 'string' ? null : progress.value));
@@ -73,6 +74,9 @@ async function apply(): Promise<void> {
       </UiField>
       <FamilySelect v-if="hasChangeovers(input)" v-model="family" :families="families" />
     </div>
+    <UiBanner v-if="isOtherPublished" tone="warning">
+      These times are from the run on screen. To go by the published plan, open it under Runs first.
+    </UiBanner>
     <UiBanner v-if="!state" tone="danger">{{ progress }}</UiBanner>
     <template v-else>
       <div class="jobs">

@@ -31,6 +31,11 @@ function update(index: number, part: Partial<Shift>): void {
   setShifts(calendar.shifts.with(index, { ...calendar.shifts[index], ...part }));
 }
 
+function remarkOn({ from, to }: Shift): string {
+  if (from === '00:00' && to === '24:00') return 'the whole day';
+  return to <= from ? 'on the next day' : '';
+}
+
 function toggleDay(index: number, day: number): void {
   const { days } = calendar.shifts[index];
   update(index, {
@@ -85,7 +90,7 @@ function toggleDay(index: number, day: number): void {
         :text="shift.to"
         @enter="update(index, { to: timeOfDayText($event) })"
       />
-      <span class="muted spacer">{{ shift.to <= shift.from ? 'on the next day' : '' }}</span>
+      <span class="muted spacer">{{ remarkOn(shift) }}</span>
       <UiButton
         variant="ghost"
         :icon="Trash2"

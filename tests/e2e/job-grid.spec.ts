@@ -79,6 +79,15 @@ test('blocks are copied, pasted, filled and emptied, and each step is undone', a
   expect(await savedInput(app, id)).toEqual(THREE_JOBS);
   await press(page, 'ControlOrMeta+Shift+z', 'ControlOrMeta+y');
   await expect(page.getByTestId('job-count')).toHaveText('6 jobs');
+
+  // A block with headings goes to the import, which is one step too.
+  await cell(page, 0, 'id').click();
+  await paste(page, 'Duration\tJob\tDue\n2\tFan\t50\n3\tGear\t60\n');
+  await page.getByLabel('Where the jobs go').selectOption('add');
+  await page.getByRole('button', { name: /^Import 2 jobs/ }).click();
+  await expect(page.getByTestId('job-count')).toHaveText('8 jobs');
+  await press(page, 'ControlOrMeta+z');
+  await expect(page.getByTestId('job-count')).toHaveText('6 jobs');
 });
 
 test('rows are moved, sorted and filtered, and edits reach only the rows on show', async ({
