@@ -3,9 +3,11 @@ import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { useViewStore } from '../shell/view-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
+import { useGridStore } from './grid-store.ts';
 import JobSheet from './JobSheet.vue';
 
 const scenarios = useScenarioStore();
+const grid = useGridStore();
 const views = useViewStore();
 const settingIssue = (): string | undefined =>
   scenarios.checked.issues.find((issue) => issue.setting)?.message;
@@ -16,5 +18,5 @@ const settingIssue = (): string | undefined =>
     {{ settingIssue() }}
     <template #actions><UiButton @click="views.view = 'setup'">Open Setup</UiButton></template>
   </UiBanner>
-  <JobSheet :key="scenarios.current?.id" />
+  <JobSheet :key="grid.subject" />
 </template>

@@ -7,7 +7,6 @@ import { useScenarioStore } from '../scenarios/scenario-store.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import { useGridStore } from './grid-store.ts';
-import type { SpellPlanned } from './plan-columns.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface CellActions {
@@ -49,7 +48,8 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
 
   function textOf(job: JobRow, column: string): string {
     if (isField(column)) return grid.cellText.spell(job[column], column);
-    const spell: SpellPlanned | undefined = sheet.api.getColumnDef(column)?.context;
+    // A plan column carries its own way of writing a cell.
+    const spell: ((job: JobRow) => string) | undefined = sheet.api.getColumnDef(column)?.context;
     return spell?.(job) ?? '';
   }
 

@@ -53,8 +53,13 @@ export function sheetEvents(sheet: Sheet, actions: RowActions): GridOptions<JobR
     },
     onSortChanged: () => sheet.collapse(),
     onFilterChanged: () => sheet.collapse(),
-    onStateUpdated({ state: { sort, filter, columnSizing } }): void {
-      grid.layout = { sort, filter, columnSizing };
+    onStateUpdated({ state: { sort, filter } }): void {
+      grid.layout = { ...grid.layout, sort, filter };
+    },
+    // Widths that the planner has not chosen are worked out afresh on each visit.
+    onColumnResized({ finished, source }): void {
+      if (!finished || source !== 'uiColumnResized') return;
+      grid.layout = { ...grid.layout, columnSizing: api.getState().columnSizing };
     },
     onRowDragMove: (event) =>
       api.setRowDropPositionIndicator({

@@ -23,6 +23,8 @@ export const useGridStore = defineStore('job-grid', () => {
   const showsPlan = preferences.remembered('grid.plan', z.boolean(), true);
   const hiddenFields = preferences.remembered('grid.hidden', z.array(z.string()), []);
 
+  /** Filters and widths made for one scenario, or for dates, do not suit another, or numbers. */
+  const subject = computed(() => `${scenarios.current?.id} ${scenarios.input.calendar !== null}`);
   const form = computed(() => scenarios.input.form);
   const { cellText } = storeToRefs(useCellTextStore());
   /** The last row of the grid. Typing in it adds a job. */
@@ -60,7 +62,7 @@ export const useGridStore = defineStore('job-grid', () => {
   });
 
   watch(
-    () => scenarios.current?.id,
+    subject,
     () => {
       search.value = '';
       hidesFinished.value = false;
@@ -70,6 +72,7 @@ export const useGridStore = defineStore('job-grid', () => {
   );
 
   return {
+    subject,
     search,
     hidesFinished,
     layout,

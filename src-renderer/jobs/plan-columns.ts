@@ -14,9 +14,6 @@ import { longText, widthFor } from './column-width.ts';
 import { compareCells } from './field-columns.ts';
 import { useGridStore } from './grid-store.ts';
 
-/** A plan column's `context`. */
-export type SpellPlanned = (job: JobRow) => string;
-
 /** Room for the mark on a late end, and for a scrollbar that floats over the last column. */
 const MARGIN = 12;
 
@@ -88,11 +85,10 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     headerName: `${name}\nin the plan`,
     headerClass: 'ag-right-aligned-header',
     pinned: 'right',
-    initialWidth:
+    width:
       Math.max(widthFor('in the plan'), widthFor(longText(extremes.map(text)))) +
       (name === 'Start' ? 0 : MARGIN),
-    context: ((job) =>
-      grid.cellText.spell(ofPlanned(cellOf)({ data: job }), 'due')) satisfies SpellPlanned,
+    context: (job: JobRow): string => grid.cellText.spell(ofPlanned(cellOf)({ data: job }), 'due'),
     cellClass: 'number planned',
     cellClassRules: {
       late: (cell) => name === 'End' && !!ofPlanned((job) => job.timeLate > 0)(cell),

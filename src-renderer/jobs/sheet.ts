@@ -97,7 +97,8 @@ export class Sheet {
   /** Gives the keyboard back to the grid after a menu, unless it has gone somewhere else. */
   refocus(): void {
     const focus = this.focus();
-    if (!focus || !document.activeElement?.matches('body, [aria-haspopup=menu]')) return;
+    if (!focus || !document.activeElement?.matches('body, [aria-haspopup=menu], .menu, .menu *'))
+      return;
     this.api.setFocusedCell(focus.row, this.columns()[focus.column]);
   }
 

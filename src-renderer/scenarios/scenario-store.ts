@@ -25,7 +25,8 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const current = shallowRef<ScenarioSummary | null>(null);
   const input = shallowRef<ScenarioInput>(newScenarioInput());
   const checked = computed(() => checkScenario(input.value));
-  const seenRevisions = new Map<number, number>();
+  /** Each scenario's input as this window last knew it, to notice changes from elsewhere. */
+  const knownHashes = new Map<number, string>();
   let latestOpening = 0;
 
   const autosave = createAutosave(async () => {
@@ -41,7 +42,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
 
   function adopt(summary: ScenarioSummary): void {
     current.value = summary;
-    seenRevisions.set(summary.id, summary.revision);
+    knownHashes.set(summary.id, summary.inputHash);
     updateList(summary);
   }
 
@@ -51,11 +52,17 @@ export const useScenarioStore = defineStore('scenarios', () => {
   }
 
   function show({ input: stored, ...summary }: Scenario): void {
-    if (seenRevisions.get(summary.id) !== summary.revision) history.forgetEdits(summary.id);
+    if (knownHashes.get(summary.id) !== summary.inputHash) history.forgetEdits(summary.id);
     if (summary.id !== current.value?.id) selection.jobKey = null;
     input.value = stored;
     adopt(summary);
     lastOpenId.value = summary.id;
+  }
+
+  /** Gives up the unsaved edits, and shows a stored scenario in their place. */
+  function abandonFor(scenario: Scenario): void {
+    autosave.discard();
+    show(scenario);
   }
 
   /** Fails, and leaves the work on screen, where the scenario being left cannot be saved. */
@@ -106,9 +113,9 @@ export const useScenarioStore = defineStore('scenarios', () => {
   }
 
   async function goBack(id: number, earlier: ScenarioInput): Promise<void> {
-    const revision = seenRevisions.get(id);
+    const known = knownHashes.get(id);
     if (current.value?.id !== id) await open(id);
-    if (current.value?.id !== id || current.value.revision !== revision) {
+    if (current.value?.id !== id || current.value.inputHash !== known) {
       throw new DuelineError('conflict', 'That scenario has since been changed elsewhere.');
     }
     replaceInput(earlier);
@@ -158,7 +165,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     isUnsaved: autosave.isPending,
     saveError: autosave.error,
     flush,
-    discardUnsaved: autosave.discard,
+    abandonFor,
     load,
     open,
     edit,

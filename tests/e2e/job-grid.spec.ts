@@ -84,7 +84,7 @@ test('blocks are copied, pasted, filled and emptied, and each step is undone', a
   await cell(page, 0, 'id').click();
   await paste(page, 'Duration\tJob\tDue\n2\tFan\t50\n3\tGear\t60\n');
   await page.getByLabel('Where the jobs go').selectOption('add');
-  await page.getByRole('button', { name: /^Import 2 jobs/ }).click();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByTestId('job-count')).toHaveText('8 jobs');
   await press(page, 'ControlOrMeta+z');
   await expect(page.getByTestId('job-count')).toHaveText('6 jobs');
@@ -113,11 +113,13 @@ test('rows are moved, sorted and filtered, and edits reach only the rows on show
   await expect(cell(page, 0, 'due')).toHaveText('25');
   await cell(page, 0, 'id').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Keep the sorted order' }).click();
+  await expect(cell(page, 0, 'id')).toBeFocused();
   expect(await savedColumn(app, id, 'id')).toEqual(['Bolt', 'Cog', 'Axle']);
 
   await heading.press('Alt+ArrowDown');
   await page.getByLabel('Filter Value').first().fill('30');
   await expect(page.getByTestId('job-count')).toHaveText('1 of 3 jobs');
+  await expect(page.getByLabel('Filter Value').first()).toBeFocused();
   await press(page, 'Escape');
   await page.getByRole('button', { name: 'Clear filters' }).click();
 
