@@ -1,5 +1,4 @@
 // Makes the README's picture. With `--all FOLDER`, makes every view in both themes at three sizes.
-// It drives the built app, so run `npm run build` first.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Browser, Page } from '@playwright/test';

@@ -144,7 +144,11 @@ function revealSelected(): void {
   rows.reveal(selected.value);
   time.reveal(schedule.jobs[selected.value]);
 }
-watch([() => selection.jobKey, () => rows.height.value > 0], revealSelected, { flush: 'post' });
+watch(
+  [(): JobKey | null => selection.jobKey, (): boolean => rows.height.value > 0],
+  revealSelected,
+  { flush: 'post' },
+);
 
 defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() });
 </script>

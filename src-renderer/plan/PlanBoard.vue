@@ -76,7 +76,9 @@ function keepFocus(): void {
 
 watch(canSteer, steering.cancel);
 watch(() => whatIf.proposal, reveal);
-watch([canSteer, () => steering.moveCount, () => !selected.value], keepFocus, { flush: 'post' });
+watch([canSteer, (): number => steering.moveCount, (): boolean => !selected.value], keepFocus, {
+  flush: 'post',
+});
 // Dates and plain numbers do not share an axis.
 watch(
   () => input.value.calendar?.start,

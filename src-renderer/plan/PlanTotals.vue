@@ -17,6 +17,9 @@ const { schedule, byHand, format } = defineProps<{
 const lateCount = computed(() => schedule.jobs.filter(({ timeLate }) => timeLate > 0).length);
 const saving = computed(() => byHand && difference(byHand.cost.total, schedule.cost.total));
 const parts = computed(() => COST_PARTS.filter((part) => schedule.cost[part] > 0));
+const partMoney = computed(() =>
+  format.moneyColumn(parts.value.map((part) => schedule.cost[part])),
+);
 </script>
 
 <template>
@@ -51,7 +54,7 @@ const parts = computed(() => COST_PARTS.filter((part) => schedule.cost[part] > 0
       :style="{ '--swatch': `var(--cost-${part})` }"
     >
       <dt>{{ COST_PART_LABELS[part] }}</dt>
-      <dd>{{ format.money(schedule.cost[part]) }}</dd>
+      <dd>{{ partMoney(schedule.cost[part]) }}</dd>
     </div>
   </dl>
 </template>

@@ -101,7 +101,8 @@ export const useRunStore = defineStore('runs', () => {
     isKeeping.value = true;
     try {
       await scenarios.flush();
-      const run = await call('runs.keep', { scenarioId: id, order, name });
+      const basedOn = shown.value?.id;
+      const run = await call('runs.keep', { scenarioId: id, order, name, basedOn });
       latestShowing += 1;
       if (id === scenarioId.value) shown.value = run;
     } finally {

@@ -1,9 +1,9 @@
 // Measures the window's targets in a real browser, and prints a Markdown table.
-// Run `npm run build` first. `--quick` tries the script itself on small plans.
+// `npm run bench:window -- --quick` tries the script itself on small plans.
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
-import type { ScenarioKind } from '../../src-core/model/generator.ts';
 import { defaultSettings } from '../../src-core/model/run.ts';
+import { ROW_HEIGHT } from '../../src-renderer/plan/gantt/use-row-window.ts';
 import { launchChromium } from '../e2e/harness/browser-driver.ts';
 import { startApp, type RunningApp } from '../e2e/harness/running-app.ts';
 import { datedScenario } from './dated-scenario.ts';
@@ -11,8 +11,6 @@ import { frameTimes, longestFreeze, timeToShow } from './window-probes.ts';
 
 const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values;
 const [MEDIUM, LARGE, SAMPLES, SOLVE_SECONDS] = quick ? [60, 200, 3, 1] : [1000, 10_000, 30, 10];
-const ROW_HEIGHT = 26;
-const KIND: ScenarioKind = 'steady';
 
 const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const scenarioButton = (page: Page, name: string) =>
@@ -28,7 +26,7 @@ function report(what: string, jobs: number, target: string, times: number[]) {
 
 /** Stores a scenario with a run of its jobs by due date. */
 async function store(app: RunningApp, name: string, jobs: number) {
-  const input = datedScenario({ kind: KIND, jobs, seed: 1, families: 4 });
+  const input = datedScenario({ kind: 'steady', jobs, seed: 1, families: 4 });
   const { id } = await app.call('scenarios.create', { name, input });
   const byDueDate = input.jobs.toSorted((a, b) => String(a.due).localeCompare(String(b.due)));
   await app.call('runs.keep', { scenarioId: id, order: byDueDate.map(({ key }) => key), name: '' });
@@ -49,6 +47,8 @@ async function drag(page: Page) {
   }
   await page.keyboard.press('Escape');
   await page.mouse.up();
+  // With a job selected, the grid would open at that job's row.
+  await page.keyboard.press('Escape');
   return times;
 }
 

@@ -65,9 +65,15 @@ test('the keyboard moves a job, a lock refuses a place, and a move is optimised 
   await plan.expectRuns(2);
   await expect(plan.names).toHaveText(AS_LISTED);
 
+  await plan.button('Lock').click();
+  await plan.expectRuns(3);
+  await expect(page.getByLabel('Totals')).toContainText('€4Proven best');
+  await plan.button('Unlock').click();
+  await plan.expectRuns(4);
+
   await plan.button('Move earlier').click();
   await plan.button('Lock moved jobs').click();
-  await plan.expectRuns(3);
+  await plan.expectRuns(5);
   await expect(plan.row('Boom').getByRole('img', { name: 'locked' })).toBeVisible();
   expect((await plan.stored()).jobs[1]).toMatchObject({ lockedStart: 0, lockedEnd: 3 });
 

@@ -83,7 +83,7 @@ defineProps<{
 }
 
 .late {
-  color: color-mix(in srgb, var(--late) 85%, var(--text));
+  color: var(--late);
   font-weight: 600;
 }
 </style>

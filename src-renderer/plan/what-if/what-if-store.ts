@@ -93,7 +93,11 @@ export const useWhatIfStore = defineStore('what-if', () => {
   }
 
   // An answer holds only for the plan that it was asked of.
-  watch([() => runs.shown?.id, () => steering.moveCount, canAsk], dismiss, { flush: 'sync' });
+  watch(
+    [(): number | undefined => runs.shown?.id, (): number => steering.moveCount, canAsk],
+    dismiss,
+    { flush: 'sync' },
+  );
 
   return { question, chosen, proposal, isFormOpen, canAsk, askOnTime, askPromise, accept, dismiss };
 });

@@ -16,7 +16,7 @@ import { usePlanEdits } from '../use-plan-edits.ts';
 import { useThrottled } from '../use-throttled.ts';
 import { useWhatIfStore } from '../what-if/what-if-store.ts';
 
-const TONES = { late: 'warning', early: 'info', onTime: 'success' } as const;
+const TONES = { late: 'danger', early: 'info', onTime: 'success' } as const;
 
 const { plan, job, position, format } = defineProps<{
   plan: Plan;
@@ -74,7 +74,7 @@ function move(step: number): void {
       >
         {{ job.lock ? 'Unlock' : 'Lock' }}
       </UiButton>
-      <UiBadge class="ends" :tone="TONES[punctualityOf(planned)]">
+      <UiBadge class="ends" :class="punctualityOf(planned)" :tone="TONES[punctualityOf(planned)]">
         {{ punctualityWords(planned, format) }}
       </UiBadge>
       <UiButton
@@ -118,6 +118,10 @@ function move(step: number): void {
 
 .ends {
   margin-left: auto;
+}
+
+.ends.late {
+  --tone: var(--late);
 }
 
 dl {

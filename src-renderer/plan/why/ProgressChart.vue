@@ -51,7 +51,7 @@ const option = computed((): EChartsOption => {
     },
     tooltip: {
       trigger: 'axis',
-      formatter(points) {
+      formatter(points): HTMLElement {
         const { seconds, cost, lowerBound } = trace[[points].flat()[0].dataIndex];
         return tooltipContent(`After ${format.seconds(seconds)}`, [
           ['Best plan', format.money(cost)],
