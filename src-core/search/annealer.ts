@@ -1,17 +1,10 @@
 import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
 import type { Random } from '../model/random.ts';
 import { ExchangeEstimate } from './exchange-estimate.ts';
-import { geometric, log } from './portable-math.ts';
+import { drawAllowance, geometric } from './portable-math.ts';
 import { PricedOrder } from './priced-order.ts';
 import type { Task } from './task.ts';
 
-const TABLE_BITS = 10;
-const TABLE_SIZE = 1 << TABLE_BITS;
-/** Multiples of the temperature, exponentially distributed: how much worse a move may be. */
-const ALLOWANCES = Float64Array.from(
-  { length: TABLE_SIZE },
-  (_, i) => -log((i + 0.5) / TABLE_SIZE),
-);
 /** The sizes of the two blocks that a move exchanges, as often as they are tried. */
 const SHAPES = Int8Array.from(
   [
@@ -122,7 +115,7 @@ export class Annealer {
         SHAPES[shape + 1] > 0 && takesRuns && c < limit ? this.endOfRun(c) : c + SHAPES[shape + 1];
       if (d > limit) continue;
 
-      const allowance = temperature * ALLOWANCES[bits >>> (32 - TABLE_BITS)];
+      const allowance = temperature * drawAllowance(bits);
       if (estimate.costChange(a, b, c, d) > allowance + margin) continue;
       let count = 0;
       for (let k = c; k < d; k++) stretch[count++] = jobs[k];
