@@ -28,7 +28,7 @@ export interface Progress {
 }
 
 /** What the planner confirmed. */
-export interface Replanning {
+interface Replanning {
   now: Moment;
   finished: ReadonlySet<JobKey>;
   running: ScheduledJob | null;

@@ -25,6 +25,7 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   const scenarios = useScenarioStore();
   const runs = useRunStore();
   const selection = useSelectionStore();
+  const typing = useTypingStore();
   const grid = useGridStore();
 
   const calendar = computed(() => scenarios.input.calendar);
@@ -67,8 +68,10 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   sheetInUse = sheet;
 
   function redraw(): void {
-    if (api.getGridOption('columnDefs') !== columns.value)
+    // A run that ends brings new columns, which must not disturb a half-typed cell.
+    if (!typing.isTyping && api.getGridOption('columnDefs') !== columns.value) {
       api.setGridOption('columnDefs', columns.value);
+    }
     const drawn = api.getGridOption('rowData');
     if (drawn !== rows.value) {
       // As in a spreadsheet, an edit does not make its row jump away under a sort or a filter.
@@ -93,6 +96,10 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
 
   watch([rows, columns, (): unknown => selection.jobKey], redraw);
   watch(
+    () => typing.isTyping,
+    (isTyping) => isTyping || redraw(),
+  );
+  watch(
     () => grid.cellText,
     () => api.refreshCells({ force: true }),
   );
@@ -101,7 +108,7 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
     () => api.onFilterChanged(),
   );
   onScopeDispose(() => {
-    useTypingStore().finish();
+    typing.finish();
     listening.abort();
     api.destroy();
   });

@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /** Its rows may include the blank last one. */
-export interface Block {
+interface Block {
   rows: JobRow[];
   columns: string[];
   corner: Place;

@@ -3,7 +3,7 @@ import { toErrorData, type ErrorData } from '../../src-core/errors.ts';
 
 const PAUSE_MS = 250;
 
-export interface Autosave {
+interface Autosave {
   /** False only once the store has confirmed the latest edit. */
   isPending: Readonly<Ref<boolean>>;
   /** Why the latest attempt failed. */

@@ -33,7 +33,7 @@ for (const view of VIEWS) useCommand(`view.${view}`, () => (views.view = view));
         <component :is="VIEW_TABS[view].icon" :size="15" aria-hidden="true" />
         {{ COMMANDS[`view.${view}`].label }}
         <UiBadge v-if="mistakes[view]" tone="danger" aria-hidden="true">
-          {{ mistakes[view] }}
+          {{ mistakes[view] > 99 ? '99+' : mistakes[view] }}
         </UiBadge>
       </TabsTrigger>
     </TabsList>

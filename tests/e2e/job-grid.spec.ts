@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { generateScenario } from '../../src-core/model/generator.ts';
+import { defaultSettings } from '../../src-core/model/run.ts';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { cell, press, savedColumn, savedInput, THREE_JOBS, typeIn } from './job-grid.ts';
@@ -153,4 +154,18 @@ test('the plan stands beside each job, and the selection is shared with the char
   await expect(page.getByRole('heading', { name: input.jobs[199].id })).toBeVisible();
   await page.getByRole('tab', { name: 'Jobs' }).click();
   await expect(cell(page, 199, 'id')).toBeInViewport();
+});
+
+test('a run that ends leaves a half-typed cell alone', async ({ app, page }) => {
+  const { id } = await app.seed('Busy', THREE_JOBS);
+  await cell(page, 0, 'due').click();
+  await page.keyboard.type('12');
+  await app.call('runs.solve', {
+    scenarioId: id,
+    settings: { ...defaultSettings(1), method: 'given' },
+  });
+  await expect(page.getByRole('button', { name: 'Replan from now' })).toBeEnabled();
+  await page.keyboard.type('3\n');
+  await expect(cell(page, 0, 'due')).toHaveText('123');
+  await expect(cell(page, 0, 'planEnd')).toHaveText('4');
 });
