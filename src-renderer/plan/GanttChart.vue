@@ -79,7 +79,14 @@ const time = useTimeWindow(
 
 const labelWidth = computed(() => {
   const longest = instance.jobs.reduce((most, job) => Math.max(most, job.id.length), 0);
-  return Math.round(clamp(150 + 7 * longest, 190, Math.max(190, rows.width.value * 0.34)));
+  const digits = String(instance.jobs.length).length;
+  return Math.round(
+    clamp(
+      140 + 7 * (longest + digits + format.value.unit.length),
+      190,
+      Math.max(190, rows.width.value * 0.34),
+    ),
+  );
 });
 const scene = computed(() =>
   createScene({

@@ -11,7 +11,8 @@ export async function timeToShow(
 ): Promise<number> {
   const probe = await page.evaluateHandle(
     ({ event, selector, text }) => ({
-      time: new Promise<number>((resolve) => {
+      time: new Promise<number>((resolve, reject) => {
+        setTimeout(() => reject(new Error(`${selector} never showed "${text}".`)), 30_000);
         const watch = ({ timeStamp }: Event) => {
           const look = () => {
             if (document.querySelector(selector)?.textContent.includes(text)) {

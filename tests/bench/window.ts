@@ -105,7 +105,8 @@ try {
   report('An edit shows', MEDIUM, '100 ms', await edit(page));
 
   const grid = {
-    selector: `.ag-root[aria-rowcount^="${String(LARGE).slice(0, -1)}"] .ag-cell`,
+    // The grid counts its heading, and the empty row for a new job.
+    selector: `[aria-rowcount="${LARGE + 2}"] .ag-cell`,
     text: '',
   };
   report('A scenario opens on its jobs', LARGE, '2,000 ms', await open(page, 'Jobs', grid));

@@ -32,9 +32,11 @@ const whatIf = useWhatIfStore();
 const edits = usePlanEdits();
 
 const planned = computed(() => plan.schedule.jobs[position]);
+// While a job is held, the window's time goes to pricing the move.
 const explanation = useThrottled(
-  () => planned.value,
-  ({ key }) => steering.problem && explainJob(steering.problem, plan.schedule, key),
+  () => (steering.held ? null : planned.value),
+  (settled) =>
+    settled && steering.problem && explainJob(steering.problem, plan.schedule, settled.key),
   0,
 );
 const words = computed(() => explanation.value && explanationWords(explanation.value, format));
@@ -48,7 +50,7 @@ function move(step: number): void {
 </script>
 
 <template>
-  <section class="stack" aria-label="Selected job">
+  <section v-show="!steering.held" class="stack" aria-label="Selected job">
     <div class="row">
       <h2 class="spacer">{{ job.id }}</h2>
       <UiButton variant="ghost" :icon="X" label="Deselect" @click="selection.jobKey = null" />
@@ -109,6 +111,9 @@ function move(step: number): void {
       </template>
     </dl>
   </section>
+  <p v-if="steering.held" class="muted">
+    Every job is timed again for each place you try. Escape puts “{{ job.id }}” back.
+  </p>
 </template>
 
 <style scoped>
