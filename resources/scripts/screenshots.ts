@@ -35,12 +35,11 @@ async function shoot(page: Page, path: string): Promise<void> {
 }
 
 async function shootReadme(browser: Browser): Promise<void> {
-  const app = await startApp(browser, { viewport: { width: 1440, height: 860 } });
+  const app = await startApp(browser, { viewport: { width: 1440, height: 760 } });
   try {
     await app.call('scenarios.create', { name: FURNACE.name, input: FURNACE.create(TODAY, ZONE) });
     await openSolved(app, PAINT_LINE.name, PAINT_LINE.create(TODAY, ZONE));
-    const lateJob = app.page.getByRole('option').filter({ hasText: /late$/ }).first();
-    await lateJob.getByTestId('job-name').click();
+    await app.page.getByTestId('job-name').nth(6).click();
     await shoot(app.page, join(PACKAGE_FOLDER, 'docs/plan.png'));
   } finally {
     await app.close();

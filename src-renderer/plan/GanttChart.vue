@@ -82,7 +82,7 @@ const labelWidth = computed(() => {
   const digits = String(instance.jobs.length).length;
   return Math.round(
     clamp(
-      140 + 7 * (longest + digits + format.value.unit.length),
+      130 + 7 * (longest + digits + format.value.unit.length),
       190,
       Math.max(190, rows.width.value * 0.34),
     ),

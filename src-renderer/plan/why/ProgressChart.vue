@@ -35,7 +35,13 @@ const option = computed((): EChartsOption => {
   const innerLabels = { showMinLabel: false, showMaxLabel: false, hideOverlap: true };
   return {
     grid: { left: 0, right: 8, top: 8, bottom: 42 },
-    legend: { bottom: 0, padding: 0, selectedMode: false, textStyle: { fontSize: 11 } },
+    legend: {
+      bottom: 0,
+      padding: 0,
+      selectedMode: false,
+      itemStyle: { opacity: 0 },
+      textStyle: { fontSize: 11 },
+    },
     xAxis: {
       type: 'value',
       max: ({ max }) => 1.04 * max,
