@@ -1,5 +1,5 @@
 /** A number that a workbook shows in another way, such as 12 shown as `0012`. */
-export interface FormattedNumber {
+interface FormattedNumber {
   value: number;
   shown: string;
 }
@@ -16,7 +16,7 @@ export interface Sheet {
 export const SEPARATORS = [',', ';', '\t', '|'] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-export interface TextFormat {
+interface TextFormat {
   encoding: string;
   /** False where the file does not say which encoding it has. */
   encodingIsCertain: boolean;

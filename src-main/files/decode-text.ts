@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { DuelineError } from '../../src-core/errors.ts';
 import { guessCodePage } from './guess-code-page.ts';
 
-export interface DecodedText {
+interface DecodedText {
   text: string;
   encoding: string;
   encodingIsCertain: boolean;

@@ -12,7 +12,7 @@ export interface ReadOptions {
 }
 
 export type FileContent = { table: TableFile } | { scenarioText: string };
-export type WorkbookReader = (content: Buffer | string) => Sheet[] | Promise<Sheet[]>;
+type WorkbookReader = (content: Buffer | string) => Sheet[] | Promise<Sheet[]>;
 
 /** Zip (xlsx, ods), OLE (xls), and the bare records of Excel 2 to 4. */
 const WORKBOOK_START = /^(?:504b0304|504b0506|d0cf11e0|090[0248]0[46]00)/;

@@ -7,7 +7,7 @@ import { errorCode } from './disk-error.ts';
 import type { FileTasks } from './file-tasks.ts';
 
 /** The last line of defence, for a file that passes every limit and still runs away. */
-const CAPS = { megabytes: 1024, seconds: 60 };
+const CAPS = { megabytes: 1024, seconds: 120 };
 
 type Result<Task extends keyof FileTasks> = Awaited<ReturnType<FileTasks[Task]>>;
 

@@ -29,7 +29,7 @@ export interface ImportDraft {
 }
 
 /** The plan, or why the file has none. */
-export type Outcome = ImportPlan | string;
+type Outcome = ImportPlan | string;
 
 export function newDraft(
   source: Pick<ImportDraft, 'fileName' | 'base64' | 'file' | 'mode'>,

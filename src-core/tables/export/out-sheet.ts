@@ -1,7 +1,7 @@
 export const EXPORT_FORMATS = ['xlsx', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface OutDate {
+interface OutDate {
   /** ISO 8601, as stored. */
   iso: string;
   /** The same on the scenario's own clock, with no offset. Null where that would lose something. */

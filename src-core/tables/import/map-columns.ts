@@ -17,7 +17,7 @@ import {
   type Target,
 } from './targets.ts';
 
-export interface MappedColumn extends Column {
+interface MappedColumn extends Column {
   /** The unit of time it is written in, where that is known. */
   unit: TimeUnit | undefined;
   /** Whether it carries our own name for its target. */

@@ -5,7 +5,7 @@ import { isJobField, type Target } from './targets.ts';
 export const IMPORT_MODES = ['add', 'replace', 'update'] as const;
 export type ImportMode = (typeof IMPORT_MODES)[number];
 
-export interface MergeRules {
+interface MergeRules {
   mode: ImportMode;
   /** Whether a job that is locked in the scenario stays so where the file gives it no lock. */
   keepLocks: boolean;

@@ -33,7 +33,7 @@ export interface JobTable {
   fill: Values;
 }
 
-export interface TimeContext {
+interface TimeContext {
   /** What times are taken for where the file could be read either way. */
   usual: TimeKind;
   /** Gives the unit, should the times be dates. */

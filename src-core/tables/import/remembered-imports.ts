@@ -12,7 +12,7 @@ const MOST_REMEMBERED = 20;
 /** Next week's export may have gained or lost a column. */
 const LEAST_OVERLAP = 0.8;
 
-export const textChoicesSchema = z
+const textChoicesSchema = z
   .object({ encoding: z.string(), separator: z.enum(SEPARATORS) })
   .partial();
 
@@ -29,7 +29,7 @@ export const rememberedImportsSchema = z.array(
 );
 
 export type TextChoices = z.infer<typeof textChoicesSchema>;
-export type RememberedImport = z.infer<typeof rememberedImportsSchema>[number];
+type RememberedImport = z.infer<typeof rememberedImportsSchema>[number];
 
 /** Newest first. An entry replaces the one for the same columns. */
 export function rememberImport(

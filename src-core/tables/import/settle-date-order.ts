@@ -1,7 +1,7 @@
 import { plainText } from '../values/plain-text.ts';
 import { DATE_ORDERS, readDate, type DateOrder } from '../values/read-date.ts';
 
-export interface DateOrderVerdict {
+interface DateOrderVerdict {
   /** Null where no date depends on the order, or where there is a `doubt`. */
   order: DateOrder | null;
   /** A date that could be read in more than one way, with those readings. */

@@ -2,7 +2,7 @@ import { DECIMAL_MARKS, type DecimalMark } from '../values/read-number.ts';
 
 export type NumberReader = (text: string, mark: DecimalMark) => number | null;
 
-export interface NumberSurvey {
+interface NumberSurvey {
   /** The marks that some cell can only be read with. */
   proven: Set<DecimalMark>;
   /** Cells such as `1.234`, which are another number with each mark. */

@@ -11,7 +11,7 @@ import { describePlace, type Column, type Table, type TableRow } from './table.t
 
 export interface ColumnToRead extends Column, Pick<ColumnFormat, 'kind' | 'unit'> {}
 
-export interface FormatContext {
+interface FormatContext {
   table: Table;
   rows: readonly TableRow[];
   scale: TimeScale;
