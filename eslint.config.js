@@ -43,6 +43,7 @@ export default defineConfig(
     files: ['**/*.cjs'],
     languageOptions: {
       globals: {
+        require: 'readonly',
         process: 'readonly',
         console: 'readonly',
         __dirname: 'readonly',

@@ -3,6 +3,7 @@ const { execSync } = require('node:child_process');
 const { readdirSync, readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { dependencies, devDependencies } = require('../../package.json');
+const { packages } = require('../../package-lock.json');
 
 const ROOT = join(__dirname, '..', '..');
 const SOURCE_FOLDERS = [
@@ -22,10 +23,11 @@ function run(command) {
   }
 }
 
-function isInstalled([name, version]) {
+function isInstalled(name) {
   try {
     return (
-      JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'))).version === version
+      JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'))).version ===
+      packages[`node_modules/${name}`].version
     );
   } catch {
     return false;
@@ -47,7 +49,7 @@ function isBuilt() {
   );
 }
 
-if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log('Installing Dueline’s dependencies…');
   // npm would warn of each package that needs a newer Node, though that Node is among them.
   run('npm ci --include=dev --include=optional --loglevel=error');

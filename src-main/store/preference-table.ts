@@ -8,20 +8,20 @@ export interface PreferenceTable {
 
 export function preferenceTable({ db, write }: Connection): PreferenceTable {
   return {
-    all() {
+    all(): Record<string, unknown> {
       const rows = db
         .prepare<[], { key: string; value: string }>('SELECT * FROM preferences')
         .all();
       return Object.fromEntries(rows.map(({ key, value }) => [key, JSON.parse(value)]));
     },
-    get(key) {
+    get(key): unknown {
       const value = db
         .prepare<[string], string>('SELECT value FROM preferences WHERE key = ?')
         .pluck()
         .get(key);
       return value === undefined ? undefined : JSON.parse(value);
     },
-    set(key, value) {
+    set(key, value): void {
       write(() =>
         db.prepare('REPLACE INTO preferences VALUES (?, ?)').run(key, JSON.stringify(value)),
       );

@@ -9,8 +9,8 @@ ipcRenderer.on(EVENT_CHANNEL, (_ipcEvent, event: AppEvent) => {
 });
 
 contextBridge.exposeInMainWorld('dueline', {
-  call: (name, request) => ipcRenderer.invoke(CALL_CHANNEL, name, request),
-  subscribe(listener) {
+  call: (name, request): Promise<string> => ipcRenderer.invoke(CALL_CHANNEL, name, request),
+  subscribe(listener): () => void {
     listeners.add(listener);
     return () => listeners.delete(listener);
   },
