@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { generateScenario } from '../../src-core/model/generator.ts';
 import { withDatabase } from '../../src-main/store/database.ts';
 import { expect, test } from './harness/fixtures.ts';
-import { jobCell, typeInCell } from './harness/job-grid.ts';
+import { cell, typeIn } from './job-grid.ts';
 
 const input = generateScenario({ kind: 'steady', jobs: 10, seed: 1 });
 
@@ -19,7 +19,7 @@ test('a backup is restored in the window, and the restore is undone', async ({ a
     .analyze();
   expect(violations).toEqual([]);
   await page.getByRole('button', { name: 'Close', exact: true }).click();
-  await typeInCell(page, 0, 'id', 'After the backup');
+  await typeIn(page, 0, 'id', 'After the backup');
 
   const restore = async (kind: string) => {
     await app.chooseFromMenu('file.backups');
@@ -27,9 +27,9 @@ test('a backup is restored in the window, and the restore is undone', async ({ a
     await expect(page.getByRole('dialog')).toBeHidden();
   };
   await restore('Made by you');
-  await expect(jobCell(page, 0, 'id')).toHaveText(input.jobs[0].id);
+  await expect(cell(page, 0, 'id')).toHaveText(input.jobs[0].id);
   await restore('Before a restore');
-  await expect(jobCell(page, 0, 'id')).toHaveText('After the backup');
+  await expect(cell(page, 0, 'id')).toHaveText('After the backup');
 });
 
 test('after damage, the automatic backup is offered and brings the work back', async ({ app }) => {
@@ -39,7 +39,7 @@ test('after damage, the automatic backup is offered and brings the work back', a
   );
   await expect(page.getByRole('dialog')).toContainText('set aside');
   await page.getByRole('button', { name: 'Restore that backup' }).click();
-  await expect(jobCell(page, 0, 'id')).toHaveText(input.jobs[0].id);
+  await expect(cell(page, 0, 'id')).toHaveText(input.jobs[0].id);
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 

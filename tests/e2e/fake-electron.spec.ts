@@ -7,7 +7,7 @@ import { EVENT_CHANNEL } from '../../src-main/hosts/electron/channels.ts';
 import { openStore } from '../../src-main/store/open-store.ts';
 import { loadMain, openWindow } from '../main/electron/launch.ts';
 import { expect, test } from './harness/fixtures.ts';
-import { jobCell } from './harness/job-grid.ts';
+import { cell } from './job-grid.ts';
 
 /** Gives a real page what Electron would: app:// and the built preload script, joined to the fake. */
 async function attach(page: Page, fake: Awaited<ReturnType<typeof loadMain>>) {
@@ -61,8 +61,8 @@ test('the renderer works over the Electron host’s own bridge, menu and dialogs
   await expect.poll(() => fake.seen.saveDialogs.at(0)?.defaultPath).toMatch(/Print shop.*\.pdf$/);
 
   await choose('view.jobs');
-  await jobCell(page, 0, 'id').dblclick();
-  await jobCell(page, 0, 'id').locator('input').fill('Last word');
+  await cell(page, 0, 'id').dblclick();
+  await cell(page, 0, 'id').locator('input').fill('Last word');
   window.close();
   await fake.exited;
   await page.close();

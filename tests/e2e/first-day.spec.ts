@@ -1,5 +1,5 @@
 import { expect, test } from './harness/fixtures.ts';
-import { jobCell, typeInCell } from './harness/job-grid.ts';
+import { cell, typeIn } from './job-grid.ts';
 
 test('sample, edit, optimise, charts, restart: the scenario and its runs are still there', async ({
   app,
@@ -14,8 +14,8 @@ test('sample, edit, optimise, charts, restart: the scenario and its runs are sti
   await expect.poll(runs).toHaveLength(1);
 
   await tab('Jobs');
-  await typeInCell(page, 0, 'id', 'Rush order');
-  await typeInCell(page, 0, 'baseCost', '12345');
+  await typeIn(page, 0, 'id', 'Rush order');
+  await typeIn(page, 0, 'baseCost', '12345');
   await expect(page.getByTestId('save-state')).toHaveText('Saved');
   await tab('Plan');
   await expect(page.getByText(/out of date/i).first()).toBeVisible();
@@ -38,7 +38,7 @@ test('sample, edit, optimise, charts, restart: the scenario and its runs are sti
 
   page = await app.restart();
   await tab('Jobs');
-  await expect(jobCell(page, 0, 'id')).toHaveText('Rush order');
+  await expect(cell(page, 0, 'id')).toHaveText('Rush order');
   await tab('Plan');
   await expect(page.getByTestId('total-cost')).toHaveText(shownTotal);
   expect(await runs()).toEqual([after, before]);

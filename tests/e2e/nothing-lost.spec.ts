@@ -5,7 +5,7 @@ import { defaultSettings } from '../../src-core/model/run.ts';
 import { readScenarioFile } from '../../src-core/scenario-file/scenario-file.ts';
 import { openStore } from '../../src-main/store/open-store.ts';
 import { expect, test } from './harness/fixtures.ts';
-import { jobCell, typeInCell } from './harness/job-grid.ts';
+import { cell, typeIn } from './job-grid.ts';
 
 const inputOf = (jobs: number) => generateScenario({ kind: 'steady', jobs, seed: 1 });
 
@@ -15,9 +15,9 @@ for (const jobs of [10, 3_000]) {
     page,
   }) => {
     await app.seed('Week', inputOf(jobs));
-    await jobCell(page, 0, 'id').dblclick();
-    await jobCell(page, 0, 'id').locator('input').fill('Last word');
-    await expect(jobCell(await app.restart(), 0, 'id')).toHaveText('Last word');
+    await cell(page, 0, 'id').dblclick();
+    await cell(page, 0, 'id').locator('input').fill('Last word');
+    await expect(cell(await app.restart(), 0, 'id')).toHaveText('Last word');
   });
 }
 
@@ -26,7 +26,7 @@ test('a kill keeps what was shown as saved, and the solve as an interrupted run'
   page,
 }) => {
   const { id: scenarioId } = await app.seed('Week', inputOf(1_000));
-  await typeInCell(page, 0, 'id', 'Before the kill');
+  await typeIn(page, 0, 'id', 'Before the kill');
   await expect(page.getByTestId('save-state')).toHaveText('Saved');
   await app.call('runs.solve', {
     scenarioId,
@@ -36,7 +36,7 @@ test('a kill keeps what was shown as saved, and the solve as an interrupted run'
   await app.kill();
 
   const next = await app.restart();
-  await expect(jobCell(next, 0, 'id')).toHaveText('Before the kill');
+  await expect(cell(next, 0, 'id')).toHaveText('Before the kill');
   await next.getByRole('tab', { name: 'Runs' }).click();
   await expect(next.getByText('Interrupted').first()).toBeVisible();
   const [{ id }] = await app.call('runs.list', { scenarioId });
@@ -50,12 +50,12 @@ test('a lost connection keeps the work on screen, and offers it as a file', asyn
 }) => {
   test.skip(host === 'electron', 'Electron has no connection to lose.');
   await app.seed('Week', inputOf(10));
-  await typeInCell(page, 0, 'id', 'Stored');
+  await typeIn(page, 0, 'id', 'Stored');
   await expect(page.getByTestId('save-state')).toHaveText('Saved');
   await app.kill();
   await expect(page.getByText('All your work is saved')).toBeVisible();
 
-  await typeInCell(page, 1, 'id', 'Not stored');
+  await typeIn(page, 1, 'id', 'Not stored');
   await expect(page.getByTestId('save-state')).toHaveText('Not saved');
   const { name, path } = await app.savedFile(() =>
     page.getByRole('button', { name: 'Download my work' }).click(),
@@ -76,9 +76,9 @@ test('a full disk keeps the work on screen until there is room again', async ({ 
     execFileSync('prlimit', [`--pid=${app.pid}`, `--fsize=${bytes}:`]);
   const { id } = await app.seed('Week', inputOf(10));
   limitFileSize('4096');
-  await typeInCell(page, 0, 'id', 'No room');
+  await typeIn(page, 0, 'id', 'No room');
   await expect(page.getByText(/the disk is full/)).toBeVisible();
-  await expect(jobCell(page, 0, 'id')).toHaveText('No room');
+  await expect(cell(page, 0, 'id')).toHaveText('No room');
 
   limitFileSize('unlimited');
   await page.getByRole('button', { name: 'Save again' }).click();
@@ -98,11 +98,11 @@ test('a save by another process shows up, and one that races an edit keeps both'
       jobs: input.jobs.with(0, { ...input.jobs[0], id: firstId }),
     });
   saveElsewhere('Theirs');
-  await expect(jobCell(page, 0, 'id')).toHaveText('Theirs');
+  await expect(cell(page, 0, 'id')).toHaveText('Theirs');
 
   // The window's timers stand still, so its edit is certain to be pending at the other save.
-  await jobCell(page, 0, 'id').dblclick();
-  await jobCell(page, 0, 'id').locator('input').fill('Mine');
+  await cell(page, 0, 'id').dblclick();
+  await cell(page, 0, 'id').locator('input').fill('Mine');
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.press('Enter');
   saveElsewhere('Theirs again');
