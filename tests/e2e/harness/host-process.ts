@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { PACKAGE_FOLDER } from '../../../src-main/app/installation.ts';
 
 export const LAUNCHER = join(PACKAGE_FOLDER, 'resources/launcher/dueline.cjs');
+const OPEN_WITHOUT_WINDOW = [process.execPath, LAUNCHER, 'open', '--no-window'];
 
 export interface HostProcess {
   url: string;
@@ -16,10 +17,7 @@ export interface HostProcess {
 /** Starts the built browser host, with no window, as `dueline open` does. */
 export async function startHostProcess(
   dataFolder: string,
-  {
-    launch: [command, ...args] = [process.execPath, LAUNCHER, 'open', '--no-window'],
-    chromium = '',
-  } = {},
+  { launch: [command, ...args] = OPEN_WITHOUT_WINDOW, chromium = '' } = {},
 ): Promise<HostProcess> {
   const child = spawn(command, args, {
     env: { ...process.env, DUELINE_DATA_DIR: dataFolder, DUELINE_CHROMIUM: chromium },
