@@ -19,6 +19,8 @@ export async function renderPdf(html: string): Promise<Uint8Array | null> {
     '--headless',
     '--disable-gpu',
     '--no-pdf-header-footer',
+    // Tags on every table cell make a long report twice as slow and ten times as large.
+    '--disable-pdf-tagging',
     `--user-data-dir=${join(folder, 'profile')}`,
     `--print-to-pdf=${pdf}`,
     pathToFileURL(page).href,
