@@ -3,6 +3,7 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import type { Proof } from '../../src-core/format/gap-words.ts';
+import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import { planByHand } from '../../src-core/what-if/plan-by-hand.ts';
 import type { Plan } from '../../src-core/what-if/plan.ts';
@@ -12,6 +13,7 @@ import { useSelectionStore } from '../shell/selection-store.ts';
 import { useCommand } from '../shell/use-command.ts';
 import { useRunStore } from '../solve/run-store.ts';
 import GanttLegend from './gantt/GanttLegend.vue';
+import { lengthOf } from './gantt/time-range.ts';
 import GanttChart from './GanttChart.vue';
 import JobSearch from './JobSearch.vue';
 import OutOfDateBanner from './OutOfDateBanner.vue';
@@ -42,6 +44,12 @@ const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
 const byHand = computed(() => planByHand(instance.value));
 const schedule = computed(() => steering.preview ?? plan.schedule);
+const hasBreaks = computed(() => {
+  const { workingTime } = instance.value;
+  const end = plan.schedule.jobs.at(-1)?.end ?? 0;
+  const elapsed = lengthOf(createTimeAxis(format.value).stretch({ start: 0, end }));
+  return workingTime !== null && elapsed > end * workingTime.unitLength + 1;
+});
 const canSteer = computed(() => whatIf.canAsk && !whatIf.question);
 
 const proof = computed((): Proof => {
@@ -103,7 +111,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           v-model:range="range"
           v-model:shows-panel="showsPanel"
           v-model:folds-breaks="foldsBreaks"
-          :has-breaks="input.calendar !== null"
+          :has-breaks="hasBreaks"
           :time="gantt?.time"
           :job-count="schedule.jobs.length"
         >

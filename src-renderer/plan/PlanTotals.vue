@@ -42,7 +42,7 @@ const partMoney = computed(() =>
       </dd>
     </div>
     <div v-if="saving !== null" title="Against earliest due date first, at normal speed">
-      <dt>{{ saving < 0 ? 'Dearer than by hand' : 'Saving on planning by hand' }}</dt>
+      <dt>{{ saving < 0 ? 'Dearer than by hand' : 'Saved against a plan by hand' }}</dt>
       <dd>
         <strong data-testid="saving">{{ format.money(Math.abs(saving)) }}</strong>
       </dd>

@@ -20,13 +20,17 @@ export const useRunStore = defineStore('runs', () => {
 
   const summaries = shallowRef<RunSummary[]>([]);
   const shown = shallowRef<Run | null>(null);
+  /** The scenario's own instance, where the run was up to date when shown: it saves a second check. */
+  const sharedInstance = shallowRef<Instance | null>(null);
   const isLoading = shallowRef(false);
   const isKeeping = shallowRef(false);
   let latestShowing = 0;
 
   const scenarioId = computed(() => scenarios.current?.id ?? null);
   const live = computed(() => (scenarioId.value ? solves.of(scenarioId.value) : null));
-  const shownInstance = computed(() => shown.value && checkScenario(shown.value.input).instance);
+  const shownInstance = computed(
+    () => shown.value && (sharedInstance.value ?? checkScenario(shown.value.input).instance),
+  );
   const isOutOfDate = computed(
     () =>
       shown.value !== null &&
@@ -34,10 +38,16 @@ export const useRunStore = defineStore('runs', () => {
       (scenarios.isUnsaved || shown.value.inputHash !== scenarios.current?.inputHash),
   );
 
+  function display(run: Run): void {
+    const fits = !scenarios.isUnsaved && run.inputHash === scenarios.current?.inputHash;
+    sharedInstance.value = fits ? scenarios.checked.instance : null;
+    shown.value = run;
+  }
+
   async function show(runId: number): Promise<void> {
     const showing = ++latestShowing;
     const run = await call('runs.get', { id: runId });
-    if (showing === latestShowing && run.scenarioId === scenarioId.value) shown.value = run;
+    if (showing === latestShowing && run.scenarioId === scenarioId.value) display(run);
   }
 
   function newestUpToDate(): RunSummary | undefined {
@@ -104,7 +114,7 @@ export const useRunStore = defineStore('runs', () => {
       const basedOn = shown.value?.id;
       const run = await call('runs.keep', { scenarioId: id, order, name, basedOn });
       latestShowing += 1;
-      if (id === scenarioId.value) shown.value = run;
+      if (id === scenarioId.value) display(run);
     } finally {
       isKeeping.value = false;
     }
