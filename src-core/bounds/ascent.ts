@@ -30,7 +30,7 @@ export function* ascend(
   const scale = costScale(problem);
   const typicalLength = meanDuration(problem);
   const runs = new Int32Array(problem.size);
-  const steps = new Steps(problem.size);
+  const steps = new Steps(problem.size, 1);
   const trial = multipliers.map((multiplier, job) => Math.min(multiplier, cells.instantCost[job]));
   let highest = -Infinity;
 

@@ -5,7 +5,7 @@ import { newCurves } from '../timing/curve.ts';
 import { appendJob, leastCost } from '../timing/prefix.ts';
 
 const GROUP_SIZE = 7;
-const WORK_PER_NODE = 60;
+const WORK_PER_NODE = 150;
 
 /**
  * The paper's §9: the jobs, by due date, in groups of seven, each solved exactly on a machine of
@@ -17,7 +17,12 @@ export function* paperBound(problem: Problem): Task<number> {
   if (jobs.length <= GROUP_SIZE) return yield* bestOrderCost(problem, jobs);
   if (hasOneOrder(problem)) return orderCost(problem, problem.lockFrame);
 
-  const alone: Problem = { ...problem, family: new Int32Array(problem.size), initialFamily: 0 };
+  const alone: Problem = {
+    ...problem,
+    family: new Int32Array(problem.size),
+    familyCount: 1,
+    initialFamily: 0,
+  };
   jobs.sort((a, b) => problem.due[a] - problem.due[b]);
   let bound = leastChangeoverCost(problem);
   for (let first = 0; first < jobs.length; first += GROUP_SIZE) {
@@ -74,18 +79,20 @@ function* bestOrderCost(problem: Problem, jobs: readonly number[]): Task<number>
   prefixes[0].clear(problem.start, problem.initialFamily);
   let best = Infinity;
   let nodes = 0;
-  const extend = (depth: number, placed: number): void => {
-    nodes++;
-    const cost = leastCost(prefixes[depth]);
-    if (cost >= best) return;
-    if (depth === jobs.length) best = cost;
-    for (let member = 0; member < jobs.length; member++) {
-      if (placed & (1 << member)) continue;
-      appendJob(problem, prefixes[depth], jobs[member], prefixes[depth + 1], -Infinity, Infinity);
-      extend(depth + 1, placed | (1 << member));
+  const extend = (depth: number, rest: number): void => {
+    const prefix = prefixes[depth];
+    const cost = leastCost(prefix);
+    if (rest === 0) best = Math.min(best, cost);
+    for (let member = 0; member < jobs.length && cost < best; member++) {
+      if (!(rest & (1 << member))) continue;
+      nodes++;
+      appendJob(problem, prefix, jobs[member], prefixes[depth + 1], -Infinity, Infinity);
+      // Other jobs in between could only add to this, unless they spared it a changeover.
+      if (problem.familyCount === 1 && leastCost(prefixes[depth + 1]) >= best) return;
+      extend(depth + 1, rest ^ (1 << member));
     }
   };
-  extend(0, 0);
+  extend(0, (1 << jobs.length) - 1);
   yield nodes * WORK_PER_NODE;
   return best;
 }

@@ -11,9 +11,9 @@ import { ruleFor, type CompletionGuide } from './completion-guide.ts';
 import { PrefixPool } from './prefix-pool.ts';
 import { boundToBeat, roundBoundUp } from './rounding.ts';
 
-const WORK_PER_EXTENSION = 70;
-const WORK_PER_READ = 5;
-const WORK_PER_PREFIX_KEPT = 250;
+const WORK_PER_EXTENSION = 150;
+const WORK_PER_READ = 10;
+const WORK_PER_PREFIX_KEPT = 400;
 const WORK_BETWEEN_PAUSES = 2e6;
 
 /**

@@ -1,52 +1,95 @@
+import type { Problem } from '../model/problem.ts';
 import { costScale, meanDuration } from '../search/cost-scale.ts';
 import { offerBound, type SearchContext } from '../search/findings.ts';
 import { geometric } from '../search/portable-math.ts';
 import type { Task } from '../search/task.ts';
+import { bestTimes, type Times } from '../timing/best-times.ts';
+import { shadowPrices } from '../timing/shadow-prices.ts';
 import { roundBoundUp } from './rounding.ts';
 import { Steps } from './steps.ts';
 import { TimePrices } from './time-prices.ts';
 
-const PASSES = { least: 10, most: 300 };
-const WORK_PER_JOB = 1500;
-const WORK_PER_JOB_AND_PERIOD = 6;
-/** The first step, as a share of the mean price, and how far the steps then shrink. */
-const FIRST_STEP = 0.03;
-const SHRINKAGE = 0.02;
+const MOST_PERIODS = 192;
+const FEWEST_JOBS_PER_PERIOD = 4;
+const PASSES = { least: 30, most: 200 };
+const WORK_PER_JOB = 500;
+const WORK_PER_JOB_AND_PERIOD = 4;
+const FIRST_STEP = { ofLevel: 0.018, ofTypicalRate: 0.1 };
+/** As a share of the first. */
+const LAST_STEP = 0.001;
+/** Prices move in tents this many periods wide on either side, so that a long overload is felt as one. */
+const TENT_WIDTHS = [1, 4, 16, 64];
 
-/**
- * Raises the price of time where the jobs want more than there is, and lowers it elsewhere, for
- * about `work`. Returns what each job pays at the best prices found.
- */
-export function* ascendPrices({ problem, best }: SearchContext, work: number): Task<Float64Array> {
-  const market = new TimePrices(problem, best.order);
-  const { prices, edges, demand } = market;
-  const workPerPass = problem.size * (WORK_PER_JOB + WORK_PER_JOB_AND_PERIOD * prices.length);
-  const passes = Math.max(PASSES.least, Math.min(PASSES.most, work / workPerPass));
-  const meanPrice = prices.reduce((sum, price) => sum + price) / prices.length;
+/** Raises the price of time where the jobs want more than there is, and lowers it elsewhere, within about `work`. */
+export function* ascendPrices({ problem, best }: SearchContext, work: number): Task<TimePrices> {
+  const times = bestTimes(problem, best.order);
+  const market = new TimePrices(problem, periodEdges(problem, times));
+  const periods = market.prices.length;
+  const passWork = problem.size * (WORK_PER_JOB + WORK_PER_JOB_AND_PERIOD * periods);
+  const passes = Math.max(PASSES.least, Math.min(PASSES.most, Math.floor(work / passWork)));
+  const tents = TENT_WIDTHS.map((width) => ({
+    width,
+    steps: new Steps(Math.ceil(periods / width) + 1, 1 / width),
+  }));
+
+  // Any order's shadow prices are about as high as the right ones, or higher.
+  const level =
+    shadowPrices(problem, best.order, times).reduce((sum, price) => sum + price) / problem.size;
   const firstStep = Math.max(
-    FIRST_STEP * meanPrice,
-    (0.3 * costScale(problem)) / meanDuration(problem),
+    FIRST_STEP.ofLevel * level,
+    (FIRST_STEP.ofTypicalRate * costScale(problem)) / meanDuration(problem),
   );
-  const steps = new Steps(prices.length);
-  const jobCosts = new Float64Array(problem.size);
-  let highest = -Infinity;
-
-  for (let pass = 0; pass < passes; pass++) {
+  for (let pass = 0; ; pass++) {
     const bound = market.bound();
-    if (bound > highest) {
-      highest = bound;
-      jobCosts.set(market.jobCosts);
-      offerBound(
-        best,
-        roundBoundUp(bound, 1e-14 * problem.size * (Math.abs(bound) + 2 * market.horizonPrice)),
-      );
-    }
-    const step = firstStep * geometric(1, SHRINKAGE, pass / passes);
-    for (let period = 1; period < prices.length - 1; period++) {
-      const excess = demand[period] / (edges[period + 1] - edges[period]) - 1;
-      prices[period] = Math.max(0, prices[period] + step * steps.next(period, excess));
-    }
-    yield workPerPass;
+    offerBound(
+      best,
+      roundBoundUp(bound, 1e-14 * problem.size * (Math.abs(bound) + 2 * market.horizonPrice)),
+    );
+    yield passWork;
+    if (pass === passes) return market;
+    const step = firstStep * geometric(1, LAST_STEP, pass / passes);
+    for (const { width, steps } of tents)
+      moveTents(market, width, steps, step * Math.sqrt(Math.sqrt(width)));
+    for (let period = 0; period < periods; period++)
+      market.prices[period] = Math.max(0, market.prices[period]);
   }
-  return jobCosts;
+}
+
+function moveTents(
+  { prices, edges, demand }: TimePrices,
+  width: number,
+  steps: Steps,
+  step: number,
+): void {
+  for (let peak = 0; peak < prices.length + width - 1; peak += width) {
+    const [first, last] = [
+      Math.max(1, peak - width + 1),
+      Math.min(prices.length - 2, peak + width - 1),
+    ];
+    const height = (period: number): number => 1 - Math.abs(period - peak) / width;
+    let excess = 0;
+    let supply = 0;
+    for (let period = first; period <= last; period++) {
+      const length = edges[period + 1] - edges[period];
+      // Time that is free already cannot get cheaper.
+      if (prices[period] > 0 || demand[period] > length)
+        excess += height(period) * (demand[period] - length);
+      supply += height(period) * length;
+    }
+    const change = supply > 0 ? step * steps.next(peak / width, excess / supply) : 0;
+    for (let period = first; period <= last; period++) prices[period] += height(period) * change;
+  }
+}
+
+/** Periods of equally many jobs in a timed order, and a few more on either side, where a better one may run. */
+function periodEdges(problem: Problem, { start, end }: Times): number[] {
+  const jobsPerPeriod = Math.max(FEWEST_JOBS_PER_PERIOD, Math.ceil(problem.size / MOST_PERIODS));
+  const length = Math.ceil(jobsPerPeriod * meanDuration(problem));
+  const edges = new Set(start.filter((_, position) => position % jobsPerPeriod === 0));
+  for (let extra = 0; extra <= problem.size / jobsPerPeriod / 3; extra++) {
+    edges
+      .add(Math.max(problem.start, start[0] - extra * length))
+      .add(end[problem.size - 1] + extra * length);
+  }
+  return [...edges].sort((a, b) => a - b);
 }

@@ -5,9 +5,9 @@ import { findWindows, type JobWindows } from './job-windows.ts';
 import { NO_JOB, PathLabels } from './path-labels.ts';
 import { durationCost, endCost, toCells, type TimeCells } from './time-cells.ts';
 
-const WORK_PER_STATE = 9;
-const WORK_PER_SLOT = 12;
-const WORK_BETWEEN_PAUSES = 2e6;
+const WORK_PER_STATE = 25;
+const WORK_PER_SLOT = 20;
+const WORK_BETWEEN_PAUSES = 3e6;
 
 /** About what one `solve` takes. */
 export function passWork({ states, horizon }: JobWindows, classes: number): number {
@@ -113,7 +113,7 @@ export class Relaxation {
 
     let work = 2 * classes.count * stride;
     for (let cell = windows.horizon; cell >= 0; cell--) {
-      for (let job = firstWaiting[cell], next = NO_JOB; job !== NO_JOB; job = next) {
+      for (let job = firstWaiting[cell], next: number; job !== NO_JOB; job = next) {
         next = nextWaiting[job];
         // Every end that these starts can reach is settled already.
         const from = Math.max(windows.firstStart[job], cell - cells.shortest[job] + 1);

@@ -9,9 +9,13 @@ export class Steps {
   private readonly direction: Float64Array;
   private readonly meanSquare: Float64Array;
 
-  constructor(coordinates: number) {
+  private readonly floor: number;
+
+  /** `usualSize` is that of a subgradient far from the optimum. One well below it takes a shorter step. */
+  constructor(coordinates: number, usualSize: number) {
+    this.floor = 0.01 * usualSize * usualSize;
     this.direction = new Float64Array(coordinates);
-    this.meanSquare = new Float64Array(coordinates).fill(1);
+    this.meanSquare = new Float64Array(coordinates).fill(usualSize * usualSize);
   }
 
   next(coordinate: number, subgradient: number): number {
@@ -19,6 +23,6 @@ export class Steps {
     direction[coordinate] += (1 - MOMENTUM) * (subgradient - direction[coordinate]);
     meanSquare[coordinate] +=
       (1 - SIZE_MEMORY) * (subgradient * subgradient - meanSquare[coordinate]);
-    return direction[coordinate] / Math.sqrt(meanSquare[coordinate] + 0.01);
+    return direction[coordinate] / Math.sqrt(meanSquare[coordinate] + this.floor);
   }
 }

@@ -1,9 +1,5 @@
-import type { Order, Problem } from '../model/problem.ts';
-import { bestTimes, dueDateCost } from '../timing/best-times.ts';
-import { shadowPrices } from '../timing/shadow-prices.ts';
-
-const MOST_PERIODS = 300;
-const FEWEST_JOBS_PER_PERIOD = 4;
+import type { Problem } from '../model/problem.ts';
+import { dueDateCost } from '../timing/best-times.ts';
 
 /**
  * The relaxation of "one job at a time": machine time is sold at a price that changes from period
@@ -24,36 +20,24 @@ export class TimePrices {
   /** The time that each job buys. */
   private readonly start: Float64Array;
   private readonly end: Float64Array;
+  /** The periods of each job's start, release and due date. */
+  private readonly period: Int32Array;
+  private readonly releasePeriod: Int32Array;
+  private readonly duePeriod: Int32Array;
 
-  /** Starts from the shadow prices of a good order. */
-  constructor(problem: Problem, order: Order) {
-    const times = bestTimes(problem, order);
-    const junctionPrices = shadowPrices(problem, order, times);
-    const jobsPerPeriod = Math.max(FEWEST_JOBS_PER_PERIOD, Math.ceil(order.length / MOST_PERIODS));
-    const edges = [-Infinity, times.start[0]];
-    const prices = [0];
-    for (let first = 0; first < order.length; first += jobsPerPeriod) {
-      const after = Math.min(order.length, first + jobsPerPeriod);
-      const from = edges[edges.length - 1];
-      const to = times.end[after - 1];
-      if (to === from) continue;
-      let worth = 0;
-      for (let k = first; k < after; k++)
-        worth +=
-          ((times.end[k] - times.start[k]) * (junctionPrices[k] + junctionPrices[k + 1])) / 2;
-      edges.push(to);
-      prices.push(worth / (to - from));
-    }
+  /** `edges` rise, and leave out the two endless ones. Prices start at 0. */
+  constructor(problem: Problem, edges: readonly number[]) {
     this.problem = problem;
-    this.edges = Float64Array.from([...edges, Infinity]);
-    this.prices = Float64Array.from([...prices, 0]);
+    this.edges = Float64Array.from([-Infinity, ...edges, Infinity]);
+    this.prices = new Float64Array(edges.length + 1);
     this.demand = new Float64Array(this.prices.length);
     this.accrued = new Float64Array(this.prices.length);
     this.jobCosts = new Float64Array(problem.size);
-    this.start = new Float64Array(problem.size);
-    this.end = new Float64Array(problem.size);
-    for (let k = 0; k < order.length; k++)
-      [this.start[order[k]], this.end[order[k]]] = [times.start[k], times.end[k]];
+    this.start = problem.release.slice();
+    this.end = problem.release.map((release, job) => release + problem.maxDuration[job]);
+    this.period = Int32Array.from(this.start, (time) => this.periodOf(time, 0));
+    this.releasePeriod = this.period.slice();
+    this.duePeriod = Int32Array.from(problem.due, (time) => this.periodOf(time, 0));
   }
 
   /** The price of the whole horizon, as of the last `bound`. */
@@ -70,7 +54,7 @@ export class TimePrices {
     for (let job = 0; job < this.problem.size; job++) {
       this.buyTime(job);
       bound += this.jobCosts[job];
-      for (let k = this.periodOf(start[job]); edges[k] < end[job]; k++) {
+      for (let k = this.period[job]; edges[k] < end[job]; k++) {
         demand[k] += Math.min(end[job], edges[k + 1]) - Math.max(start[job], edges[k]);
       }
     }
@@ -80,84 +64,80 @@ export class TimePrices {
   /** The cost is piecewise linear in start and end, so it is least at a corner: at the release, the due date or an edge. */
   private buyTime(job: number): void {
     const { problem, edges, prices, jobCosts } = this;
-    const release = problem.release[job];
     const due = problem.due[job];
+    const early = problem.earlinessCost[job];
+    const late = problem.tardinessCost[job];
     const shortest = problem.minDuration[job];
     const longest = problem.maxDuration[job];
     const speedup = problem.speedupCost[job];
     jobCosts[job] = Infinity;
-    this.consider(job, this.start[job], this.end[job]);
-    this.considerStart(job, release);
-    this.considerEnd(job, due);
+    // Its last choice is likely to be good, and so rules out most edges at a glance.
+    this.consider(job, this.start[job], this.end[job], this.period[job]);
+    this.considerStart(job, problem.release[job], this.releasePeriod[job]);
+    this.considerEnd(job, due, this.duePeriod[job]);
 
-    for (let k = Math.max(1, this.periodOf(release)); k < prices.length; k++) {
+    for (let k = Math.max(1, this.releasePeriod[job]); k < prices.length; k++) {
       const edge = edges[k];
-      const leastDueCost = dueDateCost(
-        problem,
-        job,
-        due < edge ? edge : due > edge + longest ? edge + longest : due,
-      );
-      if (leastDueCost >= jobCosts[job] && edge > due) break;
-      const staysNear = edge - edges[k - 1] >= longest && edges[k + 1] - edge >= longest;
-      const price = !staysNear ? 0 : prices[k] < prices[k - 1] ? prices[k] : prices[k - 1];
-      if (
-        leastDueCost +
-          price * shortest +
-          (price < speedup ? price : speedup) * (longest - shortest) >=
-        jobCosts[job]
-      )
-        continue;
-      this.considerStart(job, edge);
-      this.considerEnd(job, edge);
+      let least =
+        edge > due
+          ? late * (edge - due)
+          : edge + longest < due
+            ? early * (due - edge - longest)
+            : 0;
+      if (least >= jobCosts[job] && edge > due) break;
+      if (edge - edges[k - 1] >= longest && edges[k + 1] - edge >= longest) {
+        const price = prices[k] < prices[k - 1] ? prices[k] : prices[k - 1];
+        least += price * shortest + (price < speedup ? price : speedup) * (longest - shortest);
+      }
+      if (least >= jobCosts[job]) continue;
+      this.considerStart(job, edge, k);
+      this.considerEnd(job, edge, k);
     }
   }
 
-  private considerStart(job: number, start: number): void {
+  private considerStart(job: number, start: number, near: number): void {
     const { problem, edges } = this;
     const earliest = start + problem.minDuration[job];
     const latest = start + problem.maxDuration[job];
-    this.consider(job, start, earliest);
+    this.consider(job, start, earliest, near);
     if (latest === earliest) return;
-    this.consider(job, start, latest);
+    this.consider(job, start, latest, near);
     if (problem.due[job] > earliest && problem.due[job] < latest)
-      this.consider(job, start, problem.due[job]);
-    for (let k = this.periodOf(earliest) + 1; edges[k] < latest; k++)
-      this.consider(job, start, edges[k]);
+      this.consider(job, start, problem.due[job], near);
+    for (let k = this.periodOf(earliest, near) + 1; edges[k] < latest; k++)
+      this.consider(job, start, edges[k], near);
   }
 
-  private considerEnd(job: number, end: number): void {
-    this.consider(job, end - this.problem.minDuration[job], end);
-    this.consider(job, end - this.problem.maxDuration[job], end);
+  private considerEnd(job: number, end: number, near: number): void {
+    this.consider(job, end - this.problem.minDuration[job], end, near);
+    this.consider(job, end - this.problem.maxDuration[job], end, near);
   }
 
-  private consider(job: number, start: number, end: number): void {
+  private consider(job: number, start: number, end: number, near: number): void {
     const { problem } = this;
     if (start < problem.release[job]) return;
+    const period = this.periodOf(start, near);
     const own =
       problem.speedupCost[job] * (problem.maxDuration[job] - (end - start)) +
       dueDateCost(problem, job, end);
-    const cost = own + this.accruedBy(end) - this.accruedBy(start);
+    const cost =
+      own + this.accruedBy(end, this.periodOf(end, period)) - this.accruedBy(start, period);
     if (cost >= this.jobCosts[job]) return;
     this.jobCosts[job] = cost;
     this.start[job] = start;
     this.end[job] = end;
+    this.period[job] = period;
   }
 
-  private accruedBy(time: number): number {
-    const period = this.periodOf(time);
+  private accruedBy(time: number, period: number): number {
     return period === 0
       ? 0
       : this.accrued[period] + this.prices[period] * (time - this.edges[period]);
   }
 
-  private periodOf(time: number): number {
-    const { edges } = this;
-    let low = 0;
-    for (let high = edges.length - 1; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (edges[middle] <= time) low = middle;
-      else high = middle;
-    }
-    return low;
+  private periodOf(time: number, near: number): number {
+    while (this.edges[near] > time) near--;
+    while (this.edges[near + 1] <= time) near++;
+    return near;
   }
 }

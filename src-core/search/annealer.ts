@@ -26,9 +26,12 @@ const SHAPES = Int8Array.from(
     [0, 3],
   ].flat(),
 );
-const WORK_PER_TRY = 40;
-const TRIES = 60;
-const MARGIN = 0.3;
+const WORK_PER_TRY = 110;
+const TRIES_PER_POSITION = 40;
+/** Retiming can beat the estimate, so a move gets this share of the cost scale as the benefit of the doubt. */
+const ESTIMATE_MARGIN = 0.3;
+/** A move takes work in proportion to its distance, so only one in 64 goes further than this. */
+const USUAL_REACH = 150;
 
 /** The positions that may change: [from, to). */
 export interface Range {
@@ -60,9 +63,16 @@ export class Annealer {
     this.best = this.order.jobs.slice();
     this.estimate = new ExchangeEstimate(problem, this.order.jobs);
     this.stretch = new Int32Array(order.length);
-    this.margin = MARGIN * scale;
+    this.margin = ESTIMATE_MARGIN * scale;
     const reach = Math.max(2, range.to - range.from);
-    this.distances = Float64Array.from({ length: 65 }, (_, i) => geometric(1, reach, i / 64));
+    this.distances = Float64Array.from({ length: 65 }, (_, i) =>
+      geometric(1, Math.min(reach, USUAL_REACH), i / 64),
+    );
+    this.distances[64] = reach;
+  }
+
+  get movable(): number {
+    return this.range.to - this.range.from;
   }
 
   /** Tries moves at each position from left to right, and yields the work done now and then. */
@@ -98,9 +108,10 @@ export class Annealer {
     const hasFamilies = this.problem.familyCount > 1;
     let cost = order.cost();
     if (cost >= FORBIDDEN) return; // the sweep has drifted out of its corridor
-    order.work += TRIES * WORK_PER_TRY;
+    order.work += TRIES_PER_POSITION * WORK_PER_TRY;
 
-    for (let attempt = 0; attempt < TRIES; attempt++) {
+    for (let attempt = 0; attempt < TRIES_PER_POSITION; attempt++) {
+      // One draw is cut up into the shape, the distance, the kind of block and the allowance.
       const bits = random.bits();
       const shape = 2 * (bits & 15);
       const band = (bits >>> 4) & 63;

@@ -1,34 +1,48 @@
 import { paperBound } from '../bounds/paper-bound.ts';
+import { ascendPrices } from '../bounds/price-ascent.ts';
 import { prove } from '../bounds/prove.ts';
+import type { TimePrices } from '../bounds/time-prices.ts';
 import { orderCost } from '../timing/best-times.ts';
-import { offerBound, type SearchContext } from './findings.ts';
+import { completeOrder } from './complete-order.ts';
+import { dispatchByPrices } from './dispatch.ts';
+import { offerBound, offerOrder, type SearchContext } from './findings.ts';
 import { improveOrder } from './improve.ts';
 import { paperOrder } from './paper-insertion.ts';
 import { recombine } from './recombine.ts';
 import { specialSearch } from './special/special-search.ts';
 import { interleave, type Task } from './task.ts';
 
-/** The bound starts from the best order's shadow prices, so the search goes first for this much work per job. */
-const HEAD_START = 3e5;
+/** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
+const LARGE_PLAN = 400;
+const PRICING_SHARE = 0.1;
+const PAPER_SHARE = 0.1;
 
 /** The first lane bounds and proves; the others search. A lane on its own does both. */
 export function* bestMethod(context: SearchContext, lane: number, lanes: number): Task {
   const { problem, best } = context;
-  const search = searchForOrders(context);
-  if (lane > 0) return yield* search;
+  if (lane > 0) {
+    if (problem.size >= LARGE_PLAN) yield* startFromPrices(context);
+    return yield* searchForOrders(context);
+  }
 
   offerBound(best, yield* paperBound(problem));
-  for (let work = Math.min(HEAD_START * problem.size, 0.2 * context.remainingWork()); work > 0;) {
-    const step = search.next().value ?? work;
-    work -= step;
-    yield step;
-  }
-  const proofShare = lanes === 1 ? 0.45 : 0.9;
+  const paper = addPaperOrder(context);
+  if (problem.size < LARGE_PLAN) yield* paper;
+  const { jobCosts } = yield* startFromPrices(context);
+  const proofShare = lanes === 1 ? 0.45 : 0.8;
   yield* interleave([
-    { task: addPaperOrder(context), share: 0.1 },
-    { task: prove(withShare(context, proofShare)), share: proofShare },
-    { task: search, share: 1 - proofShare },
+    { task: searchForOrders(context), share: 1 - proofShare - PAPER_SHARE },
+    { task: paper, share: PAPER_SHARE },
+    { task: prove(withShare(context, proofShare), jobCosts), share: proofShare },
   ]);
+}
+
+function* startFromPrices(context: SearchContext): Task<TimePrices> {
+  const { problem, best } = context;
+  const market = yield* ascendPrices(context, PRICING_SHARE * context.remainingWork());
+  const order = completeOrder(problem, yield* dispatchByPrices(problem, market));
+  offerOrder(best, order, orderCost(problem, order));
+  return market;
 }
 
 function searchForOrders(context: SearchContext): Task {
@@ -38,12 +52,12 @@ function searchForOrders(context: SearchContext): Task {
   return interleave([special, { task: improveOrder(withShare(context, share)), share }]);
 }
 
-function withShare(context: SearchContext, share: number): SearchContext {
-  return { ...context, remainingWork: () => share * context.remainingWork() };
-}
-
 /** So that the result is never worse than the paper's, once there has been time for it. */
 function* addPaperOrder({ problem, best }: SearchContext): Task {
   const order = yield* paperOrder(problem, 'max');
   yield recombine(problem, best, order, orderCost(problem, order));
+}
+
+function withShare(context: SearchContext, share: number): SearchContext {
+  return { ...context, remainingWork: () => share * context.remainingWork() };
 }

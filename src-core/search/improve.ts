@@ -8,17 +8,19 @@ import { recombine } from './recombine.ts';
 import type { Task } from './task.ts';
 
 /** Efforts are work per job. */
-const FIRST_EFFORT = 3e4;
+const FIRST_EFFORT = 8e4;
 const EFFORT_GROWTH = 3;
-const LARGEST_EFFORT = 3e6;
-const WINDOW_EFFORT = 2e5;
-const WINDOW_SHARE = 0.5;
+const LARGEST_EFFORT = 8e6;
+const WINDOW_EFFORT = 5e5;
+const WINDOW_SHARE = 0.4;
 const WINDOW_JOBS = { least: 15, most: 80 };
 /** Jobs on either side of a window that keep their places but may shift. */
 const WINDOW_MARGIN = 6;
-/** Multiples of the cost scale. */
-const HOTTEST = { least: 0.25, most: 1 };
-const COLDEST = 0.02;
+/** Multiples of the cost scale. A run starts only as hot as it has time to cool from. */
+const HOTTEST = { least: 0.2, most: 4, perEffort: 1 / 6e5 };
+/** A run starts up to this many times cooler, by chance. */
+const HEAT_SPREAD = 6;
+const COLDEST = 0.04;
 
 /**
  * Improves the best order for as long as it is run. It anneals the whole order, for longer each
@@ -100,7 +102,11 @@ function drawScale({ problem, best, random }: SearchContext, scale: number): num
 
 /** Cools over `work`, or sooner if the run is about to end. */
 function* cool(context: SearchContext, annealer: Annealer, scale: number, work: number): Task {
-  const hottest = geometric(HOTTEST.least, HOTTEST.most, context.random.fraction());
+  const ceiling = Math.min(HOTTEST.most, (HOTTEST.perEffort * work) / annealer.movable);
+  const hottest = Math.max(
+    HOTTEST.least,
+    geometric(ceiling / HEAT_SPREAD, ceiling, context.random.fraction()),
+  );
   for (let done = 0, share = 0; share < 1;) {
     for (const step of annealer.sweep(scale * geometric(hottest, COLDEST, share))) {
       done += step;
@@ -108,5 +114,6 @@ function* cool(context: SearchContext, annealer: Annealer, scale: number, work: 
     }
     share = Math.max(done / work, done / (done + 0.9 * context.remainingWork()));
   }
+  yield* annealer.sweep(0);
   yield* annealer.sweep(0);
 }

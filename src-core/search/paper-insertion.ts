@@ -1,14 +1,14 @@
 import type { Problem } from '../model/problem.ts';
 import type { WeightRule } from '../model/run.ts';
-import { Curve, newCurves } from '../timing/curve.ts';
+import { newCurves } from '../timing/curve.ts';
 import { joinCost } from '../timing/join.ts';
 import { appendJob } from '../timing/prefix.ts';
 import { prependJob } from '../timing/suffix.ts';
 import type { Task } from './task.ts';
 
-/** Suffix curves grow with the order, so only this many pieces' worth are held at a time. */
+/** Curves can grow with the order, so only this many pieces' worth are held at a time. */
 const PIECES_HELD = 2_000_000;
-const WORK_PER_POSITION = 150;
+const WORK_PER_POSITION = 300;
 const WORK_PER_NUMBER = 4;
 
 /** §5's list: the jobs that are not yet placed, by falling weight. Ties keep the listed order. */
@@ -45,22 +45,22 @@ export function* insertCheapest(problem: Problem, order: number[], queue: readon
   const size = order.length + queue.length;
   const blockSize = Math.min(size + 1, Math.max(64, Math.floor(PIECES_HELD / size)));
   const block = newCurves(blockSize + 1);
-  /** The suffix that follows each block of positions. */
-  const blockEnds = newCurves(Math.ceil((size + 1) / blockSize));
-  let [prefix, nextPrefix] = newCurves(2);
-  const withJob = new Curve();
+  /** The prefix before each block of positions. */
+  const blockStarts = newCurves(Math.ceil((size + 1) / blockSize));
+  blockStarts[0].clear(problem.start, problem.initialFamily);
+  let [suffix, nextSuffix] = newCurves(2);
+  const [withJob, earliestEnd] = newCurves(2);
 
   const fillBlock = (index: number): number => {
     const first = index * blockSize;
-    const count = Math.min(blockSize, order.length - first);
     let work = 0;
-    block[count].copy(blockEnds[index]);
-    for (let offset = count - 1; offset >= 0; offset--) {
-      prependJob(
+    block[0].copy(blockStarts[index]);
+    for (let offset = 0; offset < blockSize && first + offset < order.length; offset++) {
+      appendJob(
         problem,
+        block[offset],
         order[first + offset],
         block[offset + 1],
-        block[offset],
         -Infinity,
         Infinity,
       );
@@ -71,25 +71,32 @@ export function* insertCheapest(problem: Problem, order: number[], queue: readon
 
   for (const job of queue) {
     const lastBlock = Math.floor(order.length / blockSize);
-    blockEnds[lastBlock].clear();
-    for (let index = lastBlock; index > 0; index--) {
+    for (let index = 0; index < lastBlock; index++) {
       yield fillBlock(index);
-      blockEnds[index - 1].copy(block[0]);
+      blockStarts[index + 1].copy(block[blockSize]);
     }
 
     let bestCost = Infinity;
     let bestPosition = 0;
-    prefix.clear(problem.start, problem.initialFamily);
-    for (let position = 0; position <= order.length; position++) {
-      if (position % blockSize === 0) yield fillBlock(position / blockSize);
-      appendJob(problem, prefix, job, withJob, -Infinity, Infinity);
-      const cost = joinCost(problem, withJob, block[position % blockSize]);
-      if (cost < bestCost) [bestCost, bestPosition] = [cost, position];
-      if (position === order.length) break;
-      appendJob(problem, prefix, order[position], nextPrefix, -Infinity, Infinity);
-      [prefix, nextPrefix] = [nextPrefix, prefix];
+    let work = 0;
+    suffix.clear();
+    earliestEnd.clear(problem.release[job] + problem.minDuration[job]);
+    for (let position = order.length; position >= 0; position--) {
+      if (position === order.length || position % blockSize === blockSize - 1) {
+        yield work + fillBlock(Math.floor(position / blockSize));
+        work = 0;
+      }
+      appendJob(problem, block[position % blockSize], job, withJob, -Infinity, Infinity);
+      const cost = joinCost(problem, withJob, suffix);
+      if (cost <= bestCost) [bestCost, bestPosition] = [cost, position];
+      // Any earlier position makes these same jobs wait for the new one's release.
+      if (position === 0 || joinCost(problem, earliestEnd, suffix) > bestCost) break;
+      prependJob(problem, order[position - 1], suffix, nextSuffix, -Infinity, Infinity);
+      [suffix, nextSuffix] = [nextSuffix, suffix];
+      work += WORK_PER_NUMBER * suffix.used;
     }
     order.splice(bestPosition, 0, job);
+    yield work;
   }
 }
 

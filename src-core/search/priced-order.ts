@@ -7,8 +7,8 @@ import { prependJob } from '../timing/suffix.ts';
 
 /** A position's corridor reaches this many jobs to either side, and half a typical job further. */
 const CORRIDOR_JOBS = 2;
-const WORK_PER_CURVE = 45;
-const WORK_PER_TIMED_JOB = 450;
+const WORK_PER_CURVE = 120;
+const WORK_PER_TIMED_JOB = 1200;
 
 /**
  * An order with a cursor that sweeps it from left to right. It holds the prefix curve before the

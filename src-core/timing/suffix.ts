@@ -67,6 +67,13 @@ export function prependJob(
     to[out++] = time;
     to[out++] = isCutOff ? FORBIDDEN : slope;
     if (time === Infinity) break;
+
+    // Most of a long curve lies past the due date, and only needs shifting and tilting.
+    if (range > 0 || time < due || i < 0 || late === FORBIDDEN) continue;
+    for (; i < used - 2 && time <= latest; i += 2) {
+      to[out++] = time = from[i] + shift;
+      to[out++] = from[i + 1] + late;
+    }
   }
   if (out === 0) target.start = Infinity;
   target.value = value;

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { commonDueDate, fixedDurations, weightedTardiness } from './solver/known-values.ts';
-import { largePlans } from './solver/large-plans.ts';
+import { largePlans, stopping } from './solver/large-plans.ts';
 import type { Bench } from './solver/measure.ts';
 import { paperExperiments, paperSpeed } from './solver/paper.ts';
 import { withFamilies, wholeModel } from './solver/whole-model.ts';
@@ -13,6 +13,7 @@ const SECTIONS = {
   wt: weightedTardiness,
   sch: commonDueDate,
   large: largePlans,
+  stop: stopping,
   families: withFamilies,
   experiments: paperExperiments,
 } satisfies Record<string, (bench: Bench) => Promise<void> | void>;

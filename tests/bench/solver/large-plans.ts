@@ -41,22 +41,31 @@ export function largePlans(bench: Bench) {
   }
 }
 
+/** The time from Stop to a verified schedule. */
+export async function stopping(bench: Bench) {
+  const row = table('Stop, one second into a run', ['Jobs', 'best', 'paper']);
+  for (const jobs of [1000, JOBS]) {
+    const input = generateScenario({ kind: 'peak', jobs, seed: bench.seed });
+    const delays = [];
+    for (const method of ['best', 'paper'] as const) {
+      const stopAt = performance.now() + 1000;
+      await measure(input, { method }, { signal: AbortSignal.timeout(1000) });
+      delays.push(seconds((performance.now() - stopAt) / 1000));
+    }
+    row(amount(jobs), ...delays);
+  }
+}
+
 if (import.meta.main) {
   const [kind, timeLimit, seed] = process.argv.slice(2);
   const input = generateScenario({ kind: kind as ScenarioKind, jobs: JOBS, seed: Number(seed) });
   let first: { after: number; cost: number } | undefined;
+  const onProgress = ({ cost }: { cost: number }) => (first ??= { after: process.uptime(), cost });
   const result = await measure(
     input,
     { timeLimit: Number(timeLimit), seed: Number(seed) },
-    ({ cost }) => {
-      first ??= { after: process.uptime(), cost };
-    },
+    { onProgress },
   );
-  console.log(
-    JSON.stringify({
-      ...result,
-      first,
-      megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
-    }),
-  );
+  const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+  console.log(JSON.stringify({ ...result, first, megabytes }));
 }

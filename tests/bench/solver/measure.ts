@@ -1,6 +1,5 @@
 import { defaultSettings, provenGap, type SolveSettings } from '../../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
-import { WORKER_FILE } from '../../../src-main/app/installation.ts';
 import { solve, type SolveOptions } from '../../../src-main/solver/solve.ts';
 
 export interface Bench {
@@ -12,6 +11,8 @@ export interface Bench {
 }
 
 const THREADS = 2;
+/** The bundle that the app runs, which starts sooner than its source. */
+const WORKER_FILE = new URL('../../../out/main/worker.cjs', import.meta.url);
 
 export const limitOf = (bench: Bench, seconds: number) => (bench.quick ? seconds / 10 : seconds);
 
@@ -19,11 +20,11 @@ export const limitOf = (bench: Bench, seconds: number) => (bench.quick ? seconds
 export async function measure(
   input: ScenarioInput,
   settings: Partial<SolveSettings>,
-  onProgress?: SolveOptions['onProgress'],
+  options: Partial<SolveOptions> = {},
 ) {
   const { solution, trace, error } = await solve(
     { input, settings: { ...defaultSettings(THREADS), ...settings } },
-    { workerFile: WORKER_FILE, onProgress },
+    { workerFile: WORKER_FILE, ...options },
   );
   if (error) throw new Error(error.message);
   const { total, base } = solution.schedule.cost;

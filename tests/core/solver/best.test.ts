@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ascendPrices } from '../../../src-core/bounds/price-ascent.ts';
 import { generateScenario } from '../../../src-core/model/generator.ts';
 import { toMoney, type Problem } from '../../../src-core/model/problem.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
@@ -9,6 +10,7 @@ import {
   requireSchedule,
   toSolution,
 } from '../../../src-core/search/assess-order.ts';
+import { dispatchByPrices } from '../../../src-core/search/dispatch.ts';
 import { isProven, pool } from '../../../src-core/search/findings.ts';
 import { Lane } from '../../../src-core/search/lane.ts';
 import { firstFindings } from '../../../src-core/search/methods.ts';
@@ -17,10 +19,10 @@ import { geometric, log } from '../../../src-core/search/portable-math.ts';
 import { recombine } from '../../../src-core/search/recombine.ts';
 import { finish } from '../../../src-core/search/task.ts';
 import { orderCost } from '../../../src-core/timing/best-times.ts';
-import { exhaustiveCost } from './exhaustive.ts';
+import { exhaustiveCost, freshContext } from './exhaustive.ts';
 import { positionMipCost } from './highs.ts';
 import { FIXTURES, knownInstances } from './known-instances.ts';
-import { problemOf, scenarioOf, scenarios } from './scenarios.ts';
+import { listedOrder, problemOf, scenarioOf, scenarios } from './scenarios.ts';
 
 function runBest(problem: Problem, iterations: number, threads = 1) {
   const settings = { ...defaultSettings(threads), timeLimit: null, iterations };
@@ -111,4 +113,13 @@ test('the portable logarithm and interpolation match the built-in ones', () => {
   for (const value of [0.0005, 0.3, 1, 7, 1e9]) expect(log(value)).toBeCloseTo(Math.log(value), 9);
   for (const share of [0, 0.3, 0.5, 1])
     expect(geometric(8, 0.02, share)).toBeCloseTo(8 * 0.0025 ** share, 9);
+});
+
+test('on a large, crowded plan the prices of time give an order within 15% of their own bound', () => {
+  const problem = problemOf(generateScenario({ kind: 'peak', jobs: 1000, seed: 1 }));
+  const best = firstFindings(problem, defaultSettings(1), []);
+  const market = finish(ascendPrices({ ...freshContext(problem), best }, Infinity));
+  const order = finish(dispatchByPrices(problem, market));
+  expect(order.toSorted((a, b) => a - b)).toEqual(listedOrder(1000));
+  expect(orderCost(problem, order)).toBeLessThan(1.15 * best.bound);
 });

@@ -42,7 +42,7 @@ test('pricing by curves picks the same order as §5 run literally, under every w
   );
 });
 
-test('an order too long to hold all its suffixes still gets the cheapest position', () => {
+test('an order too long to hold all its curves still gets the cheapest position', () => {
   const problem = problemOf(generateScenario({ kind: 'steady', jobs: 1500, seed: 1 }));
   const byDueDate = completeOrder(problem, []);
   for (const job of [byDueDate[700], byDueDate[1333], byDueDate[1499]]) {
