@@ -8,7 +8,7 @@ import { latestEnd, toCells } from './time-cells.ts';
 /** About 100 MB of labels. */
 const MOST_SLOTS = 2e6;
 /** Rounding takes half a cell off each job, which on a full machine weakens the bound a great deal. */
-const CELLS_PER_JOB = { most: 200, least: 10 };
+const CELLS_PER_JOB = { most: 200, least: 25 };
 
 /** The smallest cells worth having, of which the horizon has at most `slots`. */
 function finestCell(problem: Problem, slots: number): number {

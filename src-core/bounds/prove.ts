@@ -11,8 +11,6 @@ const MOST_GUIDE_ENTRIES = 1.2e7;
 const MOST_PREFIXES = 1.2e7;
 const WIDEST_SEARCH = 2 ** 18;
 const MOST_JOBS_FOR_PROOF = 600;
-/** Fine cells matter more to a climb than many passes. */
-const FEWEST_PASSES = 12;
 
 /** A stage takes at most `share` of the work that is left, and at most `work`. */
 interface Allowance {
@@ -20,9 +18,31 @@ interface Allowance {
   work: number;
 }
 
-const FIRST_CLIMB = { passes: 60, firstStep: 0.6, lastStep: 0.05, share: 0.25, work: 5e9 };
-const SECOND_CLIMB = { passes: 300, firstStep: 0.25, lastStep: 0.003, share: 0.6, work: 3e10 };
-const LONG_CLIMB = { passes: 1500, firstStep: 0.08, lastStep: 0.001, share: 0.4, work: 2e11 };
+/** The first climb needs passes to get near; after it, fine cells matter more. */
+const FIRST_CLIMB = {
+  passes: 60,
+  fewestPasses: 40,
+  firstStep: 0.6,
+  lastStep: 0.05,
+  share: 0.25,
+  work: 5e9,
+};
+const SECOND_CLIMB = {
+  passes: 300,
+  fewestPasses: 15,
+  firstStep: 0.25,
+  lastStep: 0.003,
+  share: 0.6,
+  work: 3e10,
+};
+const LONG_CLIMB = {
+  passes: 1500,
+  fewestPasses: 2,
+  firstStep: 0.08,
+  lastStep: 0.001,
+  share: 0.4,
+  work: 2e11,
+};
 const NARROW_SEARCHES = { first: 16, last: 1024, share: 0.6, work: 2e10 };
 const WIDE_SEARCHES = { first: 4096, last: WIDEST_SEARCH, share: 0.4, work: 1e11 };
 
@@ -35,10 +55,14 @@ export function* prove(context: SearchContext, multipliers: Float64Array): Task 
   yield* searchExactly(context, multipliers, WIDE_SEARCHES);
 }
 
-function* climb(context: SearchContext, multipliers: Float64Array, plan: Climb & Allowance): Task {
+function* climb(
+  context: SearchContext,
+  multipliers: Float64Array,
+  plan: Climb & Allowance & { fewestPasses: number },
+): Task {
   const { problem, best } = context;
   const work = allowedWork(context, plan);
-  const fit = fitCells(problem, multipliers, { work, fewestPasses: FEWEST_PASSES });
+  const fit = fitCells(problem, multipliers, { work, fewestPasses: plan.fewestPasses });
   if (!fit) return;
   const passes = Math.min(plan.passes, fit.passes);
   yield* ascend(new Relaxation(problem, fit.cellSize), multipliers, { ...plan, passes }, best);

@@ -33,6 +33,8 @@ export function toSolution(
   lowerBound: number,
   seconds: number,
 ): Solution {
+  // Throws where the plan runs past the calendar's last working time.
+  problem.instance.workingTime?.toInstant(schedule.jobs.at(-1)?.end ?? 0, 'end');
   const { total } = schedule.cost;
   const tolerance = total * (problem.timeScale.exact ? SAME_COST : SAME_ROUNDED_COST);
   // A bound well above the cost is left as it is, for the verifier to refuse.

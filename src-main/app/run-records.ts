@@ -37,8 +37,6 @@ export function solutionOfOrder(
   }
   const problem = toProblem(instance);
   const { schedule, lowerBound } = assessOrder(problem, order);
-  // Throws where the plan runs past the calendar's last working time.
-  instance.workingTime?.toInstant(schedule.jobs.at(-1)?.end ?? 0, 'end');
   const { total } = schedule.cost;
   // A run from a file may claim any bound. One that this very order disproves is left out.
   const credible = provenBounds.filter((bound) => bound <= total * (1 + LOCK_ROUNDING));

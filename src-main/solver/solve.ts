@@ -11,6 +11,7 @@ import { boundInMoney, requireSchedule, toSolution } from '../../src-core/search
 import { isProven, pool, type Findings } from '../../src-core/search/findings.ts';
 import { firstFindings, laneCount } from '../../src-core/search/methods.ts';
 import { scheduleTimes } from '../../src-core/timing/schedule-order.ts';
+import { watchForEnd } from './cut-off.ts';
 import { now } from './messages.ts';
 import { ProgressLog } from './progress-log.ts';
 import { WorkerTeam } from './worker-team.ts';
@@ -107,38 +108,5 @@ function finalSolution(
   seconds: number,
 ): Solution {
   const schedule = times ? scheduleTimes(problem, order, times) : requireSchedule(problem, order);
-  // Throws where the plan runs past the calendar's last working time.
-  problem.instance.workingTime?.toInstant(schedule.jobs.at(-1)?.end ?? 0, 'end');
   return toSolution(problem, schedule, boundInMoney(problem, bound), seconds);
-}
-
-interface CutOff {
-  /** The promise's value, or null where Stop or the deadline comes first. */
-  race<Value>(promise: Promise<Value>): Promise<Value | null>;
-  dispose(): void;
-}
-
-function watchForEnd(signal: AbortSignal | undefined, deadline: number): CutOff {
-  let hasEnded = signal?.aborted ?? false;
-  let interrupt: ((value: null) => void) | undefined;
-  const end = (): void => {
-    hasEnded = true;
-    interrupt?.(null);
-  };
-  const timer = Number.isFinite(deadline)
-    ? setTimeout(end, Math.max(0, deadline - now()))
-    : undefined;
-  signal?.addEventListener('abort', end);
-  return {
-    race: (promise) =>
-      new Promise((resolve, reject) => {
-        interrupt = resolve;
-        promise.then(resolve, reject);
-        if (hasEnded) resolve(null);
-      }),
-    dispose: (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', end);
-    },
-  };
 }

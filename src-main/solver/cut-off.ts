@@ -1,0 +1,32 @@
+import { now } from './messages.ts';
+
+export interface CutOff {
+  /** The promise's value, or null where Stop or the deadline comes first. */
+  race<Value>(promise: Promise<Value>): Promise<Value | null>;
+  dispose(): void;
+}
+
+export function watchForEnd(signal: AbortSignal | undefined, deadline: number): CutOff {
+  let hasEnded = signal?.aborted ?? false;
+  let interrupt: ((value: null) => void) | undefined;
+  const end = (): void => {
+    hasEnded = true;
+    interrupt?.(null);
+  };
+  const timer = Number.isFinite(deadline)
+    ? setTimeout(end, Math.max(0, deadline - now()))
+    : undefined;
+  signal?.addEventListener('abort', end);
+  return {
+    race: (promise) =>
+      new Promise((resolve, reject) => {
+        interrupt = resolve;
+        promise.then(resolve, reject);
+        if (hasEnded) resolve(null);
+      }),
+    dispose: (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+    },
+  };
+}
