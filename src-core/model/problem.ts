@@ -110,7 +110,9 @@ export function toProblem(instance: Instance): Problem {
     familyCount: families.count,
     initialFamily: families.initial,
     changeoverTime: Float64Array.from(changeoverTimes, (time) => lengthOnGrid(timeScale, time)),
-    changeoverCost: Float64Array.from(changeoverRates, (rate) => lengthOnGrid(rateScale, rate)),
+    changeoverCost: Float64Array.from(changeoverRates, (rate) =>
+      timeScale.exact ? lengthOnGrid(rateScale, rate) : Math.floor(rate / stepSize(rateScale)),
+    ),
     lockFrame,
     timeScale,
     costUnit: timeStep * stepSize(rateScale),

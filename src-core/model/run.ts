@@ -23,7 +23,7 @@ export const solveSettingsSchema = z.strictObject({
   threads: z.int().min(1).max(LIMITS.threads),
 });
 
-export const solutionSchema = z.strictObject({
+const solutionSchema = z.strictObject({
   schedule: scheduleSchema,
   /** No order costs less. Base costs are included, as in the total. */
   lowerBound: z.number(),

@@ -1,5 +1,6 @@
 import { paperBoundNow } from '../bounds/paper-bound.ts';
 import { DuelineError } from '../errors.ts';
+import type { Job } from '../model/instance.ts';
 import { toMoney, type Order, type Problem } from '../model/problem.ts';
 import type { Solution } from '../model/run.ts';
 import type { Schedule } from '../model/schedule.ts';
@@ -36,15 +37,26 @@ export function toSolution(
   // Throws where the plan runs past the calendar's last working time.
   problem.instance.workingTime?.toInstant(schedule.jobs.at(-1)?.end ?? 0, 'end');
   const { total } = schedule.cost;
-  const tolerance = total * (problem.timeScale.exact ? SAME_COST : SAME_ROUNDED_COST);
+  const noise = costNoise(problem, schedule);
+  // On an exact grid a better plan saves a whole unit, so less than half of one is no gap.
+  const tolerance = problem.timeScale.exact
+    ? Math.max(total * SAME_COST, Math.min(noise, problem.costUnit / 2))
+    : total * SAME_ROUNDED_COST;
   // A bound well above the cost is left as it is, for the verifier to refuse.
   const isMet =
-    Math.abs(total - lowerBound) <= tolerance ||
-    (lowerBound > total && lowerBound <= total * (1 + SAME_ROUNDED_COST));
+    total - lowerBound <= tolerance && lowerBound - total <= noise + total * SAME_ROUNDED_COST;
   return {
     schedule,
     lowerBound: isMet ? total : lowerBound,
     status: isMet ? 'optimal' : 'feasible',
     seconds,
   };
+}
+
+/** How far floating point can move a cost. It grows with the size of the times, however small the cost. */
+function costNoise({ instance }: Problem, { jobs }: Schedule): number {
+  const reach = Math.max(Math.abs(jobs.at(0)?.start ?? 0), Math.abs(jobs.at(-1)?.end ?? 0));
+  const noiseOf = (job: Job): number =>
+    (job.speedupCost + job.tardinessCost + job.earlinessCost) * Math.max(reach, Math.abs(job.due));
+  return 64 * Number.EPSILON * instance.jobs.reduce((sum, job) => sum + noiseOf(job), 0);
 }

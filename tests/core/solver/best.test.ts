@@ -123,3 +123,26 @@ test('on a large, crowded plan the prices of time give an order within 15% of th
   expect(order.toSorted((a, b) => a - b)).toEqual(listedOrder(1000));
   expect(orderCost(problem, order)).toBeLessThan(1.15 * best.bound);
 });
+
+test('fractions of a unit on top of huge times are still proven, despite their floating-point noise', async () => {
+  await fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(90), fc.nat(90)), { minLength: 2, maxLength: 4 }),
+      (minutes) => {
+        const epoch = 1.8e9;
+        const input = scenarioOf(
+          minutes.map(([due, duration]) => ({
+            release: epoch,
+            due: epoch + due / 60,
+            maxDuration: duration / 60,
+            earlinessCost: 3,
+          })),
+        );
+        const solution = runBest(problemOf(input), 20);
+        verifySolution(input, solution);
+        expect(solution.status).toBe('optimal');
+      },
+    ),
+    { seed: 15, numRuns: 15 },
+  );
+});

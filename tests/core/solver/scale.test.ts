@@ -41,3 +41,18 @@ test('where no grid fits, the schedule is still feasible for the numbers as give
   const expected = durations.map((duration) => ({ start: free, end: (free += duration) }));
   expect(scheduleOrder(problem, [0, 1, 2])?.jobs).toMatchObject(expected);
 });
+
+test('on a rounded time grid a changeover never costs more than it really does', () => {
+  const jobs = [Math.PI, Math.E].map((due, job) => ({
+    due: due * 1e11,
+    maxDuration: Math.SQRT2,
+    tardinessCost: 7,
+    family: `F${job}`,
+  }));
+  for (const defaultCost of [0.1, 1.05, 2.9, 13]) {
+    const changeovers = { rules: [], defaultTime: 0, defaultCost, initialFamily: '' };
+    const { changeoverCost, costUnit } = problemOf(scenarioOf(jobs, { changeovers }));
+    expect(changeoverCost.every(Number.isInteger)).toBe(true);
+    expect(Math.max(...changeoverCost) * costUnit).toBeLessThanOrEqual(defaultCost);
+  }
+});
