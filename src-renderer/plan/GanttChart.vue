@@ -192,7 +192,6 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
             ? `${id}-${selection.jobKey}`
             : undefined
         "
-        @scroll.passive="rows.onScroll"
         @keydown="onKeydown"
         @blur="steering?.held && abandon()"
       >

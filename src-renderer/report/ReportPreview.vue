@@ -3,7 +3,7 @@ import { computed, useTemplateRef } from 'vue';
 import type { Paper } from '../../src-core/contract/delivery.ts';
 import { PAGE_SIZES } from '../../src-core/report/page.ts';
 import type { Report } from '../../src-core/report/render-report.ts';
-import { useScrollWindow, type ScrollWindow } from '../runs/use-scroll-window.ts';
+import { useScrollWindow, type ScrollWindow } from '../ui/use-scroll-window.ts';
 import ReportPage from './ReportPage.vue';
 
 const PIXELS_PER_POINT = 96 / 72;

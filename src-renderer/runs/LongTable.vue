@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item">
 import { computed, useTemplateRef } from 'vue';
-import { useScrollWindow } from './use-scroll-window.ts';
+import { useScrollWindow } from '../ui/use-scroll-window.ts';
 
 const {
   items,

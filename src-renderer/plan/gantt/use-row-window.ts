@@ -1,50 +1,23 @@
-import { computed, shallowRef, watchEffect, type Ref } from 'vue';
+import { computed, type Ref } from 'vue';
+import { useViewport, type Viewport } from '../../ui/use-viewport.ts';
 import { clamp } from './time-range.ts';
 
 export const ROW_HEIGHT = 26;
 
 /** Which of many rows lie in a scrolling element's view. Only those are drawn. */
-export interface RowWindow {
-  scrollTop: Readonly<Ref<number>>;
-  width: Readonly<Ref<number>>;
-  height: Readonly<Ref<number>>;
+export interface RowWindow extends Viewport {
   first: Readonly<Ref<number>>;
   /** How many rows fit, counting those partly seen. */
   capacity: Readonly<Ref<number>>;
   topOf(position: number): number;
-  onScroll(): void;
-  scrollBy(pixels: number): void;
   reveal(position: number): void;
   /** The row at a pointer's height, which may lie outside the list. */
   positionAt(clientY: number): number;
 }
 
 export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>): RowWindow {
-  const scrollTop = shallowRef(0);
-  const width = shallowRef(0);
-  const height = shallowRef(0);
-
-  watchEffect((onCleanup) => {
-    const element = scroller.value;
-    if (!element) return;
-    const measure = (): void => {
-      width.value = element.clientWidth;
-      height.value = element.clientHeight;
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    onCleanup(() => observer.disconnect());
-  });
-
-  function onScroll(): void {
-    scrollTop.value = scroller.value?.scrollTop ?? 0;
-  }
-
-  function scrollBy(pixels: number): void {
-    scroller.value?.scrollBy(0, pixels);
-    onScroll();
-  }
-
+  const viewport = useViewport(scroller);
+  const { scrollTop, height, scrollBy } = viewport;
   const topOf = (position: number): number => position * ROW_HEIGHT - scrollTop.value;
 
   function reveal(position: number): void {
@@ -61,14 +34,10 @@ export function useRowWindow(scroller: Readonly<Ref<HTMLElement | null>>): RowWi
   }
 
   return {
-    scrollTop,
-    width,
-    height,
+    ...viewport,
     first: computed(() => Math.floor(scrollTop.value / ROW_HEIGHT)),
     capacity: computed(() => Math.ceil(height.value / ROW_HEIGHT) + 1),
     topOf,
-    onScroll,
-    scrollBy,
     reveal,
     positionAt,
   };
