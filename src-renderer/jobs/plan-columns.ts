@@ -16,6 +16,8 @@ import { useGridStore } from './grid-store.ts';
 
 /** Room for the mark on a late end, and for a scrollbar that floats over the last column. */
 const MARGIN = 12;
+/** In a narrower window, a third pinned column would cover the cost rates. */
+const WIDE_WINDOW = 1440;
 
 interface PlanColumn {
   name: string;
@@ -84,7 +86,7 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     colId: `plan${name}`,
     headerName: `${name}\nin the plan`,
     headerClass: 'ag-right-aligned-header',
-    pinned: 'right',
+    pinned: name === 'Start' && window.innerWidth < WIDE_WINDOW ? null : 'right',
     width:
       Math.max(widthFor('in the plan'), widthFor(longText(extremes.map(text)))) +
       (name === 'Start' ? 0 : MARGIN),

@@ -34,6 +34,7 @@ export class Sheet {
   readonly rowCount = shallowRef(0);
   readonly api: GridApi<JobRow>;
   private range: Range | null = null;
+  private repainting = 0;
 
   constructor(api: GridApi<JobRow>) {
     this.api = api;
@@ -127,7 +128,11 @@ export class Sheet {
     this.range = this.currentRange();
     this.selected.value = this.block();
     this.rowCount.value = this.api.getDisplayedRowCount();
-    this.api.refreshCells();
+    // One key press paints several times, and each refresh visits every cell in view.
+    cancelAnimationFrame(this.repainting);
+    this.repainting = requestAnimationFrame(
+      () => this.api.isDestroyed() || this.api.refreshCells(),
+    );
   }
 
   private currentRange(): Range | null {
