@@ -25,6 +25,7 @@ export interface LiveSolves {
   advance(scenarioId: number, progress: SolveProgress): void;
   markStopping(scenarioId: number): void;
   end(scenarioId: number): void;
+  endAll(): void;
 }
 
 /** One for each scenario: a solve goes on while another scenario is open. */
@@ -53,6 +54,9 @@ export function createLiveSolves(): LiveSolves {
       if (solve) set(scenarioId, { ...solve, isStopping: true });
     },
     end: (scenarioId) => set(scenarioId, null),
+    endAll(): void {
+      solves.value = {};
+    },
   };
 }
 

@@ -56,10 +56,12 @@ export const useRunStore = defineStore('runs', () => {
 
   /** Reads the list again, and shows another run where the one on screen has gone. */
   async function refresh(): Promise<void> {
-    const id = scenarioId.value;
+    const [id, showing] = [scenarioId.value, latestShowing];
     const list = id ? await call('runs.list', { scenarioId: id }) : [];
     if (id !== scenarioId.value) return;
     summaries.value = list;
+    // A run that was asked for meanwhile is still on its way.
+    if (!shown.value && showing !== latestShowing) return;
     const listed = list.find((run) => run.id === shown.value?.id);
     const next = newestUpToDate() ?? list.at(0);
     if (shown.value && listed) {
@@ -150,8 +152,10 @@ export const useRunStore = defineStore('runs', () => {
     },
   );
   onEvent('runs.ended', (ending) => void finish(ending).catch(toasts.error));
+  // Its end would go unheard. A solve that outlasts the break is taken up by its next progress.
+  onEvent('session.connection', ({ connected }) => connected || solves.endAll());
   onEvent('runs.progress', ({ scenarioId: id, progress }) => {
-    // Another window's solve, or ours from before the page was reloaded.
+    // Another window's solve, or ours from before a reload or a lost connection.
     const instance = id === scenarioId.value && !live.value && scenarios.checked.instance;
     if (instance) solves.begin(id, { input: scenarios.input, instance, timeLimit: null });
     solves.advance(id, progress);

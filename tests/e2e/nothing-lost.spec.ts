@@ -24,6 +24,7 @@ for (const jobs of [10, 3_000]) {
 test('a kill keeps what was shown as saved, and the solve as an interrupted run', async ({
   app,
   page,
+  host,
 }) => {
   const { id: scenarioId } = await app.seed('Week', inputOf(1_000));
   await typeIn(page, 0, 'id', 'Before the kill');
@@ -34,6 +35,8 @@ test('a kill keeps what was shown as saved, and the solve as an interrupted run'
   });
   await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
   await app.kill();
+  // Electron's window dies with it. A browser's stays, and must not show a solve that has gone.
+  if (host === 'browser') await expect(page.getByRole('button', { name: 'Stop' })).toHaveCount(0);
 
   const next = await app.restart();
   await expect(cell(next, 0, 'id')).toHaveText('Before the kill');

@@ -1,5 +1,5 @@
 import { expect, test } from './harness/fixtures.ts';
-import { MARKUP, openPlan } from './plan-page.ts';
+import { MARKUP, openPlan, WORKSHOP } from './plan-page.ts';
 
 const AS_LISTED = ['Axle', 'Boom', MARKUP, 'Drum'];
 const BOOM_FIRST = ['Boom', 'Axle', MARKUP, 'Drum'];
@@ -41,6 +41,18 @@ test('a drag shows its cost before the drop, can be undone, and is kept as a run
   await plan.expectRuns(2);
   expect((await plan.runs())[0]).toMatchObject({ method: 'manual', total: 30 });
   await expect(page.getByTestId('moves')).toHaveCount(0);
+});
+
+test('moves left behind for another scenario are offered back', async ({ app, page }) => {
+  const plan = await openPlan(app);
+  await app.call('scenarios.create', { name: 'Other', input: WORKSHOP });
+  await plan.name('Boom').click();
+  await plan.button('Move earlier').click();
+  await page.getByRole('button', { name: /^Other/ }).click();
+  await expect(page.getByLabel('Notifications')).toContainText('You left 1 move');
+  await plan.button('Go back').click();
+  await expect(plan.names).toHaveText(BOOM_FIRST);
+  await expect(page.getByTestId('moves')).toContainText('1 move, not kept yet');
 });
 
 test('the keyboard moves a job, a lock refuses a place, and a move is optimised or locked', async ({

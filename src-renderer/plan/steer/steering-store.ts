@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, nextTick, shallowRef, watch } from 'vue';
+import type { Run } from '../../../src-core/contract/runs.ts';
+import { countOf } from '../../../src-core/edit/count-of.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { orderFromKeys } from '../../../src-core/model/order.ts';
@@ -7,6 +9,7 @@ import { toProblem } from '../../../src-core/model/problem.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { moveJob } from '../../../src-core/what-if/move-job.ts';
 import { runningOrder, type Plan } from '../../../src-core/what-if/plan.ts';
+import { useScenarioStore } from '../../scenarios/scenario-store.ts';
 import { usePreferences } from '../../shell/preferences-store.ts';
 import { useRunStore } from '../../solve/run-store.ts';
 import { useToasts } from '../../ui/toast-store.ts';
@@ -20,6 +23,7 @@ interface Move {
 
 /** The planner's moves on top of the run on screen. They are stored only once kept as a run. */
 export const useSteeringStore = defineStore('steering', () => {
+  const scenarios = useScenarioStore();
   const runs = useRunStore();
   const preferences = usePreferences();
   const toasts = useToasts();
@@ -84,9 +88,25 @@ export const useSteeringStore = defineStore('steering', () => {
     while (moves.value.length > 0) undo();
   }
 
+  function offerBack({ id, scenarioId }: Run, left: readonly Move[]): void {
+    toasts.show(`You left ${countOf(left.length, 'move', preferences.locale)} that no run keeps.`, {
+      label: 'Go back',
+      async run(): Promise<void> {
+        if (scenarios.current?.id !== scenarioId) await scenarios.open(scenarioId);
+        // Lets the change of scenario take effect, which would show its newest run.
+        await nextTick();
+        await runs.show(id);
+        if (runs.shown?.id === id) moves.value = left;
+      },
+    });
+  }
+
   watch(
-    () => runs.shown?.id,
-    () => {
+    () => runs.shown,
+    (run, before) => {
+      if (run?.id === before?.id) return;
+      const isReplacedOnPurpose = runs.isKeeping || runs.solving;
+      if (before && moves.value.length > 0 && !isReplacedOnPurpose) offerBack(before, moves.value);
       cancel();
       moves.value = undone.value = [];
     },
