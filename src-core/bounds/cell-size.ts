@@ -1,6 +1,6 @@
 import type { Problem } from '../model/problem.ts';
 import { meanDuration } from '../search/cost-scale.ts';
-import { classifyFamilies } from './family-classes.ts';
+import { countClasses } from './family-classes.ts';
 import { findWindows } from './job-windows.ts';
 import { passWork } from './relaxation.ts';
 import { latestEnd, toCells } from './time-cells.ts';
@@ -14,7 +14,7 @@ const CELLS_PER_JOB = { most: 200, least: 25 };
 function finestCell(problem: Problem, slots: number): number {
   const longest = problem.maxDuration.reduce((most, duration) => Math.max(most, duration), 0);
   const span = latestEnd(problem) - problem.start + longest;
-  const toFit = Math.ceil((span * classifyFamilies(problem).count) / Math.min(slots, MOST_SLOTS));
+  const toFit = Math.ceil((span * countClasses(problem)) / Math.min(slots, MOST_SLOTS));
   return Math.max(1, toFit, Math.floor(meanDuration(problem) / CELLS_PER_JOB.most));
 }
 
@@ -30,7 +30,7 @@ export function fitCells(
   multipliers: Float64Array,
   { work, fewestPasses, slots = MOST_SLOTS }: PassBudget,
 ): { cellSize: number; passes: number } | null {
-  const classes = classifyFamilies(problem).count;
+  const classes = countClasses(problem);
   const coarsest = meanDuration(problem) / CELLS_PER_JOB.least;
   let cellSize = finestCell(problem, slots);
   do {

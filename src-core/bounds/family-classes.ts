@@ -2,29 +2,47 @@ import type { Problem } from '../model/problem.ts';
 
 /** Each cell of the relaxation costs the square of this. */
 const MOST_CLASSES = 12;
+/** Each is priced in every cell of the horizon. */
+const MOST_BRIDGES = 50;
+/** Keeping a job in weakens the bound too, so it must save this share of the changeovers. */
+const WORTH_A_BRIDGE = 0.25;
 
 /** Changeovers between classes of families, never dearer or longer than the real ones. */
 export interface FamilyClasses {
   count: number;
   initial: number;
   ofFamily: Int32Array;
+  /** By class. The relaxation must not leave out a job of such a class. */
+  isBridge: boolean[];
   /** Indexed by from × count + to. */
   time: Float64Array;
   cost: Float64Array;
 }
 
+export function countClasses(problem: Problem): number {
+  return Math.min(MOST_CLASSES, usedFamilies(problem).length);
+}
+
 /**
- * The relaxation may leave jobs out, which must never make a changeover dearer. Real changeovers
- * give no such promise, so each is replaced by the cheapest and the quickest chain of them.
+ * The relaxation leaves jobs out, which must never make a changeover dearer or longer. So each is
+ * lowered to the best way round through other classes. A few jobs that offer such short cuts, as
+ * one with no family does, would lower them all: these are bridges, and are kept in instead.
  */
-export function classifyFamilies(problem: Problem): FamilyClasses {
-  const used = [...new Set([...problem.family, problem.initialFamily])];
-  const count = Math.min(MOST_CLASSES, used.length);
+export function classifyFamilies(problem: Problem, cellSize: number): FamilyClasses {
+  const used = usedFamilies(problem);
+  const count = countClasses(problem);
   const ofFamily = new Int32Array(problem.familyCount);
   used.forEach((family, index) => (ofFamily[family] = index % count));
-  const planned = [...new Set(problem.family)];
 
-  const relax = (real: Float64Array): Float64Array => {
+  const jobCounts = new Int32Array(count);
+  const shortest = new Float64Array(count).fill(Infinity);
+  problem.family.forEach((family, job) => {
+    jobCounts[ofFamily[family]]++;
+    shortest[ofFamily[family]] = Math.min(shortest[ofFamily[family]], problem.minDuration[job]);
+  });
+
+  const planned = [...new Set(problem.family)];
+  const betweenClasses = (real: Float64Array): Float64Array => {
     const least = new Float64Array(count * count).fill(Infinity);
     for (const from of used) {
       for (const to of planned) {
@@ -32,19 +50,36 @@ export function classifyFamilies(problem: Problem): FamilyClasses {
         least[pair] = Math.min(least[pair], real[from * problem.familyCount + to]);
       }
     }
-    for (let via = 0; via < count; via++) {
-      for (let pair = 0; pair < least.length; pair++) {
-        const to = pair % count;
-        least[pair] = Math.min(least[pair], least[pair - to + via] + least[via * count + to]);
-      }
-    }
     return least;
   };
-  return {
-    count,
-    initial: ofFamily[problem.initialFamily],
-    ofFamily,
-    time: relax(problem.changeoverTime),
-    cost: relax(problem.changeoverCost),
-  };
+  const lowered = (table: Float64Array, via: number, toll: number): Float64Array =>
+    table.map((direct, pair) => {
+      const to = pair % count;
+      return Math.min(direct, table[pair - to + via] + toll + table[via * count + to]);
+    });
+
+  let time = betweenClasses(problem.changeoverTime);
+  let cost = betweenClasses(problem.changeoverCost);
+  const isBridge = Array.from({ length: count }, () => false);
+  let bridges = 0;
+  for (const via of [...jobCounts.keys()].sort((a, b) => jobCounts[a] - jobCounts[b])) {
+    const [quicker, cheaper] = [lowered(time, via, shortest[via]), lowered(cost, via, 0)];
+    const isShortCut = isFarBelow(quicker, time) || isFarBelow(cheaper, cost);
+    // A job shorter than a cell is on no path, so it cannot be kept in.
+    isBridge[via] =
+      isShortCut && shortest[via] >= cellSize && bridges + jobCounts[via] <= MOST_BRIDGES;
+    if (isBridge[via]) bridges += jobCounts[via];
+    else [time, cost] = [quicker, cheaper];
+  }
+  return { count, initial: ofFamily[problem.initialFamily], ofFamily, isBridge, time, cost };
+}
+
+function isFarBelow(lowered: Float64Array, table: Float64Array): boolean {
+  const total = (values: Float64Array): number =>
+    values.filter(Number.isFinite).reduce((sum, value) => sum + value, 0);
+  return total(lowered) < (1 - WORTH_A_BRIDGE) * total(table);
+}
+
+function usedFamilies(problem: Problem): number[] {
+  return [...new Set([...problem.family, problem.initialFamily])];
 }

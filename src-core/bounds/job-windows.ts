@@ -1,4 +1,4 @@
-import type { Problem } from '../model/problem.ts';
+import { isLocked, type Problem } from '../model/problem.ts';
 import type { TimeCells } from './time-cells.ts';
 
 /** The cells in which each job may start and end in the relaxation. */
@@ -13,7 +13,8 @@ export interface JobWindows {
 
 /**
  * Leaves out the ends at which a job costs more than its multiplier plus `margin`. That is valid:
- * take such jobs out of a schedule, and the rest is a path that costs no more.
+ * take such jobs out of a schedule, and the rest is a path that costs no more. It does not hold
+ * for bridges, which keep all their ends.
  */
 export function findWindows(
   problem: Problem,
@@ -21,12 +22,14 @@ export function findWindows(
   multipliers: Float64Array,
   margin: number,
 ): JobWindows {
+  const { isBridge, ofFamily } = cells.classes;
   const firstStart = new Int32Array(problem.size);
   const lastEnd = new Int32Array(problem.size);
   let horizon = 0;
   let states = 0;
   for (let job = 0; job < problem.size; job++) {
-    const worth = Math.max(0, multipliers[job] + margin) / cells.size;
+    const keepsAll = isBridge[ofFamily[problem.family[job]]] && !isLocked(problem, job);
+    const worth = keepsAll ? Infinity : Math.max(0, multipliers[job] + margin) / cells.size;
     const early = problem.earlinessCost[job];
     const late = problem.tardinessCost[job];
     const firstEnd = early > 0 ? Math.floor(cells.dueFrom[job] - worth / early) : 0;

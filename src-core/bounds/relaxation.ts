@@ -1,6 +1,6 @@
 import { isLocked, type Problem } from '../model/problem.ts';
 import type { Task } from '../search/task.ts';
-import { classifyFamilies, type FamilyClasses } from './family-classes.ts';
+import type { FamilyClasses } from './family-classes.ts';
 import { findWindows, type JobWindows } from './job-windows.ts';
 import { NO_JOB, PathLabels } from './path-labels.ts';
 import { durationCost, endCost, toCells, type TimeCells } from './time-cells.ts';
@@ -45,7 +45,7 @@ export class Relaxation {
   constructor(problem: Problem, cellSize: number) {
     this.problem = problem;
     this.cells = toCells(problem, cellSize);
-    this.classes = classifyFamilies(problem);
+    this.classes = this.cells.classes;
     const { horizon, longest, shortest } = this.cells;
     this.stride = horizon + longest.reduce((most, cells) => Math.max(most, cells), 0) + 2;
     this.onward = new PathLabels(this.classes.count * this.stride);

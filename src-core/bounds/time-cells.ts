@@ -1,4 +1,5 @@
 import type { Problem } from '../model/problem.ts';
+import { classifyFamilies, type FamilyClasses } from './family-classes.ts';
 
 /**
  * A problem on a grid of cells, each `size` time units long and counted from the problem's start.
@@ -20,6 +21,7 @@ export interface TimeCells {
   /** A job is early before the cell `dueFrom`, and late after `dueTo`. Both are fractions of cells. */
   dueFrom: Float64Array;
   dueTo: Float64Array;
+  classes: FamilyClasses;
 }
 
 /** In an optimal schedule that ends as early as it can, some job of the last block waits for nothing. */
@@ -54,6 +56,7 @@ export function toCells(problem: Problem, size: number): TimeCells {
     instantCost: minDuration.map((time, job) => (time < size ? instantCost(job) : Infinity)),
     dueFrom: due.map((time) => (time - start - (size - 1)) / size),
     dueTo: due.map((time) => (time - start) / size),
+    classes: classifyFamilies(problem, size),
   };
 }
 

@@ -7,6 +7,7 @@ import { PrefixSearch } from '../../../src-core/bounds/prefix-search.ts';
 import { ascendPrices } from '../../../src-core/bounds/price-ascent.ts';
 import { Relaxation } from '../../../src-core/bounds/relaxation.ts';
 import { latestEnd } from '../../../src-core/bounds/time-cells.ts';
+import { generateScenario } from '../../../src-core/model/generator.ts';
 import { toMoney, type Problem } from '../../../src-core/model/problem.ts';
 import type { SearchContext } from '../../../src-core/search/findings.ts';
 import { finish } from '../../../src-core/search/task.ts';
@@ -88,6 +89,19 @@ test('on more jobs than can be enumerated, §9 and a search cut to a narrow beam
     ),
     { seed: 8, numRuns: RUNS / 4 },
   );
+});
+
+test('one job with no family does not take the changeovers out of the bound', () => {
+  const input = generateScenario({ kind: 'steady', jobs: 20, seed: 1, families: 5 });
+  const problem = problemOf({
+    ...input,
+    jobs: input.jobs.with(0, { ...input.jobs[0], family: '' }),
+  });
+  const [relaxed, exact] = [freshContext(problem), freshContext(problem)];
+  climb(relaxed, new Relaxation(problem, 1), 300);
+  searchExactly(exact, 1, 4096);
+  expect(relaxed.best.bound).toBeLessThanOrEqual(exact.best.cost);
+  expect(relaxed.best.bound).toBeGreaterThan(0.9 * exact.best.cost);
 });
 
 test.each(knownInstances(FIXTURES))(
