@@ -55,6 +55,12 @@ describe('solve', () => {
     );
   });
 
+  test('names a family that the changeover table spells another way', async () => {
+    const changeovers = path(write('misspelled.csv', 'from,to,time,cost\nA,B,1,1\nb,A,1,1\n'));
+    const { notes } = await loadScenario(path(TWO), { changeovers });
+    expect(notes).toEqual([expect.stringContaining('has "b", which the jobs spell another way')]);
+  });
+
   test('shows the resource, at its price', async () => {
     const file = write(
       'resource.csv',

@@ -19,6 +19,7 @@ import { readChangeovers } from '../../../src-core/tables/import/read-changeover
 import { describePlace } from '../../../src-core/tables/import/table.ts';
 import { TARGETS } from '../../../src-core/tables/import/targets.ts';
 import type { TableFile } from '../../../src-core/tables/sheet.ts';
+import { foldText } from '../../../src-core/tables/values/plain-text.ts';
 import type { TimeScale } from '../../../src-core/tables/values/time-unit.ts';
 import { aboutFile, readInputFile, STANDARD_INPUT } from './read-input-file.ts';
 import { importChoices, withAdvice, type ReadingFlags } from './reading-flags.ts';
@@ -147,9 +148,20 @@ function describeUnknownFamilies({ jobs, changeovers }: ScenarioInput): string[]
   const families = new Set(jobs.flatMap(({ family }) => family || []));
   if (families.size === 0) return ['No job has a family, so there are no changeovers.'];
   const unlisted = [...families].filter((family) => !listed.has(family));
-  return unlisted.length > 0
-    ? [`The changeover table does not mention ${listSome(unlisted.map(quote), 10)}.`]
-    : [];
+  const folded = new Set([...families].map(foldText));
+  const misspelled = [...listed].filter(
+    (name) => !families.has(name) && folded.has(foldText(name)),
+  );
+  const notes: string[] = [];
+  if (unlisted.length > 0) {
+    notes.push(`The changeover table does not mention ${listSome(unlisted.map(quote), 10)}.`);
+  }
+  if (misspelled.length > 0) {
+    notes.push(
+      `The changeover table has ${listSome(misspelled.map(quote), 10)}, which the jobs spell another way, so those rows do not apply.`,
+    );
+  }
+  return notes;
 }
 
 function refuseReadingFlags(flags: InputFlags): void {
