@@ -34,7 +34,7 @@ export function workbookCell(
     const isDate = /[dy]/.test(codes) || !/[hs[]/.test(codes);
     return isDate
       ? dateText(value + (is1904 ? DAYS_FROM_1900_TO_1904 : 0), codes)
-      : clockText(value);
+      : clockText(value, codes);
   }
   const showsMore = /^0{2,}(?![.,0])|0\\?-0|"[^"]*\p{L}|\\\p{L}/u.test(format);
   return showsMore ? { value, shown: shownText(format, value) } : value;
@@ -46,10 +46,12 @@ function dateText(serial: number, codes: string): string {
   return `${day} ${codes.includes('s') ? time : time.replace(/:00$/, '')}`;
 }
 
-function clockText(days: number): string {
+function clockText(days: number, codes: string): string {
   const seconds = Math.round(days * 86_400);
   const minutesAndSeconds = new Date(seconds * 1000).toISOString().slice(14, 19);
-  return `${Math.floor(seconds / 3600)}:${minutesAndSeconds.replace(/:00$/, '')}`;
+  // Under a header that says mm:ss, two minutes written as `0:02` would pass for two seconds.
+  const rest = codes.includes('s') ? minutesAndSeconds : minutesAndSeconds.replace(/:00$/, '');
+  return `${Math.floor(seconds / 3600)}:${rest}`;
 }
 
 function shownText(format: string, value: number): string {

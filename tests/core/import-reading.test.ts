@@ -259,3 +259,45 @@ describe('nothing is misread in silence', () => {
     expect(imported).toBeGreaterThan(100);
   });
 });
+
+describe('a value for all jobs', () => {
+  const filled = (fill, choices = {}) =>
+    plan('id;duration\nA;1', { times: 'dates', fill, ...choices });
+
+  test('a date is read by the rules for cells, and asked about where it has two readings', () => {
+    expect(column(filled({ due: '01.04.27' }), 'due')).toEqual(['2027-04-01']);
+    expect(filled({ due: '01/04/27' }).problems).toMatchObject([{ choice: 'dateOrder' }]);
+    expect(column(filled({ due: '01/04/27' }, { dateOrder: 'mdy' }), 'due')).toEqual([
+      '2027-01-04',
+    ]);
+  });
+
+  test('1,500 is asked about', () => {
+    const fill = { due: '2027-04-01', tardinessCost: '1,500' };
+    expect(filled(fill).problems).toMatchObject([{ choice: 'decimal' }]);
+    expect(column(filled(fill, { decimal: 'comma' }), 'tardinessCost')).toEqual([1.5]);
+  });
+});
+
+describe('habits of ERP exports', () => {
+  test('a price is no output rate', () => {
+    expect(said(plan('Due;Qty;Rate\n5;1200;€10').badCells)).toContain('"€10" is money');
+  });
+
+  test('a footer may follow the totals without a gap', () => {
+    const planned = plan('Job;Due;Duration\nA;3;1\nTotal;;1\nPrinted by Jan\nPage 1');
+    expect(column(planned, 'id')).toEqual(['A']);
+  });
+
+  test.each(['Std Hrs', 'Zeit in Std.', 'Czas pracy (rbh)'])('%s is a duration', (header) => {
+    expect(column(plan(`Due;${header}\n2027-03-29;2`), 'maxDuration')).toEqual([2]);
+  });
+
+  test.each(['29.03.2027 14.30', '29.03.2027 r. godz. 14:30'])('%s is a date', (text) => {
+    expect(column(plan(`Due;Duration\n${text};2`), 'due')).toEqual(['2027-03-29T14:30']);
+  });
+
+  test('a text file has no sheets to choose from', () => {
+    expect(() => plan('due;duration\n1;1', { sheet: '3' })).toThrow('Only a workbook has sheets');
+  });
+});

@@ -2,6 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { fileTasks } from '../../src-main/files/file-tasks.ts';
+import { workbookCell } from '../../src-main/files/workbook-cell.ts';
 import { jobsOf, plan, said } from '../core/import-tables.ts';
 import { untidyWorkbook } from '../e2e/untidy-workbook.ts';
 
@@ -131,4 +132,9 @@ describe('workbooks', () => {
       ['0012', '1,5'],
     ]);
   });
+});
+
+test('a workbook keeps the seconds of a length of time whose format shows them', () => {
+  const twoMinutes = (z) => workbookCell({ t: 'n', v: 2 / 1440, z }, false);
+  expect(['mm:ss', 'h:mm'].map(twoMinutes)).toEqual(['0:02:00', '0:02']);
 });

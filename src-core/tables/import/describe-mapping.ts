@@ -4,6 +4,7 @@ import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { count, listSome, quote, type Finding } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
+import { clockCountsMinutes, SHORT_CLOCK } from './read-column.ts';
 import type { Column, Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
 
@@ -54,6 +55,7 @@ export function describePlainUnit(
 ): Finding[] {
   const isConverted = [...mapping].some(
     ([target, { unit, index }]) =>
+      target === 'durationUnit' ||
       (unit !== undefined && unit !== scale.unit) ||
       (TARGETS[target].kind === 'length' &&
         rows.some(({ cells }) => /:|[a-z]\.?$/i.test(cellText(cells[index])))),
@@ -62,6 +64,21 @@ export function describePlainUnit(
 
   const message = `Times and durations count in ${scale.unit}, with ${scale.hoursPerDay} hours to a day.`;
   return [{ message, choice: 'plainUnit' }];
+}
+
+/** Under `Duration (min)`, and for one piece, `1:30` could also be meant as a minute and a half. */
+export function describeClocks(rows: readonly TableRow[], mapping: Mapping): Finding[] {
+  return [...mapping].flatMap(([target, column]): Finding[] => {
+    const countsMinutes = clockCountsMinutes(target, column);
+    const isShort = countsMinutes || column.unit === 'minutes' || target === 'cycleTime';
+    if (TARGETS[target].kind !== 'length' || !isShort) return [];
+    const clock = rows
+      .map(({ cells }) => cellText(cells[column.index]))
+      .find((text) => SHORT_CLOCK.test(text));
+    if (clock === undefined) return [];
+    const parts = countsMinutes ? 'minutes and seconds' : 'hours and minutes';
+    return [{ message: `${quote(clock)} in ${quote(column.name)} is read as ${parts}.` }];
+  });
 }
 
 export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping): Finding[] {

@@ -49,6 +49,12 @@ function chosenSheets(sheets: Sheet[], name: string | undefined): Sheet[] {
     sheets.find((each) => foldText(each.name) === foldText(name)) ??
     sheets[Number(name) - 1];
   if (sheet) return [sheet];
+  if (sheets.every((each) => each.name === '')) {
+    throw new DuelineError(
+      'bad-input',
+      `There is no sheet ${quote(name)}. Only a workbook has sheets.`,
+    );
+  }
   const names = sheets.map((each) => quote(each.name));
   throw new DuelineError(
     'bad-input',

@@ -45,7 +45,10 @@ export const HEADER_NAMES: Record<Target, string[]> = {
      czas operacji`,
     `hours, minutes, run hours, machine hours, work hours, planned hours, estimated hours,
      est hours, stunden, minuten, vorgabezeit, czas pracy, czas, godziny, pracochlonnosc,
-     processing, time hours, time h, time minutes, time min, zeit h, zeit min`,
+     processing, time hours, time h, time minutes, time min, zeit h, zeit min, time in hours,
+     time in minutes, zeit std, zeit in std, zeit in stunden, zeit in min, zeit in minuten, hrs,
+     std hrs, std hours, standard hours, run hrs, est hrs, sollzeit,
+     planzeit`,
   ],
   minDuration: [
     `minimum duration, shortest, shortest duration, p min, min processing time, crash time,
@@ -83,7 +86,7 @@ export const HEADER_NAMES: Record<Target, string[]> = {
   ],
   cycleTime: [
     `time per piece, time per unit, unit time, takt, takt time, taktzeit, zykluszeit, stuckzeit,
-     zeit pro stuck, czas cyklu, czas jednostkowy`,
+     zeit pro stuck, zeit je stuck, czas cyklu, czas jednostkowy`,
   ],
   family: [
     `product family, job family, setup family, setup group, changeover group, familie,
@@ -93,6 +96,9 @@ export const HEADER_NAMES: Record<Target, string[]> = {
   lockedStart: [`fixed start, pinned start, fixierter start, zablokowany start`],
   lockedEnd: [`fixed end, pinned end, fixiertes ende, zablokowany koniec`],
   finished: [],
+  releaseTimeOfDay: [],
+  dueTimeOfDay: [],
+  durationUnit: [],
   baseDuration: [`grunddauer, basisdauer, czas bazowy`],
   resourceEffect: [`ressourceneffekt, efekt zasobu`],
   minResource: [`least resource, minimum resource, min ressource, minimalny zasob`],

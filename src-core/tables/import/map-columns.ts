@@ -16,8 +16,10 @@ import {
   targetsOfForm,
   type Target,
 } from './targets.ts';
+import { findTimeOfDayColumn, holdsClockTimes, TIMES_OF_DAY } from './time-of-day-columns.ts';
+import { findUnitColumn } from './unit-column.ts';
 
-interface MappedColumn extends Column {
+export interface MappedColumn extends Column {
   /** The unit of time it is written in, where that is known. */
   unit: TimeUnit | undefined;
   /** Whether it carries our own name for its target. */
@@ -50,7 +52,14 @@ export function mapColumns(
   const fits = (target: Target): Column[] => {
     if (choices.columns?.[target] !== undefined) return [byHand.get(target) ?? []].flat();
     const free = table.columns.filter((column) => !taken.has(column));
-    return bestFits(target, free, meanings).filter((column) => holds(table, column, target));
+    const best = (columns: Column[]): Column[] =>
+      bestFits(target, columns, meanings).filter((column) => holds(table, column, target));
+    if (TARGETS[target].kind !== 'time') return best(free);
+    // Beside `Release date`, `Release time` is no rival but its time of day.
+    const dates = free.filter(
+      (column) => meanings.get(column)?.target === target && !holdsClockTimes(table, column),
+    );
+    return best(dates.length > 0 ? dates : free);
   };
   const isGiven = (target: Target): boolean =>
     fits(target).length > 0 || choices.fill?.[target] !== undefined;
@@ -73,7 +82,25 @@ export function mapColumns(
     const isStandard = meanings.get(column)?.rank === 0 || foldText(header) === 'duration';
     mapping.set(target, { ...column, unit, isStandard });
   }
+  addCompanions(table, mapping, choices);
   return { mapping, form };
+}
+
+/** Columns that complete another are known by their place and their cells more than by their name. */
+function addCompanions(table: Table, mapping: Mapping, choices: ImportChoices): void {
+  const add = (target: Target, find: (free: Column[]) => Column | undefined): void => {
+    if (mapping.has(target) || choices.columns?.[target] !== undefined) return;
+    const taken = new Set([...mapping.values()].map(({ index }) => index));
+    const column = find(table.columns.filter(({ index }) => !taken.has(index)));
+    if (column) mapping.set(target, { ...column, unit: undefined, isStandard: false });
+  };
+  for (const [dateTarget, target] of TIMES_OF_DAY) {
+    const date = mapping.get(dateTarget);
+    if (date) add(target, (free) => findTimeOfDayColumn(table, dateTarget, date, free));
+  }
+  const duration = mapping.get('maxDuration') ?? mapping.get('cycleTime');
+  if (duration && !duration.unit)
+    add('durationUnit', (free) => findUnitColumn(table, duration, free));
 }
 
 /** Beside `Duration (max)`, the `min` of `Duration (min)` is no unit. */

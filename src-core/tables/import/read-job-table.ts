@@ -3,11 +3,17 @@ import type { Calendar, InputForm } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices, TimeKind } from './choices.ts';
-import { describeCurrencies, describePlainUnit, describeRoundedIds } from './describe-mapping.ts';
+import {
+  describeClocks,
+  describeCurrencies,
+  describePlainUnit,
+  describeRoundedIds,
+} from './describe-mapping.ts';
 import { findTable } from './find-table.ts';
 import { count, quote, type Findings } from './findings.ts';
 import { jobHeaderScore, mapColumns, type Mapping } from './map-columns.ts';
-import { readCell, type ColumnFormat } from './read-cell.ts';
+import type { ColumnFormat } from './read-cell.ts';
+import { readFill } from './read-fill.ts';
 import {
   checkRowLengths,
   deriveDurations,
@@ -19,7 +25,7 @@ import { selectRows } from './select-rows.ts';
 import { settleFormats, type SettledFormats } from './settle-formats.ts';
 import { settleTimes } from './settle-times.ts';
 import type { Table } from './table.ts';
-import { ALL_TARGETS, TARGETS, type Target } from './targets.ts';
+import { TARGETS, type Target } from './targets.ts';
 
 export interface JobTable {
   table: Table;
@@ -77,8 +83,8 @@ export function readJobTable(
   );
 
   if (file.text) checkRowLengths(table, jobRows, mapping, findings);
-  const rows = readRows(jobRows, mapping, formats, findings);
   const fill = readFill(choices, kindOf, scale, findings);
+  const rows = readRows(jobRows, mapping, formats, fill, findings);
   const isGiven = (target: Target): boolean => mapping.has(target) || target in fill;
   const pace = (['rate', 'cycleTime'] as const).find(isGiven);
   if (pace && isGiven('quantity') && !mapping.has('maxDuration')) {
@@ -90,7 +96,11 @@ export function readJobTable(
     });
   }
   if (times === 'numbers') findings.notes.push(...describePlainUnit(rows, mapping, scale));
-  findings.notes.push(...describeCurrencies(rows, mapping), ...describeRoundedIds(rows, mapping));
+  findings.notes.push(
+    ...describeClocks(rows, mapping),
+    ...describeCurrencies(rows, mapping),
+    ...describeRoundedIds(rows, mapping),
+  );
   return { table, mapping, form, times, scale, guessed, rows, fill };
 }
 
@@ -100,32 +110,6 @@ function plainScale(mapping: Mapping, choices: ImportChoices): TimeScale {
   return { unit: choices.plainUnit ?? named ?? 'hours', hoursPerDay: choices.hoursPerDay ?? 24 };
 }
 
-function readFill(
-  choices: ImportChoices,
-  kindOf: (target: Target) => ColumnFormat['kind'],
-  scale: TimeScale,
-  findings: Findings,
-): Values {
-  const fill: Values = {};
-  for (const target of ALL_TARGETS) {
-    const cell = choices.fill?.[target];
-    if (cell === undefined) continue;
-    const reading = readCell(cell, {
-      kind: kindOf(target),
-      unit: choices.units?.[target],
-      scale,
-      decimal: choices.decimal ?? 'point',
-      dateOrder: choices.dateOrder ?? 'ymd',
-    });
-    if ('value' in reading) fill[target] = reading.value;
-    else {
-      const message = `${TARGETS[target].label} for all jobs: ${reading.reason}`;
-      findings.problems.push({ message, choice: 'fill', target });
-    }
-  }
-  return fill;
-}
-
 function describePace(
   pace: 'rate' | 'cycleTime',
   mapping: Mapping,
@@ -133,7 +117,10 @@ function describePace(
   scale: TimeScale,
 ): string {
   const unit = choices.units?.[pace] ?? mapping.get(pace)?.unit ?? scale.unit;
+  const unitColumn =
+    pace === 'cycleTime' && !mapping.get(pace)?.unit && mapping.get('durationUnit');
+  const inUnit = unitColumn ? `the unit in ${quote(unitColumn.name)}` : unit;
   return pace === 'rate'
     ? `Each duration is the quantity divided by the rate, in pieces per ${unit.slice(0, -1)}.`
-    : `Each duration is the quantity times the time per piece, in ${unit}.`;
+    : `Each duration is the quantity times the time per piece, in ${inUnit}.`;
 }

@@ -1,10 +1,13 @@
-import { cellText, isEmptyCell, type SheetCell } from '../sheet.ts';
+import { cellText, isEmptyCell } from '../sheet.ts';
 import { withoutNoise } from '../values/time-unit.ts';
 import { count, quote, type Findings } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
-import { readCell, type ColumnFormat, type Reading, type Value } from './read-cell.ts';
+import type { ColumnFormat, Value } from './read-cell.ts';
+import { columnReader } from './read-column.ts';
 import type { Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
+import { joinTimesOfDay } from './time-of-day-columns.ts';
+import { IN_ROW_UNIT, unitOfRow } from './unit-column.ts';
 
 export type Values = Partial<Record<Target, Value>>;
 
@@ -14,26 +17,37 @@ export interface ReadRow extends TableRow {
 }
 
 /** Exports leave these out at the end of a line where they are empty. */
-const OFTEN_EMPTY: readonly Target[] = ['family', 'lockedStart', 'lockedEnd', 'finished'];
+const OFTEN_EMPTY: readonly Target[] = [
+  'family',
+  'lockedStart',
+  'lockedEnd',
+  'finished',
+  'releaseTimeOfDay',
+  'dueTimeOfDay',
+];
 
 export function readRows(
   rows: readonly TableRow[],
   mapping: Mapping,
   formats: readonly ColumnFormat[],
+  fill: Values,
   findings: Findings,
 ): ReadRow[] {
   const read = rows.map((row): ReadRow => ({ ...row, values: {} }));
-  [...mapping].forEach(([target, { index }], at) => {
-    const known = new Map<SheetCell, Reading>();
-    for (const { number, cells, values } of read) {
-      if (isEmptyCell(cells[index])) continue;
-      const reading = known.get(cells[index]) ?? readCell(cells[index], formats[at]);
-      known.set(cells[index], reading);
-      if ('value' in reading) values[target] = reading.value;
-      else findings.badCells.push({ row: number, target, message: reading.reason });
+  [...mapping].forEach(([target, column], at) => {
+    const readIn = columnReader(target, column, formats[at]);
+    const takesUnit = IN_ROW_UNIT.includes(target) && !column.unit;
+    for (const row of read) {
+      const cell = row.cells[column.index];
+      if (isEmptyCell(cell)) continue;
+      const unit = takesUnit ? unitOfRow(row, cell, mapping, fill, findings) : undefined;
+      const reading = readIn(cell, unit);
+      if ('value' in reading) row.values[target] = reading.value;
+      else findings.badCells.push({ row: row.number, target, message: reading.reason });
     }
   });
   dropPaddedMidnights(read, mapping, findings);
+  joinTimesOfDay(read, mapping, fill, findings);
   return read;
 }
 
@@ -97,6 +111,7 @@ function dropPaddedMidnights(rows: readonly ReadRow[], mapping: Mapping, finding
   const padding = / (?:0?0:00:00(?:\.0+)?|12:00:00 ?am)$/i;
   const isPadded = dated.every(({ cells }) => padding.test(cellText(cells[column.index])));
   if (isPadded) for (const { values } of dated) values.due = String(values.due).slice(0, 10);
+  if (mapping.has('dueTimeOfDay')) return;
   const meaning = isPadded
     ? "00:00:00, which is taken as none: each job is due at the end of that day's work"
     : '00:00, so each job is due as that day begins. Leave the time out to mean the end of the day';

@@ -17,8 +17,10 @@ export function selectRows(
 ): TableRow[] {
   const leftOut = new Map<string, string[]>();
   const jobs: TableRow[] = [];
+  let followsTotals = false;
   table.rows.forEach((row, at) => {
-    const reason = mapping.size > 0 ? whyNoJob(table, at, jobs, mapping) : null;
+    const reason = mapping.size > 0 ? whyNoJob(table, at, jobs, mapping, followsTotals) : null;
+    followsTotals = reason === 'totals' || (followsTotals && reason !== null);
     if (reason === null) jobs.push(row);
     else if (leftOut.has(reason)) leftOut.get(reason)?.push(rowLabel(table, row.number));
     else leftOut.set(reason, [rowLabel(table, row.number)]);
@@ -33,7 +35,13 @@ export function selectRows(
   );
 }
 
-function whyNoJob(table: Table, at: number, above: TableRow[], mapping: Mapping): string | null {
+function whyNoJob(
+  table: Table,
+  at: number,
+  above: TableRow[],
+  mapping: Mapping,
+  followsTotals: boolean,
+): string | null {
   const { cells } = table.rows[at];
   const columns = [...mapping.values()];
   if (columns.every(({ index }) => isEmptyCell(cells[index]))) {
@@ -45,19 +53,20 @@ function whyNoJob(table: Table, at: number, above: TableRow[], mapping: Mapping)
   ) {
     return 'the header again';
   }
-  if (isRemark(table, at)) return 'a remark, not a job';
+  if (isRemark(table, at, followsTotals)) return 'a remark, not a job';
   const isNearEnd = at >= table.rows.length - 3;
   return isTotal(table.rows[at], above, isNearEnd, mapping) ? 'totals' : null;
 }
 
 /** A lone cell with no more than that after it, set apart from the table; a comment; or a rule. */
-function isRemark({ rows, columns }: Table, at: number): boolean {
+function isRemark({ rows, columns }: Table, at: number, followsTotals: boolean): boolean {
   const filled = filledCells(rows[at]);
   if (filled.every((cell) => RULE.test(cellText(cell)))) return true;
   if (filled.length > 1 || columns.length < 2) return false;
   if (/^(?:#|\/\/) /.test(cellText(filled[0]))) return true;
   const isFooter =
     rows.length - at <= 5 && rows.slice(at).every((row) => filledCells(row).length === 1);
+  if (isFooter && followsTotals) return true;
   // A file cut off in its last job ends in a lone cell too, but without a gap before it.
   const lastFull = isFooter ? rows.findLastIndex((row) => filledCells(row).length > 1) : -1;
   return lastFull >= 0 && rows[at].number - rows[lastFull].number > at - lastFull;

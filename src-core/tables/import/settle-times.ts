@@ -31,7 +31,8 @@ export function settleTimes(
   // One cell that a spreadsheet has turned into a date must not turn the column with it.
   if (dates > 0) return couldBeDates || dates >= numbers.length ? 'dates' : 'numbers';
   if (!couldBeDates || columns.some(([, { unit }]) => unit)) return 'numbers';
-  if (usual === 'dates') return 'dates';
+  const hasTimeOfDay = mapping.has('dueTimeOfDay') || mapping.has('releaseTimeOfDay');
+  if (usual === 'dates' || hasTimeOfDay) return 'dates';
 
   const example = quote(cellText(cells[0]));
   if (columns.every(([, { isStandard }]) => isStandard)) {

@@ -3,6 +3,9 @@ import { LIMITS } from '../../model/limits.ts';
 import { cellText, columnLetter, isEmptyCell, type Sheet, type SheetCell } from '../sheet.ts';
 import { foldText } from '../values/plain-text.ts';
 import { quote } from './findings.ts';
+import { joinHeaderLines } from './join-header-lines.ts';
+
+const SAMPLED_ROWS = 500;
 
 export interface Layout {
   transposed: boolean;
@@ -35,10 +38,13 @@ export interface Table extends Layout {
 
 export function cutTable(sheet: Sheet, layout: Layout): Table {
   const lines = layout.transposed ? transpose(sheet.rows) : sheet.rows;
-  const header = lines[layout.headerRow - 1] ?? [];
+  const firstLine = lines[layout.headerRow - 1] ?? [];
+  const joined = joinHeaderLines(firstLine, lines[layout.headerRow] ?? []);
+  const header = joined ?? firstLine;
+  const headerEnd = layout.headerRow + (joined ? 1 : 0);
   const rows = lines
     .map((cells, index) => ({ number: index + 1, cells }))
-    .filter(({ number, cells }) => number > layout.headerRow && !cells.every(isEmptyCell));
+    .filter(({ number, cells }) => number > headerEnd && !cells.every(isEmptyCell));
   const used = new Set<number>();
   for (const cells of [header, ...rows.map((row) => row.cells)]) {
     cells.forEach((cell, index) => isEmptyCell(cell) || used.add(index));
@@ -63,6 +69,16 @@ export function transpose(rows: readonly SheetCell[][], most = Infinity): SheetC
     throw new DuelineError('bad-input', 'The sheet is too large to be read with jobs as columns.');
   }
   return Array.from({ length }, (_, index) => rows.map((row) => row[index] ?? ''));
+}
+
+/** Enough of a column's filled cells to tell what it holds. */
+export function sampleTexts({ rows }: Table, { index }: Column): string[] {
+  const texts: string[] = [];
+  for (const { cells } of rows) {
+    if (!isEmptyCell(cells[index])) texts.push(cellText(cells[index]).slice(0, LIMITS.textLength));
+    if (texts.length === SAMPLED_ROWS) break;
+  }
+  return texts;
 }
 
 /** By its name, whatever the case and accents, or else by its letter. */

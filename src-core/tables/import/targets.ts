@@ -3,7 +3,10 @@ import type { JobField } from '../../model/job.ts';
 import type { InputForm } from '../../model/scenario.ts';
 
 /** What a column can be read as: a job's field, or a part from which one is worked out. */
-export type Target = JobField | 'quantity' | 'rate' | 'cycleTime' | 'finished';
+export type Target = JobField | Companion | 'quantity' | 'rate' | 'cycleTime' | 'finished';
+
+/** A column that completes another one. */
+type Companion = 'releaseTimeOfDay' | 'dueTimeOfDay' | 'durationUnit';
 
 export interface TargetInfo {
   column: string;
@@ -19,9 +22,12 @@ function field(name: JobField, kind: TargetInfo['kind']): TargetInfo {
 export const TARGETS: Record<Target, TargetInfo> = {
   id: field('id', 'text'),
   release: field('release', 'time'),
+  releaseTimeOfDay: { column: 'release_time_of_day', label: 'Release time', kind: 'text' },
   due: field('due', 'time'),
+  dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' },
   maxDuration: field('maxDuration', 'length'),
   minDuration: field('minDuration', 'length'),
+  durationUnit: { column: 'duration_unit', label: 'Duration unit', kind: 'text' },
   speedupCost: field('speedupCost', 'rate'),
   tardinessCost: field('tardinessCost', 'rate'),
   earlinessCost: field('earlinessCost', 'rate'),
@@ -47,7 +53,8 @@ export function isJobField(target: Target): target is JobField {
 }
 
 export function targetsOfForm(form: InputForm): Target[] {
-  return [...FORM_FIELDS[form], 'finished', ...(form === 'cost' ? DURATION_PARTS : [])];
+  const parts: Target[] = form === 'cost' ? [...DURATION_PARTS, 'durationUnit'] : [];
+  return [...FORM_FIELDS[form], 'finished', 'releaseTimeOfDay', 'dueTimeOfDay', ...parts];
 }
 
 export function hasTimeUnit(target: Target): boolean {

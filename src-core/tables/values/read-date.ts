@@ -7,7 +7,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const LONGEST_DATE = 70;
 const TIME_OF_DAY =
-  /(?:t|,? (?:at |um )?)(?<hour>\d{1,2})(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?| uhr)?(?: ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/;
+  /(?:t|,? (?:at |um |(?:o )?godz\.? ?)?)(?<hour>\d{1,2})(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?| uhr)?(?: ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/;
 
 /**
  * Reads a date, with or without a time of day, as ISO 8601. `order` matters only where the text
@@ -15,12 +15,25 @@ const TIME_OF_DAY =
  */
 export function readDate(text: string, order: DateOrder): string | null {
   if (text.length > LONGEST_DATE) return null;
-  const folded = foldText(text);
+  // After a whole date, `14.30` can only be a time of day.
+  const folded = foldText(text).replace(/(?<=\d{4},? \d\d?)\.(?=\d\d(?: uhr)?$)/, ':');
   const clock = TIME_OF_DAY.exec(folded);
   const day = readDay(folded.slice(0, clock?.index), order);
   const time = clock?.groups ? readTimeOfDay(clock.groups) : '';
   if (day === null || time === null) return null;
   return time.startsWith('T24') ? `${dayAfter(day)}T00${time.slice(3)}` : day + time;
+}
+
+/** Reads a time of day that stands alone, such as `14:30`, `2 PM` or `1430`, as `T14:30`. */
+export function readClockTime(text: string): string | null {
+  if (text.length > LONGEST_DATE) return null;
+  const spelled = foldText(text)
+    .replace(/^(\d\d)(\d\d)(\d\d)?$/, (_, ...parts: string[]) =>
+      parts.slice(0, 3).filter(Boolean).join(':'),
+    )
+    .replace(/^(\d\d?)(?:\.(\d\d))? uhr$/, (_, hour: string, minute = '00') => `${hour}:${minute}`);
+  const clock = TIME_OF_DAY.exec(` ${spelled}`);
+  return clock?.index === 0 && clock.groups ? readTimeOfDay(clock.groups) : null;
 }
 
 function dayAfter(day: string): string {

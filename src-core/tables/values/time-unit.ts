@@ -10,8 +10,8 @@ export interface TimeScale {
 const UNIT_WORDS: Record<TimeUnit, string> = {
   seconds: 's sec secs second seconds sek sekunde sekunden sekunda sekundy sekund sekundach',
   minutes: 'm min mins minute minutes minuten minuta minuty minut minutach',
-  hours: 'h hr hrs hour hours std stunde stunden godz godzina godzine godziny godzin godzinach',
-  days: 'd day days tag tage tagen dzien dni dniach',
+  hours: 'h hr hrs hour hours std stunde stunden godz godzina godzine godziny godzin godzinach rbh',
+  days: 'd day days tag tage tagen dzien dnia dni dniach',
 };
 
 const UNITS_BY_WORD = new Map(

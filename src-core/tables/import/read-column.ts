@@ -1,0 +1,53 @@
+import { cellText, type SheetCell } from '../sheet.ts';
+import { currencyIn } from '../values/read-number.ts';
+import type { TimeUnit } from '../values/time-unit.ts';
+import { quote } from './findings.ts';
+import type { MappedColumn } from './map-columns.ts';
+import { readCell, type ColumnFormat, type Reading } from './read-cell.ts';
+import { headerWords } from './read-header.ts';
+import { TARGETS, type Target } from './targets.ts';
+
+export const SHORT_CLOCK = /^(\d+):([0-5]\d)$/;
+
+/** Whether the header makes `1:30` a minute and a half. */
+export function clockCountsMinutes(target: Target, { header, unit }: MappedColumn): boolean {
+  const words = headerWords(header);
+  if (TARGETS[target].kind !== 'length' || words.includes('hh') || words.includes('h'))
+    return false;
+  return (
+    words.includes('ss') || unit === 'seconds' || (target === 'cycleTime' && unit === 'minutes')
+  );
+}
+
+/** Reads the cells of one column, each in the column's unit or else in the one its row gives. */
+export function columnReader(
+  target: Target,
+  column: MappedColumn,
+  format: ColumnFormat,
+): (cell: SheetCell, rowUnit?: TimeUnit) => Reading {
+  const countsMinutes = clockCountsMinutes(target, column);
+  const mayBeMoney = /Cost$|Resource$/.test(target);
+  const read = (cell: SheetCell, unit: TimeUnit | undefined): Reading => {
+    const text = cellText(cell);
+    const isClock = countsMinutes && SHORT_CLOCK.test(text);
+    const spelled = isClock ? text.replace(SHORT_CLOCK, '$1 min $2 s') : cell;
+    const reading = readCell(spelled, { ...format, unit });
+    // `Rate` is as often a price as a speed.
+    if (
+      !mayBeMoney &&
+      'value' in reading &&
+      typeof reading.value === 'number' &&
+      currencyIn(text)
+    ) {
+      return { reason: `${quote(text)} is money, which ${TARGETS[target].label} cannot be.` };
+    }
+    return reading;
+  };
+  const known = new Map<SheetCell, Reading>();
+  return (cell, rowUnit) => {
+    if (rowUnit) return read(cell, rowUnit);
+    const reading = known.get(cell) ?? read(cell, format.unit);
+    known.set(cell, reading);
+    return reading;
+  };
+}
