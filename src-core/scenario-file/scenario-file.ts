@@ -86,7 +86,8 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw refusal(`The scenario file is damaged or cut short: ${toErrorData(error).message}.`);
+    const reason = toErrorData(error).message.replace(/\s+/g, ' ');
+    throw refusal(`The scenario file is damaged or cut short: ${reason}.`);
   }
 }
 

@@ -42,6 +42,7 @@ test.each([
   [changed((json) => (json.input.jobs[1].due = null)), /input\.jobs\[1\]\.due/],
   [changed((json) => (json.runs[1].solution.schedule.cost.total -= 1)), /Run 2 .* does not fit/],
   [FIXTURE.slice(0, 500), /damaged or cut short/],
+  ['{"runs": [\n}\n', /^.*damaged or cut short.*$/],
   ['{"jobs": []}', /not a Dueline scenario file/],
 ])('refusal %#', (text, message) => expect(() => readScenarioFile(text)).toThrow(message));
 
