@@ -89,8 +89,12 @@ describe('a unit that stands apart from its number', () => {
     expect(said(badCells)).toBe('The duration needs its unit.\n"shifts" is not a unit of time.');
   });
 
-  test('metres are not minutes', () => {
-    expect(column(plan('Due;Duration;Unit;Qty\n1;2;m;300'), 'maxDuration')).toEqual([2]);
+  test.each([
+    ['Unit;Qty', 'm;300'],
+    ['Shift', 'Day'],
+    ['Qty;UoM', '60;MIN'],
+  ])('%s holding %s is not the unit of the duration', (header, cells) => {
+    expect(column(plan(`Due;Duration;${header}\n1;2;${cells}`), 'maxDuration')).toEqual([2]);
   });
 
   test('a second header line gives each column its unit', () => {
@@ -113,4 +117,35 @@ describe('a unit that stands apart from its number', () => {
     expect(column(planned, 'maxDuration')).toEqual([hours]);
     expect(said(planned.notes)).toContain(parts);
   });
+});
+
+describe('what a header says about its cells', () => {
+  test.each([
+    ['Due (MM/DD/YYYY)', '04/05/2027', '2027-04-05'],
+    ['Due (MM.DD.YYYY)', '04.05.2027', '2027-04-05'],
+    ['Termin (JJ.MM.TT)', '27.04.05', '2027-04-05'],
+    ['Due (MM/DD/YYYY)', '29/03/2027', '2027-03-29'],
+    ['Due (UTC)', '2027-03-29 08:00', '2027-03-29T08:00Z'],
+    ['Due (UTC)', '2027-03-29', '2027-03-29'],
+    ['Due date;Due time (UTC)', '2027-03-29;8:00', '2027-03-29T08:00Z'],
+  ])('%s holding %s', (header, cells, due) => {
+    expect(column(plan(`${header};Duration\n${cells};1`), 'due')).toEqual([due]);
+  });
+
+  test('under hh.mm, 1.30 is an hour and a half', () => {
+    const planned = plan('Due;Duration (hh.mm)\n2027-03-29;1.30\n2027-03-29;2,3\n2027-03-29;4');
+    expect(column(planned, 'maxDuration')).toEqual([1.5, 2.5, 4]);
+  });
+
+  test('weeks are not taken for hours without a word', () => {
+    const planned = plan('Due;Weeks\n2027-03-29;1', { columns: { maxDuration: 'Weeks' } });
+    expect(said(planned.notes)).toContain('"Weeks" is not converted');
+  });
+});
+
+test.each([
+  ['Due', '29.03.2027 08:00-10:00'],
+  ['Due date;Due time', '29.03.2027;08:00-10:00'],
+])('a delivery window under %s is not a time with an offset', (header, cells) => {
+  expect(plan(`${header};Duration\n${cells};1`).badCells).toHaveLength(1);
 });

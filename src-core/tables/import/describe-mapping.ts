@@ -5,6 +5,7 @@ import type { ImportChoices } from './choices.ts';
 import { count, listSome, quote, type Finding } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
 import { clockCountsMinutes, SHORT_CLOCK } from './read-column.ts';
+import { headerWords } from './read-header.ts';
 import type { Column, Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
 
@@ -12,6 +13,8 @@ const COST_DEFAULTS = new Map<Target, number>([
   ['tardinessCost', 1],
   ['earlinessCost', 0],
 ]);
+const FOREIGN_UNIT =
+  /^(?:weeks?|wks?|months?|shifts?|wochen?|monate?|schicht(?:en)?|tydzien|tygodni[ea]?|zmian[ay]?)$/;
 
 export function describeGuesses(mapping: Mapping, choices: ImportChoices): Finding[] {
   const guesses = [...mapping]
@@ -79,6 +82,18 @@ export function describeClocks(rows: readonly TableRow[], mapping: Mapping): Fin
     const parts = countsMinutes ? 'minutes and seconds' : 'hours and minutes';
     return [{ message: `${quote(clock)} in ${quote(column.name)} is read as ${parts}.` }];
   });
+}
+
+/** A column mapped by hand may name a unit that has no fixed length, and so is not converted. */
+export function describeForeignUnits(mapping: Mapping, scale: TimeScale): Finding[] {
+  return [...mapping]
+    .filter(([target, { unit }]) => !unit && ['length', 'rate'].includes(TARGETS[target].kind))
+    .filter(([, { header }]) => headerWords(header).some((word) => FOREIGN_UNIT.test(word)))
+    .map(([target, { name }]) => ({
+      message: `The unit in ${quote(name)} is not converted: the column is read in ${scale.unit}.`,
+      choice: 'units',
+      target,
+    }));
 }
 
 export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping): Finding[] {

@@ -19,6 +19,14 @@ export function clockCountsMinutes(target: Target, { header, unit }: MappedColum
   );
 }
 
+/** Under `hh.mm`, `1.30` is an hour and a half, and a workbook has it as the number 1.3. */
+function dottedAsClock(cell: SheetCell): string {
+  return cellText(cell).replace(
+    /^(\d+)[.,](\d\d?)$/,
+    (_, hours: string, minutes: string) => `${hours}:${minutes.padEnd(2, '0')}`,
+  );
+}
+
 /** Reads the cells of one column, each in the column's unit or else in the one its row gives. */
 export function columnReader(
   target: Target,
@@ -26,11 +34,16 @@ export function columnReader(
   format: ColumnFormat,
 ): (cell: SheetCell, rowUnit?: TimeUnit) => Reading {
   const countsMinutes = clockCountsMinutes(target, column);
+  const isDottedClock = format.kind === 'length' && /\bhh?[.,]mm\b/i.test(column.header);
   const mayBeMoney = /Cost$|Resource$/.test(target);
   const read = (cell: SheetCell, unit: TimeUnit | undefined): Reading => {
-    const text = cellText(cell);
+    const text = isDottedClock ? dottedAsClock(cell) : cellText(cell);
     const isClock = countsMinutes && SHORT_CLOCK.test(text);
-    const spelled = isClock ? text.replace(SHORT_CLOCK, '$1 min $2 s') : cell;
+    const spelled = isClock
+      ? text.replace(SHORT_CLOCK, '$1 min $2 s')
+      : isDottedClock
+        ? text
+        : cell;
     const reading = readCell(spelled, { ...format, unit });
     // `Rate` is as often a price as a speed.
     if (

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../model/limits.ts';
 import { foldText } from '../values/plain-text.ts';
+import { DATE_ORDERS, type DateOrder } from '../values/read-date.ts';
 import { currencyIn } from '../values/read-number.ts';
 import { unitNamed, type TimeUnit } from '../values/time-unit.ts';
 import { HEADER_NAMES } from './header-names.ts';
@@ -54,6 +55,14 @@ export function unitInHeader(header: string): TimeUnit | undefined {
     .slice(isMinimum ? 1 : 0)
     .map(unitNamed)
     .findLast(Boolean);
+}
+
+/** The order that a header spells out, as in `Due (MM/DD/YYYY)` or `Termin (TT.MM.JJ)`. */
+export function dateOrderInHeader(header: string): DateOrder | undefined {
+  const letters = headerWords(header)
+    .filter((word) => DATE_PATTERN.test(word))
+    .map((word) => word[0].replace('t', 'd').replace(/[jr]/, 'y'));
+  return DATE_ORDERS.find((order) => order === letters.slice(0, 3).join(''));
 }
 
 /** `min/pc` makes a column the time for one piece, and `pcs/h` makes it a rate. */

@@ -6,6 +6,7 @@ import type { ImportChoices, TimeKind } from './choices.ts';
 import {
   describeClocks,
   describeCurrencies,
+  describeForeignUnits,
   describePlainUnit,
   describeRoundedIds,
 } from './describe-mapping.ts';
@@ -96,6 +97,7 @@ export function readJobTable(
     });
   }
   if (times === 'numbers') findings.notes.push(...describePlainUnit(rows, mapping, scale));
+  else findings.notes.push(...describeForeignUnits(mapping, scale));
   findings.notes.push(
     ...describeClocks(rows, mapping),
     ...describeCurrencies(rows, mapping),

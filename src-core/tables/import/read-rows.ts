@@ -4,9 +4,10 @@ import { count, quote, type Findings } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
 import type { ColumnFormat, Value } from './read-cell.ts';
 import { columnReader } from './read-column.ts';
+import { headerWords } from './read-header.ts';
 import type { Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
-import { joinTimesOfDay } from './time-of-day-columns.ts';
+import { joinTimesOfDay, TIMES_OF_DAY } from './time-of-day-columns.ts';
 import { IN_ROW_UNIT, unitOfRow } from './unit-column.ts';
 
 export type Values = Partial<Record<Target, Value>>;
@@ -48,6 +49,7 @@ export function readRows(
   });
   dropPaddedMidnights(read, mapping, findings);
   joinTimesOfDay(read, mapping, fill, findings);
+  markUtcTimes(read, mapping);
   return read;
 }
 
@@ -99,6 +101,21 @@ export function deriveDurations(
     });
     if (quantity === null || speed === null) continue;
     values.maxDuration = withoutNoise(pace === 'rate' ? quantity / speed : quantity * speed);
+  }
+}
+
+/** Under `Due (UTC)`, a time with no offset is not on the scenario's clock. */
+function markUtcTimes(rows: readonly ReadRow[], mapping: Mapping): void {
+  const saysUtc = (target: Target): boolean =>
+    headerWords(mapping.get(target)?.header ?? '').includes('utc');
+  for (const target of mapping.keys()) {
+    const isUtc =
+      saysUtc(target) || TIMES_OF_DAY.some(([date, time]) => date === target && saysUtc(time));
+    if (TARGETS[target].kind !== 'time' || !isUtc) continue;
+    for (const { values } of rows) {
+      const value = values[target];
+      if (typeof value === 'string' && /T[\d:.]+$/.test(value)) values[target] = `${value}Z`;
+    }
   }
 }
 

@@ -8,13 +8,17 @@ interface DateOrderVerdict {
   doubt: { text: string; readings: string[] } | null;
 }
 
-/** The one order in which all dates of a file make sense. */
-export function settleDateOrder(texts: readonly string[]): DateOrderVerdict {
+/** The one order in which all dates of a file make sense. One that a header states comes first. */
+export function settleDateOrder(texts: readonly string[], stated?: DateOrder): DateOrderVerdict {
   const open = [...new Set(texts)]
     .filter((text) => /^\d\d?[./-] ?\d/.test(plainText(text)))
     .map((text) => ({ text, readings: readingsOf(text) }))
     .filter(({ readings }) => readings.size > 0);
   if (open.length === 0) return { order: null, doubt: null };
+
+  if (stated && open.every(({ text }) => readDate(text, stated) !== null)) {
+    return { order: stated, doubt: null };
+  }
 
   const fitting = DATE_ORDERS.filter((order) => open.every(({ readings }) => readings.has(order)));
   // Nobody writes the month first with dots.

@@ -5,6 +5,7 @@ import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { quote, type Findings } from './findings.ts';
 import { numberReader, type ColumnFormat } from './read-cell.ts';
+import { dateOrderInHeader } from './read-header.ts';
 import { settleDateOrder } from './settle-date-order.ts';
 import { settleDecimal, surveyNumbers } from './settle-decimal.ts';
 import { describePlace, type Column, type Table, type TableRow } from './table.ts';
@@ -40,6 +41,7 @@ export function settleFormats(
   const dateColumns = columns.filter(({ kind }) => kind === 'date');
   const { order, doubt } = settleDateOrder(
     texts.filter((_, at) => columns[at].kind === 'date').flat(),
+    dateColumns.map(({ header }) => dateOrderInHeader(header)).find(Boolean),
   );
   if (doubt && !choices.dateOrder) {
     const readings = doubt.readings.map(spellDate).join(' or ');

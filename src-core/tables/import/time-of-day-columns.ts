@@ -111,6 +111,6 @@ function isBareDate(text: string): boolean {
 
 function nameOf({ header }: Column): string {
   return headerWords(header)
-    .filter((word) => !/^(?:hh|mm|ss)$/.test(word))
+    .filter((word) => !/^(?:hh|mm|ss|utc)$/.test(word))
     .join('');
 }

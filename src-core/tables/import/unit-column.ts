@@ -3,6 +3,7 @@ import { foldText } from '../values/plain-text.ts';
 import { unitNamed, type TimeUnit } from '../values/time-unit.ts';
 import { quote, type Findings } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
+import { readHeader } from './read-header.ts';
 import type { Values } from './read-rows.ts';
 import { sampleTexts, type Column, type Table, type TableRow } from './table.ts';
 import type { Target } from './targets.ts';
@@ -10,7 +11,7 @@ import type { Target } from './targets.ts';
 /** What a column of units speaks about, unless it has a unit of its own. */
 export const IN_ROW_UNIT: readonly Target[] = ['maxDuration', 'minDuration', 'cycleTime'];
 
-const UNIT_HEADER = /\b(?:units?|uom|j\.? ?m|jedn|jednostka)\b|einh/;
+const UNIT_HEADER = /\b(?:units?|uom|un|me|ze|j\.? ?m|jedn|jednostka)\b|einh/;
 
 function unitInCell(text: string): TimeUnit | undefined {
   return unitNamed(foldText(text).replace(/\.$/, ''));
@@ -23,9 +24,14 @@ export function findUnitColumn(
   free: readonly Column[],
 ): Column | undefined {
   const next = table.columns.find(({ index }) => index > duration.index);
+  // The cells alone do not tell: `Day` may be a shift, and `STD` an order type.
+  const isNamed = (column: Column): boolean =>
+    column.header === '' ? column === next : UNIT_HEADER.test(foldText(column.header));
+  const followsQuantity = (column: Column): boolean =>
+    readHeader(table.columns[table.columns.indexOf(column) - 1]?.header ?? '')?.target ===
+    'quantity';
   const fitting = free.filter(
-    (column) =>
-      (column === next || UNIT_HEADER.test(foldText(column.header))) && holdsUnits(table, column),
+    (column) => isNamed(column) && !followsQuantity(column) && holdsUnits(table, column),
   );
   return fitting.find(({ index }) => index > duration.index) ?? fitting.at(-1);
 }

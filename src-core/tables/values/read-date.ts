@@ -8,6 +8,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 const LONGEST_DATE = 70;
 const TIME_OF_DAY =
   /(?:t|,? (?:at |um |(?:o )?godz\.? ?)?)(?<hour>\d{1,2})(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?| uhr)?(?: ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/;
+/** `08:00-10:00` is a delivery window. A program that means an offset writes `T` or the seconds. */
+const WINDOW = / \d\d?:\d\d ?-\d\d(?::\d\d)?$/;
 
 /**
  * Reads a date, with or without a time of day, as ISO 8601. `order` matters only where the text
@@ -17,6 +19,7 @@ export function readDate(text: string, order: DateOrder): string | null {
   if (text.length > LONGEST_DATE) return null;
   // After a whole date, `14.30` can only be a time of day.
   const folded = foldText(text).replace(/(?<=\d{4},? \d\d?)\.(?=\d\d(?: uhr)?$)/, ':');
+  if (WINDOW.test(folded)) return null;
   const clock = TIME_OF_DAY.exec(folded);
   const day = readDay(folded.slice(0, clock?.index), order);
   const time = clock?.groups ? readTimeOfDay(clock.groups) : '';
@@ -32,6 +35,7 @@ export function readClockTime(text: string): string | null {
       parts.slice(0, 3).filter(Boolean).join(':'),
     )
     .replace(/^(\d\d?)(?:\.(\d\d))? uhr$/, (_, hour: string, minute = '00') => `${hour}:${minute}`);
+  if (WINDOW.test(` ${spelled}`)) return null;
   const clock = TIME_OF_DAY.exec(` ${spelled}`);
   return clock?.index === 0 && clock.groups ? readTimeOfDay(clock.groups) : null;
 }
