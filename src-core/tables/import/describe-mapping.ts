@@ -4,6 +4,8 @@ import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { count, listSome, quote, type Finding } from './findings.ts';
 import type { Mapping } from './map-columns.ts';
+import { clockCountsMinutes, SHORT_CLOCK } from './read-column.ts';
+import { headerWords } from './read-header.ts';
 import type { Column, Table, TableRow } from './table.ts';
 import { TARGETS, type Target } from './targets.ts';
 
@@ -11,6 +13,8 @@ const COST_DEFAULTS = new Map<Target, number>([
   ['tardinessCost', 1],
   ['earlinessCost', 0],
 ]);
+const FOREIGN_UNIT =
+  /^(?:weeks?|wks?|months?|shifts?|wochen?|monate?|schicht(?:en)?|tydzien|tygodni[ea]?|zmian[ay]?)$/;
 
 export function describeGuesses(mapping: Mapping, choices: ImportChoices): Finding[] {
   const guesses = [...mapping]
@@ -54,6 +58,7 @@ export function describePlainUnit(
 ): Finding[] {
   const isConverted = [...mapping].some(
     ([target, { unit, index }]) =>
+      target === 'durationUnit' ||
       (unit !== undefined && unit !== scale.unit) ||
       (TARGETS[target].kind === 'length' &&
         rows.some(({ cells }) => /:|[a-z]\.?$/i.test(cellText(cells[index])))),
@@ -62,6 +67,33 @@ export function describePlainUnit(
 
   const message = `Times and durations count in ${scale.unit}, with ${scale.hoursPerDay} hours to a day.`;
   return [{ message, choice: 'plainUnit' }];
+}
+
+/** Under `Duration (min)`, and for one piece, `1:30` could also be meant as a minute and a half. */
+export function describeClocks(rows: readonly TableRow[], mapping: Mapping): Finding[] {
+  return [...mapping].flatMap(([target, column]): Finding[] => {
+    const countsMinutes = clockCountsMinutes(target, column);
+    const isShort = countsMinutes || column.unit === 'minutes' || target === 'cycleTime';
+    if (TARGETS[target].kind !== 'length' || !isShort) return [];
+    const clock = rows
+      .map(({ cells }) => cellText(cells[column.index]))
+      .find((text) => SHORT_CLOCK.test(text));
+    if (clock === undefined) return [];
+    const parts = countsMinutes ? 'minutes and seconds' : 'hours and minutes';
+    return [{ message: `${quote(clock)} in ${quote(column.name)} is read as ${parts}.` }];
+  });
+}
+
+/** A column mapped by hand may name a unit that has no fixed length, and so is not converted. */
+export function describeForeignUnits(mapping: Mapping, scale: TimeScale): Finding[] {
+  return [...mapping]
+    .filter(([target, { unit }]) => !unit && ['length', 'rate'].includes(TARGETS[target].kind))
+    .filter(([, { header }]) => headerWords(header).some((word) => FOREIGN_UNIT.test(word)))
+    .map(([target, { name }]) => ({
+      message: `The unit in ${quote(name)} is not converted: the column is read in ${scale.unit}.`,
+      choice: 'units',
+      target,
+    }));
 }
 
 export function describeCurrencies(rows: readonly TableRow[], mapping: Mapping): Finding[] {
