@@ -11,8 +11,9 @@ import { startApp, type RunningApp } from '../../tests/e2e/harness/running-app.t
 import { FURNACE } from '../samples/furnace.ts';
 import { PAINT_LINE } from '../samples/paint-line.ts';
 
-const NOW = Date.parse('2027-03-22T10:30Z');
-const TODAY = Math.floor(NOW / DAY);
+/** The host stamps a run with the real date, so the plan starts on that day too. */
+const TODAY = Math.floor(Date.now() / DAY);
+const NOW = (TODAY + 10.5 / 24) * DAY;
 const ZONE = 'Europe/London';
 const VIEWS = ['Jobs', 'Plan', 'Costs', 'Runs', 'Report', 'Setup'];
 /** Time for a view's charts to be drawn. */
@@ -35,11 +36,17 @@ async function shoot(page: Page, path: string): Promise<void> {
 }
 
 async function shootReadme(browser: Browser): Promise<void> {
-  const app = await startApp(browser, { viewport: { width: 1440, height: 760 } });
+  const app = await startApp(browser, { viewport: { width: 1440, height: 820 } });
   try {
-    await app.call('scenarios.create', { name: FURNACE.name, input: FURNACE.create(TODAY, ZONE) });
+    await app.seed(FURNACE.name, FURNACE.create(TODAY, ZONE));
+    await app.page.getByRole('heading', { name: FURNACE.name }).waitFor();
     await openSolved(app, PAINT_LINE.name, PAINT_LINE.create(TODAY, ZONE));
-    await app.page.getByTestId('job-name').nth(6).click();
+    await app.page
+      .getByRole('option')
+      .filter({ hasText: 'late' })
+      .first()
+      .getByTestId('job-name')
+      .click();
     await shoot(app.page, join(PACKAGE_FOLDER, 'docs/plan.png'));
   } finally {
     await app.close();

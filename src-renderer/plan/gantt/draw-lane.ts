@@ -6,6 +6,7 @@ import { drawChangeover, drawLock } from './draw-row.ts';
 import { punctualityOf } from './job-facts.ts';
 import type { Scene } from './scene.ts';
 import { box, caption, level, upright, type Shape } from './shapes.ts';
+import { clamp } from './time-range.ts';
 
 export const AXIS_HEIGHT = 32;
 export const LANE_HEIGHT = 34;
@@ -40,7 +41,9 @@ export function drawAxis(scene: Scene): Shape[] {
   if (nowX === null) return labels;
   const flag = { backgroundColor: colours.accent, padding: [2, 4], borderRadius: 3 };
   const onFlag = { ...lettering, ...flag, fill: colours.onAccent, align: 'center' } as const;
-  return [...labels, caption([nowX, flagY], 'Now', onFlag)];
+  const halfFlag = scene.widthOf('Now') / 2 + flag.padding[1];
+  const flagX = clamp(nowX, halfFlag, scene.width - halfFlag);
+  return [...labels, caption([flagX, flagY], 'Now', onFlag)];
 }
 
 /** Jobs too thin to tell apart are drawn as one block, so the width bounds the work. */

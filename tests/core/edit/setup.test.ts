@@ -84,7 +84,7 @@ describe('changing the unit', () => {
 
   it.each(['minutes', 'days'] as const)('to %s keeps the cost', (unit) => {
     const changed = changeUnit(input, { unit, hoursPerDay: 16 });
-    expect(changed.jobs[0].maxDuration).toBe(unit === 'days' ? 0.25 : 240);
+    expect(changed.jobs[0].maxDuration).toBe(unit === 'days' ? 0.375 : 360);
     expect(costOf(changed)).toBeCloseTo(costOf(input), 4);
   });
 });
