@@ -301,3 +301,9 @@ describe('habits of ERP exports', () => {
     expect(() => plan('due;duration\n1;1', { sheet: '3' })).toThrow('Only a workbook has sheets');
   });
 });
+
+test('a filter takes 350.0 for 350', () => {
+  const text = 'id;due;duration;Machine\nA;5;1;350\nB;5;1;350,0\nC;5;1;3500\nD;5;1;350.00';
+  const filters = [{ column: 'Machine', values: ['350'] }];
+  expect(column(plan(text, { filters }), 'id')).toEqual(['A', 'B', 'D']);
+});

@@ -87,7 +87,13 @@ function applyFilter(
     findings.problems.push({ message: noSuchColumn(table, filter.column), choice: 'filters' });
     return rows;
   }
-  const comparable = (text: string): string => text.trim().normalize().toLowerCase();
+  // Some exports write machine 350 as 350.0.
+  const comparable = (text: string): string =>
+    text
+      .trim()
+      .normalize()
+      .toLowerCase()
+      .replace(/^(\d+)[.,]00?$/, '$1');
   const wanted = new Set(filter.values.map(comparable));
   const kept = rows.filter(({ cells }) => wanted.has(comparable(cellText(cells[column.index]))));
   const condition = `${quote(column.name)} is ${filter.values.map(quote).join(' or ')}`;
