@@ -83,6 +83,7 @@ function keepFocus(): void {
 }
 
 watch(canSteer, steering.cancel);
+watch(instance, () => setTimeout(steering.warmUp), { immediate: true });
 watch(() => whatIf.proposal, reveal);
 watch([canSteer, (): number => steering.moveCount, (): boolean => !selected.value], keepFocus, {
   flush: 'post',

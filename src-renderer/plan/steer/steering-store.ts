@@ -7,6 +7,7 @@ import type { JobKey } from '../../../src-core/model/job.ts';
 import { orderFromKeys } from '../../../src-core/model/order.ts';
 import { toProblem } from '../../../src-core/model/problem.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
+import { scheduleOrder } from '../../../src-core/timing/schedule-order.ts';
 import { moveJob } from '../../../src-core/what-if/move-job.ts';
 import { runningOrder, type Plan } from '../../../src-core/what-if/plan.ts';
 import { useScenarioStore } from '../../scenarios/scenario-store.ts';
@@ -15,6 +16,9 @@ import { useRunStore } from '../../solve/run-store.ts';
 import { useToasts } from '../../ui/toast-store.ts';
 import type { HeldJob } from '../gantt/steering.ts';
 import { describeMove } from './move-words.ts';
+
+/** On a larger plan, the warm-up itself would be felt. */
+const MOST_JOBS_WARMED = 3_000;
 
 interface Move {
   key: JobKey;
@@ -56,6 +60,12 @@ export const useSteeringStore = defineStore('steering', () => {
     const result = moveJob(problem.value, order.value, from, position);
     preview.value = from === position ? null : result.schedule;
     held.value = { key, position, ...describeMove(before, from, position, result, format.value) };
+  }
+
+  /** The first timing of a plan takes several times as long as the rest, so a drag should not be it. */
+  function warmUp(): void {
+    const jobs = runs.shownInstance?.jobs.length ?? 0;
+    if (jobs <= MOST_JOBS_WARMED && problem.value) scheduleOrder(problem.value, order.value);
   }
 
   function cancel(): void {
@@ -121,6 +131,7 @@ export const useSteeringStore = defineStore('steering', () => {
     moveCount: computed(() => moves.value.length),
     movedKeys: computed(() => new Set(moves.value.map(({ key }) => key))),
     canRedo: computed(() => undone.value.length > 0),
+    warmUp,
     hold,
     drop,
     cancel,
