@@ -21,6 +21,7 @@ import PlanToolbar from './PlanToolbar.vue';
 import PlanTotals from './PlanTotals.vue';
 import MovesBar from './steer/MovesBar.vue';
 import { useSteeringStore } from './steer/steering-store.ts';
+import { useAfterPaint } from './use-after-paint.ts';
 import PromiseDialog from './what-if/PromiseDialog.vue';
 import { useWhatIfStore } from './what-if/what-if-store.ts';
 import WhatIfPanel from './what-if/WhatIfPanel.vue';
@@ -43,7 +44,11 @@ const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
 const byHand = computed(() => planByHand(instance.value));
-const schedule = computed(() => steering.preview ?? plan.schedule);
+// A held job's new cost is shown first. The charts and the panel take longer to draw.
+const isHolding = (): boolean => steering.held !== null;
+const preview = useAfterPaint(() => steering.preview, isHolding);
+const selectedKey = useAfterPaint(() => selection.jobKey, isHolding);
+const schedule = computed(() => preview.value ?? plan.schedule);
 const hasBreaks = computed(() => {
   const { workingTime } = instance.value;
   const end = plan.schedule.jobs.at(-1)?.end ?? 0;
@@ -63,7 +68,7 @@ const marked = computed(() =>
   whatIf.proposal ? new Set(whatIf.proposal.shifts.map(({ job }) => job.key)) : steering.movedKeys,
 );
 const selected = computed(() => {
-  const job = instance.value.jobs.find(({ key }) => key === selection.jobKey);
+  const job = instance.value.jobs.find(({ key }) => key === selectedKey.value);
   return job && { job, position: plan.schedule.jobs.findIndex(({ key }) => key === job.key) };
 });
 

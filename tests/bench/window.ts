@@ -32,7 +32,18 @@ async function store(app: RunningApp, name: string, jobs: number) {
   await app.call('runs.keep', { scenarioId: id, order: byDueDate.map(({ key }) => key), name: '' });
 }
 
-async function drag(page: Page) {
+type Shown = { selector: string; text: string };
+
+const costShown = (row: number): Shown => ({
+  selector: '[data-testid=move-note]',
+  text: `Position ${row + 1}:`,
+});
+const planRedrawn = (row: number): Shown => ({
+  selector: `[role=option][aria-selected=true][aria-posinset="${row + 1}"]`,
+  text: '',
+});
+
+async function drag(page: Page, shownAt: (row: number) => Shown) {
   await showTab(page, 'Plan');
   const box = await page.getByTestId('job-name').first().boundingBox();
   if (!box) throw new Error('The plan shows no job.');
@@ -41,9 +52,8 @@ async function drag(page: Page) {
   const times = [];
   for (let sample = 0; sample < SAMPLES; sample++) {
     const row = 1 + (sample % 10);
-    const shown = { selector: '[data-testid=move-note]', text: `Position ${row + 1}:` };
     const move = () => page.mouse.move(box.x + 5, box.y + 5 + row * ROW_HEIGHT);
-    times.push(await timeToShow(page, 'pointermove', shown, move));
+    times.push(await timeToShow(page, 'pointermove', shownAt(row), move));
   }
   await page.keyboard.press('Escape');
   await page.mouse.up();
@@ -66,7 +76,7 @@ async function edit(page: Page) {
   return times;
 }
 
-async function open(page: Page, tab: string, shown: { selector: string; text: string }) {
+async function open(page: Page, tab: string, shown: Shown) {
   const times = [];
   for (let sample = 0; sample < Math.min(SAMPLES, 5); sample++) {
     await scenarioButton(page, 'Medium').click();
@@ -100,7 +110,8 @@ try {
   await page.reload();
 
   console.log('| Measure | Jobs | Target | Median, ms | Worst, ms |\n|---|--:|---|--:|--:|');
-  report('A drag shows its new cost', MEDIUM, '50 ms', await drag(page));
+  report('A drag shows its new cost', MEDIUM, '50 ms', await drag(page, costShown));
+  report('A drag has redrawn the plan', MEDIUM, '–', await drag(page, planRedrawn));
   report('Longest freeze during a solve', MEDIUM, 'none', [await solve(page)]);
   report('An edit shows', MEDIUM, '100 ms', await edit(page));
 
