@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
 import type { Scenario, ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { DuelineError } from '../../src-core/errors.ts';
+import { createWorkingTime } from '../../src-core/model/calendar/create-working-time.ts';
 import { checkScenario } from '../../src-core/model/check-scenario.ts';
 import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { call, onBeforeClose, onEvent } from '../bridge/client.ts';
@@ -24,7 +25,9 @@ export const useScenarioStore = defineStore('scenarios', () => {
   /** Its revision is the one that `input` builds on, whatever another window has saved since. */
   const current = shallowRef<ScenarioSummary | null>(null);
   const input = shallowRef<ScenarioInput>(newScenarioInput());
-  const checked = computed(() => checkScenario(input.value));
+  const calendar = computed(() => input.value.calendar);
+  const workingTime = computed(() => calendar.value && createWorkingTime(calendar.value));
+  const checked = computed(() => checkScenario(input.value, () => workingTime.value));
   /** Each scenario's input as this window last knew it, to notice changes from elsewhere. */
   const knownHashes = new Map<number, string>();
   let latestOpening = 0;
