@@ -39,7 +39,6 @@ async function shootReadme(browser: Browser): Promise<void> {
   const app = await startApp(browser, { viewport: { width: 1440, height: 820 } });
   try {
     await app.seed(FURNACE.name, FURNACE.create(TODAY, ZONE));
-    await app.page.getByRole('heading', { name: FURNACE.name }).waitFor();
     await openSolved(app, PAINT_LINE.name, PAINT_LINE.create(TODAY, ZONE));
     await app.page
       .getByRole('option')

@@ -56,7 +56,7 @@ export async function openPlan(app: RunningApp, input: ScenarioInput = WORKSHOP)
   const { id } = await app.call('scenarios.create', { name: 'Workshop', input });
   const order = input.jobs.map(({ key }) => key);
   await app.call('runs.keep', { scenarioId: id, order, name: 'As listed' });
-  await app.page.reload();
+  await app.reload();
   await app.page.getByRole('tab', { name: 'Plan' }).click();
   return {
     ...planPage(app.page),

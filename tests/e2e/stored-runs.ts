@@ -20,6 +20,6 @@ export async function storeRuns(
 }
 
 export async function reloadAt(app: RunningApp, tab: string) {
-  await app.page.reload();
+  await app.reload();
   await app.page.getByRole('tab', { name: tab }).click();
 }

@@ -24,6 +24,7 @@ export interface RunningApp {
   call: Call;
   /** Stores a scenario, and shows it. */
   seed(name: string, input: ScenarioInput): Promise<Scenario>;
+  reload(): Promise<void>;
   /** From the native menu or the page's own, whichever the host has. */
   chooseFromMenu(command: CommandId): Promise<void>;
   /** The file that `action` makes the app save. */
@@ -56,7 +57,7 @@ export async function startApp(
       : launchInBrowser(host, launchOptions));
     launched.page.context().setDefaultTimeout(60_000);
     watchForFaults(launched.page, faults);
-    await launched.load();
+    await loadFully(launched);
     return launched;
   }
 
@@ -77,9 +78,10 @@ export async function startApp(
     async seed(name, input) {
       const scenario = await call('scenarios.create', { name, input });
       await call('preferences.set', { key: 'lastScenario', value: scenario.id });
-      await driver.load();
+      await loadFully(driver);
       return scenario;
     },
+    reload: () => loadFully(driver),
     chooseFromMenu: (command) => driver.chooseFromMenu(command),
     savedFile: (action) => driver.savedFile(action),
     async restart(whileStopped) {
@@ -99,6 +101,13 @@ export async function startApp(
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
+}
+
+/** A window that is still starting would open, and remember, whichever scenario a test stores first. */
+async function loadFully(driver: Driver): Promise<void> {
+  await driver.load();
+  await driver.page.getByLabel('Notifications').waitFor({ state: 'attached' });
+  await driver.page.getByText('Opening your scenarios…').waitFor({ state: 'detached' });
 }
 
 function watchForFaults(page: Page, faults: string[]): void {
