@@ -13,14 +13,14 @@ import { PAINT_LINE } from '../samples/paint-line.ts';
 
 /** The host stamps a run with the real date, so the plan starts on that day too. */
 const TODAY = Math.floor(Date.now() / DAY);
-const NOW = (TODAY + 10.5 / 24) * DAY;
 const ZONE = 'Europe/London';
 const VIEWS = ['Jobs', 'Plan', 'Costs', 'Runs', 'Report', 'Setup'];
 /** Time for a view's charts to be drawn. */
 const SETTLE_MS = 1200;
 
 async function openSolved(app: RunningApp, name: string, input: ScenarioInput): Promise<void> {
-  await app.page.clock.setFixedTime(NOW);
+  // The morning of the plan's first day, so that the charts mark the present.
+  await app.page.clock.setFixedTime(`${input.calendar?.start.slice(0, 10)}T10:30Z`);
   await app.seed(name, input);
   const optimise = app.page.getByRole('button', { name: 'Optimise', exact: true });
   await optimise.click();
