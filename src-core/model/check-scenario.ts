@@ -7,7 +7,7 @@ import { checkSettings } from './check-settings.ts';
 import type { Instance, Job } from './instance.ts';
 import { describeIssue, type InputIssue } from './issue.ts';
 import { findLockFrame } from './locks.ts';
-import type { Calendar, ScenarioInput } from './scenario.ts';
+import type { ScenarioInput } from './scenario.ts';
 
 export type { InputIssue };
 
@@ -19,17 +19,18 @@ export interface CheckedScenario {
   issues: InputIssue[];
 }
 
-/** A caller that checks often can pass `workingTimeOf`, to keep the days that it has worked out. */
+/** A caller that checks often can pass `getWorkingTime`, to keep the days that it has worked out. */
 export function checkScenario(
   input: ScenarioInput,
-  workingTimeOf: (calendar: Calendar) => WorkingTime | null = createWorkingTime,
+  getWorkingTime: () => WorkingTime | null = () =>
+    input.calendar && createWorkingTime(input.calendar),
 ): CheckedScenario {
   const settingIssues = checkSettings(input);
   // Without a calendar no date can be read, and every row would repeat the same complaint.
   if (settingIssues.some(({ setting }) => setting === 'calendar'))
     return { instance: null, issues: settingIssues };
 
-  const workingTime = input.calendar && workingTimeOf(input.calendar);
+  const workingTime = getWorkingTime();
   const { jobs, rows, issues: jobIssues } = checkJobs(input, workingTime);
   const earliest = jobs.reduce((time, job) => Math.min(time, job.release), 0);
   const start = workingTime ? 0 : (input.start ?? earliest);

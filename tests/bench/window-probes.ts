@@ -2,11 +2,13 @@ import type { Page } from '@playwright/test';
 
 const SCROLL_PER_FRAME = 40;
 
+export type Shown = { selector: string; text: string };
+
 /** Milliseconds, by the page's clock, from an input event to the end of the frame that shows its result. */
 export async function timeToShow(
   page: Page,
   event: string,
-  shown: { selector: string; text: string },
+  shown: Shown,
   act: () => Promise<void>,
 ): Promise<number> {
   const probe = await page.evaluateHandle(

@@ -7,7 +7,7 @@ import { ROW_HEIGHT } from '../../src-renderer/plan/gantt/use-row-window.ts';
 import { launchChromium } from '../e2e/harness/browser-driver.ts';
 import { startApp, type RunningApp } from '../e2e/harness/running-app.ts';
 import { datedScenario } from './dated-scenario.ts';
-import { frameTimes, longestFreeze, timeToShow } from './window-probes.ts';
+import { frameTimes, longestFreeze, timeToShow, type Shown } from './window-probes.ts';
 
 const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values;
 const [MEDIUM, LARGE, SAMPLES, SOLVE_SECONDS] = quick ? [60, 200, 3, 1] : [1000, 10_000, 30, 10];
@@ -31,8 +31,6 @@ async function store(app: RunningApp, name: string, jobs: number) {
   const byDueDate = input.jobs.toSorted((a, b) => String(a.due).localeCompare(String(b.due)));
   await app.call('runs.keep', { scenarioId: id, order: byDueDate.map(({ key }) => key), name: '' });
 }
-
-type Shown = { selector: string; text: string };
 
 const costShown = (row: number): Shown => ({
   selector: '[data-testid=move-note]',
@@ -107,7 +105,7 @@ try {
   await app.call('preferences.set', { key: 'solveSettings', value });
   await store(app, 'Large', LARGE);
   await store(app, 'Medium', MEDIUM);
-  await page.reload();
+  await app.reload();
 
   console.log('| Measure | Jobs | Target | Median, ms | Worst, ms |\n|---|--:|---|--:|--:|');
   report('A drag shows its new cost', MEDIUM, '50 ms', await drag(page, costShown));

@@ -142,7 +142,7 @@ test('the plan stands beside each job, and the selection is shared with the char
   const { input } = await app.call('scenarios.get', { id });
   const order = input.jobs.map((job) => job.key);
   const { solution } = await app.call('runs.keep', { scenarioId: id, order, name: '' });
-  await page.reload();
+  await app.reload();
   const planned = solution.schedule.jobs[1];
   await expect(cell(page, 1, 'planStart')).toHaveText(planned.start.toLocaleString('en-GB'));
   await expect(cell(page, 1, 'planCost')).toHaveText(planned.cost.total.toLocaleString('en-GB'));

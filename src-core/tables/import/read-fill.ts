@@ -1,10 +1,11 @@
-import { readNumber } from '../values/read-number.ts';
+import { DECIMAL_MARKS, readNumber } from '../values/read-number.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { quote, type Findings } from './findings.ts';
 import { readCell, type ColumnFormat } from './read-cell.ts';
 import type { Values } from './read-rows.ts';
 import { settleDateOrder } from './settle-date-order.ts';
+import { surveyNumbers } from './settle-decimal.ts';
 import { ALL_TARGETS, TARGETS, type Target } from './targets.ts';
 
 /** Reads the values given for all jobs. They are typed, so the file's habits say nothing of them. */
@@ -25,11 +26,11 @@ export function readFill(
       const message = `${subject}: ${quote(text)} could be ${doubt.readings.join(' or ')}.`;
       findings.problems.push({ message, choice: 'dateOrder' });
     }
-    const [point, comma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
     const hasTwoReadings =
-      text.includes(',') && point !== null && comma !== null && point !== comma;
+      text.includes(',') && surveyNumbers([text], readNumber).ambiguous.has(text);
     if (hasTwoReadings && kind !== 'text' && !choices.decimal) {
-      const message = `${subject}: ${quote(text)} could be ${point} or ${comma}.`;
+      const readings = DECIMAL_MARKS.map((mark) => readNumber(text, mark));
+      const message = `${subject}: ${quote(text)} could be ${readings.join(' or ')}.`;
       findings.problems.push({ message, choice: 'decimal' });
     }
     const reading = readCell(cell, {
