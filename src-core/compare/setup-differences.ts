@@ -1,5 +1,10 @@
 import { formatWorkingHours } from '../model/calendar/working-hours.ts';
-import type { Calendar, ScenarioInput } from '../model/scenario.ts';
+import {
+  NEVER,
+  type Calendar,
+  type ChangeoverTime,
+  type ScenarioInput,
+} from '../model/scenario.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
 type Fact = [subject: string, property: string, value: string];
@@ -30,8 +35,8 @@ export function setupDifferences(
 function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
   const { number, date } = format;
   const { form, weights, calendar, start, changeovers } = input;
-  const timeAndCost = (time: number, cost: number): string =>
-    `time ${number(time)}, cost ${number(cost)}`;
+  const timeAndCost = (time: ChangeoverTime, cost: number): string =>
+    time === NEVER ? NEVER : `time ${number(time)}, cost ${number(cost)}`;
   const weightFacts: Fact[] = [
     ['Weights', 'Resource', number(weights.resource)],
     ['Weights', 'Finishing late', number(weights.tardiness)],

@@ -1,5 +1,10 @@
 import type { JobField, JobRow } from '../model/job.ts';
-import type { Calendar, ScenarioInput } from '../model/scenario.ts';
+import {
+  NEVER,
+  type Calendar,
+  type ChangeoverTime,
+  type ScenarioInput,
+} from '../model/scenario.ts';
 import { tidy } from '../model/tidy.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 
@@ -21,6 +26,8 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
   if (before === after) return { ...input, calendar: { ...calendar, ...unit } };
   const duration = (length: number): number => tidy((length * before) / after, 0);
   const rate = (cost: number): number => tidy((cost * after) / before, 0);
+  const changeoverTime = (time: ChangeoverTime): ChangeoverTime =>
+    time === NEVER ? time : duration(time);
 
   function restate(row: JobRow): RowChange {
     // An empty late cost means 1 a unit, which is another amount in another unit.
@@ -38,8 +45,8 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
     calendar: { ...calendar, ...unit },
     changeovers: {
       ...changeovers,
-      defaultTime: duration(changeovers.defaultTime),
-      rules: changeovers.rules.map((rule) => ({ ...rule, time: duration(rule.time) })),
+      defaultTime: changeoverTime(changeovers.defaultTime),
+      rules: changeovers.rules.map((rule) => ({ ...rule, time: changeoverTime(rule.time) })),
     },
   };
 }

@@ -1,6 +1,10 @@
-import type { Changeover } from '../model/instance.ts';
-import { changeoverLookup } from '../model/changeovers.ts';
-import type { ChangeoverRule, Changeovers, ScenarioInput } from '../model/scenario.ts';
+import { changeoverTermsLookup } from '../model/changeovers.ts';
+import type {
+  ChangeoverRule,
+  ChangeoverTerms,
+  Changeovers,
+  ScenarioInput,
+} from '../model/scenario.ts';
 
 /** Every family that a job, a rule or the machine's set-up names, in alphabetical order. */
 export function familiesOf({ jobs, changeovers }: ScenarioInput, locale: string): string[] {
@@ -15,17 +19,17 @@ export function familiesOf({ jobs, changeovers }: ScenarioInput, locale: string)
 }
 
 /** Null gives that part its default back. A rule that says no more than the defaults is dropped. */
-export function setChangeover(
+export function setChangeover<Part extends keyof ChangeoverTerms>(
   changeovers: Changeovers,
   { from, to }: Pick<ChangeoverRule, 'from' | 'to'>,
-  part: keyof Changeover,
-  value: number | null,
+  part: Part,
+  value: ChangeoverTerms[Part] | null,
 ): Changeovers {
-  const fallback = changeoverLookup({ ...changeovers, rules: [] })(from, to);
+  const fallback = changeoverTermsLookup({ ...changeovers, rules: [] })(from, to);
   const rule = {
     from,
     to,
-    ...changeoverLookup(changeovers)(from, to),
+    ...changeoverTermsLookup(changeovers)(from, to),
     [part]: value ?? fallback[part],
   };
   const others = changeovers.rules.filter(

@@ -1,9 +1,10 @@
 import { checkCalendar } from './calendar/check-calendar.ts';
 import type { InputIssue } from './issue.ts';
 import { LIMITS } from './limits.ts';
-import { hasChangeovers, type ScenarioInput } from './scenario.ts';
+import { hasChangeovers, NEVER, type ChangeoverTime, type ScenarioInput } from './scenario.ts';
 
 const isAmount = (value: number): boolean => value >= 0 && value <= LIMITS.magnitude;
+const isChangeoverTime = (time: ChangeoverTime): boolean => time === NEVER || isAmount(time);
 const AMOUNT_RANGE = `between 0 and ${LIMITS.magnitude}`;
 
 /** Checks all of a scenario but its jobs. */
@@ -32,7 +33,7 @@ function checkWeights({ form, weights }: ScenarioInput): string[] {
 function checkChangeovers(input: ScenarioInput): string[] {
   const { rules, defaultTime, defaultCost } = input.changeovers;
   const messages: string[] = [];
-  if (!isAmount(defaultTime) || !isAmount(defaultCost)) {
+  if (!isChangeoverTime(defaultTime) || !isAmount(defaultCost)) {
     messages.push(`The default changeover's time and cost must lie ${AMOUNT_RANGE}.`);
   }
   const listed = new Set<string>();
@@ -41,7 +42,7 @@ function checkChangeovers(input: ScenarioInput): string[] {
     const pair = JSON.stringify([from.trim(), to.trim()]);
     if (from.trim() === '' || to.trim() === '') messages.push(`${name} needs both families.`);
     else if (listed.has(pair)) messages.push(`${name} is listed twice.`);
-    if (!isAmount(time) || !isAmount(cost))
+    if (!isChangeoverTime(time) || !isAmount(cost))
       messages.push(`${name} needs a time and a cost ${AMOUNT_RANGE}.`);
     listed.add(pair);
   }

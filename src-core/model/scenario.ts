@@ -32,17 +32,22 @@ const calendarSchema = z.strictObject({
   exceptions: z.array(calendarExceptionSchema).max(LIMITS.calendarExceptions),
 });
 
+/** In place of a changeover's time: the second family may not directly follow the first. */
+export const NEVER = 'never';
+
+const changeoverTimeSchema = z.union([z.number(), z.literal(NEVER)]);
+
 const changeoverRuleSchema = z.strictObject({
   from: shortText,
   to: shortText,
-  time: z.number(),
+  time: changeoverTimeSchema,
   cost: z.number(),
 });
 
 const changeoversSchema = z.strictObject({
   rules: z.array(changeoverRuleSchema).max(LIMITS.changeoverRules),
   /** For two different families that no rule lists. A job with no family needs no changeover. */
-  defaultTime: z.number(),
+  defaultTime: changeoverTimeSchema,
   defaultCost: z.number(),
   /** The family the machine is set up for at the plan start, or empty. */
   initialFamily: shortText,
@@ -76,6 +81,8 @@ export type Shift = z.infer<typeof shiftSchema>;
 export type CalendarException = z.infer<typeof calendarExceptionSchema>;
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
+export type ChangeoverTime = ChangeoverRule['time'];
+export type ChangeoverTerms = Pick<ChangeoverRule, 'time' | 'cost'>;
 
 export function newScenarioInput(overrides: Partial<ScenarioInput> = {}): ScenarioInput {
   return {
@@ -91,5 +98,6 @@ export function newScenarioInput(overrides: Partial<ScenarioInput> = {}): Scenar
 }
 
 export function hasChangeovers({ changeovers }: ScenarioInput): boolean {
-  return changeovers.rules.length > 0 || changeovers.defaultTime > 0 || changeovers.defaultCost > 0;
+  const { rules, defaultTime, defaultCost } = changeovers;
+  return rules.length > 0 || defaultTime === NEVER || defaultTime > 0 || defaultCost > 0;
 }

@@ -33,6 +33,16 @@ export function wholeBetween(least: number, most: number): Parser<number> {
 
 export const amount = numberBetween(0, LIMITS.magnitude);
 
+/** An amount, or that word in any case. */
+export function amountOr<Word extends string>(word: Word): Parser<number | Word> {
+  return (text) => {
+    if (text.toLowerCase() === word) return word;
+    return PLAIN_NUMBER.test(text)
+      ? amount(text)
+      : refuse(`Give a number from 0 to ${LIMITS.magnitude}, or ${word}.`);
+  };
+}
+
 /** One of the values, whatever its case, or another spelling of one. */
 export function oneOf<Value extends string>(
   values: readonly Value[],

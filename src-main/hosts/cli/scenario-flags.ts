@@ -7,14 +7,17 @@ import {
   parseWorkingHours,
   shiftHours,
 } from '../../../src-core/model/calendar/working-hours.ts';
-import type {
-  Calendar,
-  CalendarException,
-  ScenarioInput,
-  Shift,
+import {
+  NEVER,
+  type Calendar,
+  type CalendarException,
+  type ChangeoverTime,
+  type ScenarioInput,
+  type Shift,
 } from '../../../src-core/model/scenario.ts';
 import {
   amount,
+  amountOr,
   date,
   numberBetween,
   numberOrDate,
@@ -34,7 +37,7 @@ export interface ScenarioFlags extends Partial<Record<CalendarException['kind'],
   hoursPerDay?: number;
   currency?: string;
   changeovers?: string;
-  changeoverTime?: number;
+  changeoverTime?: ChangeoverTime;
   changeoverCost?: number;
   initialFamily?: string;
   resourceWeight?: number;
@@ -81,7 +84,11 @@ export function addScenarioFlags(command: Command): Command {
     .option('--overtime <from..to>', 'a period of extra work; repeatable', repeated(period))
     .optionsGroup('Changeovers and costs:')
     .option('--changeovers <file>', 'a table with the columns from, to, time and cost')
-    .option('--changeover-time <time>', 'for pairs of families not listed (default: 0)', amount)
+    .option(
+      '--changeover-time <time>',
+      'for pairs of families not listed, or "never" to forbid them (default: 0)',
+      amountOr(NEVER),
+    )
     .option('--changeover-cost <cost>', 'for pairs of families not listed (default: 0)', amount)
     .option('--initial-family <family>', 'what the machine is set up for at the start', shortText)
     .option(
