@@ -44,6 +44,7 @@ export default defineConfig(
     languageOptions: {
       globals: {
         require: 'readonly',
+        module: 'readonly',
         process: 'readonly',
         console: 'readonly',
         __dirname: 'readonly',

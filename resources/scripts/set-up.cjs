@@ -1,9 +1,10 @@
 // Installs and builds whatever a checkout lacks. Plain CommonJS: it runs before Node 24 is there.
 const { execSync } = require('node:child_process');
-const { readdirSync, readFileSync, statSync } = require('node:fs');
-const { join } = require('node:path');
-const { dependencies, devDependencies } = require('../../package.json');
+const { readdirSync, readFileSync, realpathSync, statSync } = require('node:fs');
+const { join, sep } = require('node:path');
+const { dependencies, devDependencies, optionalDependencies } = require('../../package.json');
 const { packages } = require('../../package-lock.json');
+const { fail } = require('../launcher/usable-node.cjs');
 
 const ROOT = join(__dirname, '..', '..');
 const SOURCE_FOLDERS = [
@@ -13,14 +14,28 @@ const SOURCE_FOLDERS = [
   'resources/samples',
   'resources/icons',
 ];
+const INSTALL_FLAGS = [
+  '--include=dev',
+  '--include=optional',
+  // No package needs its script. npm 10 does not know `allowScripts`, and would run node-gyp for
+  // better-sqlite3, which fails on a PC without Python and a compiler.
+  '--ignore-scripts',
+  // npm would warn of each package that needs a newer Node, though that Node is among them.
+  '--loglevel=error',
+];
 
-function run(command) {
+/** Standard output is left to the script that was asked for. */
+function run(command, advice = '') {
   try {
-    execSync(command, { cwd: ROOT, stdio: 'inherit' });
+    execSync(command, { cwd: ROOT, stdio: ['inherit', process.stderr, 'inherit'] });
   } catch {
-    console.error(`"${command}" failed.`);
-    process.exit(1);
+    fail(`"${command}" failed. ${advice}`.trim());
   }
+}
+
+function fitsThisMachine(name) {
+  const { os = process.platform, cpu = process.arch } = packages[`node_modules/${name}`];
+  return [os].flat().includes(process.platform) && [cpu].flat().includes(process.arch);
 }
 
 function isInstalled(name) {
@@ -34,24 +49,30 @@ function isInstalled(name) {
   }
 }
 
+function installIfNeeded() {
+  const names = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
+  if (names.filter(fitsThisMachine).every(isInstalled)) return;
+  console.error('Installing Dueline’s dependencies…');
+  const flags = INSTALL_FLAGS.join(' ');
+  // A newer npm runs scripts on the Node in node_modules. `npm ci` begins by emptying that folder,
+  // and Windows cannot delete a running program. `npm install` replaces only what has changed.
+  if (realpathSync(process.execPath).startsWith(join(ROOT, 'node_modules') + sep)) {
+    run(`npm install --no-save ${flags}`, 'Delete the folder node_modules, and try again.');
+  } else run(`npm ci ${flags}`);
+}
+
 function changedAt(path) {
   return statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
-function isBuilt() {
+function buildIfNeeded() {
   const sources = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
   );
   // The renderer is built last.
   const builtAt = changedAt('out/renderer/index.html');
-  return [...sources, 'package.json', 'electron.vite.config.ts'].every(
-    (path) => changedAt(path) < builtAt,
-  );
+  const inputs = [...sources, 'package.json', 'electron.vite.config.ts'];
+  if (inputs.some((path) => changedAt(path) >= builtAt)) run('npm run --silent build');
 }
 
-if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  console.log('Installing Dueline’s dependencies…');
-  // npm would warn of each package that needs a newer Node, though that Node is among them.
-  run('npm ci --include=dev --include=optional --loglevel=error');
-}
-if (!isBuilt()) run('npm run --silent build');
+module.exports = { buildIfNeeded, installIfNeeded };
