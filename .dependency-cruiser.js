@@ -1,6 +1,6 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
-/** Imports point one way: renderer → core ← main. */
+/** Imports point one way: renderer → core ← main. resources/scripts/check-layers.ts adds circles. */
 export default {
   forbidden: [
     forbid(
@@ -31,8 +31,8 @@ export default {
     ),
     forbid(
       'app-is-above-its-parts',
-      { path: '^src-main/(store|solver|files)' },
-      { path: '^src-main/app', pathNot: 'installation' },
+      { path: '^src-main/(system|store|solver|files)' },
+      { path: '^src-main/app' },
     ),
     forbid(
       'electron-only-in-its-host',
@@ -55,7 +55,6 @@ export default {
       { path: '^src-core/(timing|search|bounds)/', reachable: true },
     ),
     forbid('source-never-imports-tests', { path: '^src-' }, { path: '^tests' }),
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('no-broken-imports', {}, { couldNotResolve: true }),
   ],
   options: {

@@ -41,7 +41,7 @@ export default defineConfig({
           cli: 'src-main/hosts/cli/main.ts',
         },
         checks,
-        // app/installation.ts finds the package from its own place, so chunks stay beside the entries.
+        // installation.ts finds the package from its own place, so chunks stay beside the entries.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
     },

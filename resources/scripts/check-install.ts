@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PACKAGE_FOLDER } from '../../src-main/app/installation.ts';
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { startHostProcess } from '../../tests/e2e/harness/host-process.ts';
 import { post, typedCall } from '../../tests/e2e/harness/requests.ts';
 

@@ -1,6 +1,6 @@
 // Makes icon.png from icon.svg. The installers' icons are made from the PNG.
 import { readFileSync } from 'node:fs';
-import { ICON_FILE } from '../../src-main/app/installation.ts';
+import { ICON_FILE } from '../../src-main/system/installation.ts';
 import { launchChromium } from '../../tests/e2e/harness/browser-driver.ts';
 
 const browser = await launchChromium();

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import type { Browser, Page } from '@playwright/test';
 import { DAY } from '../../src-core/model/calendar/wall-time.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { PACKAGE_FOLDER } from '../../src-main/app/installation.ts';
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { datedScenario } from '../../tests/bench/dated-scenario.ts';
 import { launchChromium } from '../../tests/e2e/harness/browser-driver.ts';
 import { startApp, type RunningApp } from '../../tests/e2e/harness/running-app.ts';

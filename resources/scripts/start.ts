@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PACKAGE_FOLDER } from '../../src-main/app/installation.ts';
+import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { hasDisplay } from '../../src-main/hosts/browser/open-window.ts';
-import { ELECTRON_PACKAGE, findElectron } from '../../src-main/hosts/find-electron.ts';
+import { ELECTRON_PACKAGE, findElectron } from '../../src-main/hosts/launch/find-electron.ts';
 
 const DOWNLOAD_LIMIT_MS = 120_000;
 /** Goes with the package, so that each new install gets its own attempt. */

@@ -1,7 +1,7 @@
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
 import type { SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { describeDiskError, errorCode } from '../files/disk-error.ts';
+import { describeDiskError, errorCode } from '../system/disk-error.ts';
 import type { Checkpoint, SolveState } from '../store/checkpoint-table.ts';
 import type { Store } from '../store/open-store.ts';
 import { newRunRecord, solutionOfOrder } from './run-records.ts';

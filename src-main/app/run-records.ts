@@ -7,7 +7,7 @@ import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { verifySolution } from '../../src-core/model/verify.ts';
 import { assessOrder, toSolution } from '../../src-core/search/assess-order.ts';
 import { DuelineError } from '../../src-core/errors.ts';
-import { APP_VERSION } from './installation.ts';
+import { APP_VERSION } from '../system/installation.ts';
 
 /** A lock's dates are rounded to the millisecond, which can take a cost just below its bound. */
 const LOCK_ROUNDING = 1e-6;

@@ -3,7 +3,7 @@ import type { Handlers, RequestName } from '../../src-core/api.ts';
 import type { OpenedFile } from '../../src-core/contract/session.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import type { Host } from './host.ts';
-import { APP_VERSION } from './installation.ts';
+import { APP_VERSION } from '../system/installation.ts';
 import { readOpenedFile } from './read-opened-file.ts';
 
 export type SessionHandlers = Handlers<Extract<RequestName, `session.${string}`>>;

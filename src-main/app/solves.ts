@@ -8,7 +8,7 @@ import { solve, type SolveRequest } from '../solver/solve.ts';
 import { explainStoreError } from '../store/store-error.ts';
 import { writeCheckpoints } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
-import { WORKER_FILE } from './installation.ts';
+import { WORKER_FILE } from '../system/installation.ts';
 import { newRunRecord } from './run-records.ts';
 
 type Ending = Omit<RunEvents['runs.ended'], 'scenarioId'>;

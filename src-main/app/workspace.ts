@@ -1,4 +1,4 @@
-import { describeDiskError } from '../files/disk-error.ts';
+import { describeDiskError } from '../system/disk-error.ts';
 import { HOUR_MS } from '../store/backup-rotation.ts';
 import { openStore, type Store } from '../store/open-store.ts';
 import { storeHandlers, type StoreHandlers } from './handlers.ts';

@@ -1,7 +1,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { DuelineError } from '../../src-core/errors.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
-import { errorCode } from './disk-error.ts';
+import { errorCode } from '../system/disk-error.ts';
 import { checkCount, checkSize } from './file-limits.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');

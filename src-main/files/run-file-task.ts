@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Reply } from '../../src-core/api.ts';
 import { DuelineError } from '../../src-core/errors.ts';
-import { FILE_WORKER_FILE } from '../app/installation.ts';
-import { errorCode } from './disk-error.ts';
+import { FILE_WORKER_FILE } from '../system/installation.ts';
+import { errorCode } from '../system/disk-error.ts';
 import type { FileTasks } from './file-tasks.ts';
 
 /** The last line of defence, for a file that passes every limit and still runs away. */

@@ -1,5 +1,5 @@
 import { DuelineError } from '../../src-core/errors.ts';
-import { describeDiskError, errorCode, isDiskError } from '../files/disk-error.ts';
+import { describeDiskError, errorCode, isDiskError } from '../system/disk-error.ts';
 
 export const DAMAGE_ADVICE =
   'Part of the stored data is damaged. Start Dueline again, or restore a copy from File → Backups.';

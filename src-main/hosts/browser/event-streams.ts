@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { AppEvent } from '../../../src-core/api.ts';
-import { SECURITY_HEADERS } from '../renderer-files.ts';
+import { SECURITY_HEADERS } from '../shared/renderer-files.ts';
 
 /** Server-sent events: one open response for each window. */
 export class EventStreams {

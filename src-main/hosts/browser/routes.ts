@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { App } from '../../app/create-app.ts';
 import { MAX_REQUEST_BYTES } from '../../app/parse-request.ts';
-import { readRendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
+import { readRendererFile, SECURITY_HEADERS } from '../shared/renderer-files.ts';
 import type { EventStreams } from './event-streams.ts';
 import type { Gate } from './gate.ts';
 

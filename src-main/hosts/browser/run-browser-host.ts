@@ -1,5 +1,5 @@
 import { WINDOW_SIZE_KEY, windowSizeFrom } from '../../../src-core/contract/window-size.ts';
-import { dataFolder } from '../../app/installation.ts';
+import { dataFolder } from '../../system/installation.ts';
 import type { EventStreams } from './event-streams.ts';
 import { hasDisplay, openWindow } from './open-window.ts';
 import { startServer } from './start-server.ts';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
-import { safeFileName } from '../safe-file-name.ts';
+import { safeFileName } from '../shared/safe-file-name.ts';
 import { EventStreams } from './event-streams.ts';
 import { createGate, type Gate } from './gate.ts';
 import { renderPdf } from './render-pdf.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { jobSheets } from '../../../src-core/tables/export/job-sheets.ts';
 import { templateSheets } from '../../../src-core/tables/export/template-sheets.ts';
-import { writeAtomically } from '../../files/write-atomically.ts';
+import { writeAtomically } from '../../system/write-atomically.ts';
 import { writeSheets } from '../../files/write-sheets.ts';
 import { locale } from './flag-values.ts';
 import { loadScenario, type InputFlags } from './load-scenario.ts';

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { toErrorData } from '../../../src-core/errors.ts';
-import { errorCode } from '../../files/disk-error.ts';
+import { errorCode } from '../../system/disk-error.ts';
 import { createProgram } from './program.ts';
 import { printLines } from './terminal.ts';
 

@@ -6,7 +6,7 @@ import {
   type ScenarioFile,
 } from '../../../src-core/scenario-file/scenario-file.ts';
 import type { OutSheet } from '../../../src-core/tables/export/out-sheet.ts';
-import { writeAtomically } from '../../files/write-atomically.ts';
+import { writeAtomically } from '../../system/write-atomically.ts';
 import { writeSheets } from '../../files/write-sheets.ts';
 
 export const DATA_EXTENSIONS = ['xlsx', 'csv', 'dueline', 'json'] as const;

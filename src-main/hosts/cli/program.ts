@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { APP_VERSION } from '../../app/installation.ts';
+import { APP_VERSION } from '../../system/installation.ts';
 import { addConvertCommand, addTemplateCommand } from './file-commands.ts';
 import { addReportCommand } from './report-command.ts';
 import { addSolveCommand } from './solve-command.ts';
@@ -21,7 +21,7 @@ export function createProgram(): Command {
     .option('--no-window', 'only serve the app and print its address')
     .action(async (file: string | undefined, flags: { browser?: boolean; window: boolean }) => {
       // Loaded only here, so that the other commands never touch the database.
-      const { openApp } = await import('../open-app.ts');
+      const { openApp } = await import('../launch/open-app.ts');
       await openApp({ browser: flags.browser ?? false, window: flags.window, file });
     });
   return program;

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { DuelineError } from '../../../src-core/errors.ts';
-import { describeDiskError, errorCode } from '../../files/disk-error.ts';
+import { describeDiskError, errorCode } from '../../system/disk-error.ts';
 import { checkSize } from '../../files/file-limits.ts';
 import { readContent, type FileContent, type ReadOptions } from '../../files/read-content.ts';
 import { runFileTask } from '../../files/run-file-task.ts';

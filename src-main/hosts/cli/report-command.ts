@@ -9,7 +9,7 @@ import {
   type ReportSection,
 } from '../../../src-core/report/report-options.ts';
 import type { FiledRun } from '../../../src-core/scenario-file/scenario-file.ts';
-import { writeAtomically } from '../../files/write-atomically.ts';
+import { writeAtomically } from '../../system/write-atomically.ts';
 import { locale, oneOf, shortText } from './flag-values.ts';
 import { loadScenario, type InputFlags } from './load-scenario.ts';
 import { addMethodFlags, solveSettings, type MethodFlags } from './method-flags.ts';

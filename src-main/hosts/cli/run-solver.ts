@@ -3,7 +3,7 @@ import type { ErrorData } from '../../../src-core/errors.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
 
-import { APP_VERSION, WORKER_FILE } from '../../app/installation.ts';
+import { APP_VERSION, WORKER_FILE } from '../../system/installation.ts';
 import { solve } from '../../solver/solve.ts';
 import type { LoadedScenario } from './load-scenario.ts';
 import { printLines, showStatus } from './terminal.ts';

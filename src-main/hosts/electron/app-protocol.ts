@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { protocol } from 'electron';
-import { readRendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
+import { readRendererFile, SECURITY_HEADERS } from '../shared/renderer-files.ts';
 
 export const WINDOW_URL = 'app://dueline/';
 

@@ -5,7 +5,7 @@ import {
   windowSizeFrom,
 } from '../../../src-core/contract/window-size.ts';
 import type { App } from '../../app/create-app.ts';
-import { ICON_FILE, PRELOAD_FILE } from '../../app/installation.ts';
+import { ICON_FILE, PRELOAD_FILE } from '../../system/installation.ts';
 import { WINDOW_URL } from './app-protocol.ts';
 import { SAFE_PREFERENCES } from './lock-down.ts';
 import { CLIPBOARD_ITEMS } from './menu.ts';

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { toErrorData } from '../../../src-core/errors.ts';
-import { dataFolder } from '../../app/installation.ts';
+import { dataFolder } from '../../system/installation.ts';
 import { registerAppScheme } from './app-protocol.ts';
 import { lockDown } from './lock-down.ts';
 import { start } from './start.ts';

@@ -3,8 +3,8 @@ import { dialog, type BrowserWindow } from 'electron';
 import type { Delivery } from '../../../src-core/contract/delivery.ts';
 import type { App } from '../../app/create-app.ts';
 import type { OutputFile } from '../../app/host.ts';
-import { writeAtomically } from '../../files/write-atomically.ts';
-import { safeFileName } from '../safe-file-name.ts';
+import { writeAtomically } from '../../system/write-atomically.ts';
+import { safeFileName } from '../shared/safe-file-name.ts';
 
 const LAST_FOLDER_KEY = 'host.lastFolder';
 

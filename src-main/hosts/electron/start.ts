@@ -2,7 +2,7 @@ import { app, ipcMain } from 'electron';
 import type { AppEvent } from '../../../src-core/api.ts';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
-import { errorCode } from '../../files/disk-error.ts';
+import { errorCode } from '../../system/disk-error.ts';
 import { isWindowUrl, serveAppScheme } from './app-protocol.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 import { guardClosing } from './close-guard.ts';

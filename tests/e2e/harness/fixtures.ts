@@ -1,5 +1,5 @@
 import { test as base, expect, type Browser } from '@playwright/test';
-import { findElectron } from '../../../src-main/hosts/find-electron.ts';
+import { findElectron } from '../../../src-main/hosts/launch/find-electron.ts';
 import { launchChromium } from './browser-driver.ts';
 import { startApp, type AppOptions, type RunningApp } from './running-app.ts';
 

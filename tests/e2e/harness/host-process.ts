@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { PACKAGE_FOLDER } from '../../../src-main/app/installation.ts';
+import { PACKAGE_FOLDER } from '../../../src-main/system/installation.ts';
 
 export const LAUNCHER = join(PACKAGE_FOLDER, 'resources/launcher/dueline.cjs');
 const OPEN_WITHOUT_WINDOW = [process.execPath, LAUNCHER, 'open', '--no-window'];

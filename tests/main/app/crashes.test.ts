@@ -7,7 +7,7 @@ import { temporaryFolder } from '../support/temporary-folder.ts';
 import { ENDLESS, testApp } from '../support/test-app.ts';
 
 const worker = vi.hoisted(() => ({ file: '' }));
-vi.mock(import('../../../src-main/app/installation.ts'), async (original) => ({
+vi.mock(import('../../../src-main/system/installation.ts'), async (original) => ({
   ...(await original()),
   get WORKER_FILE() {
     return worker.file;

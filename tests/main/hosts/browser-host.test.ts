@@ -4,7 +4,7 @@ import { request, type IncomingMessage, type OutgoingHttpHeaders } from 'node:ht
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { RENDERER_FOLDER } from '../../../src-main/app/installation.ts';
+import { RENDERER_FOLDER } from '../../../src-main/system/installation.ts';
 import { MAX_REQUEST_BYTES } from '../../../src-main/app/parse-request.ts';
 import { startServer } from '../../../src-main/hosts/browser/start-server.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_FOLDER } from '../../../src-main/app/installation.ts';
+import { PACKAGE_FOLDER } from '../../../src-main/system/installation.ts';
 
 const NETWORK_USE =
   /^.*(?:(?:from |require\(|import\()["'](?:node:)?(?:https?|http2|net|tls|dgram|dns)["']|\bfetch\(|\bnew (?:WebSocket|EventSource)\b).*$/gm;

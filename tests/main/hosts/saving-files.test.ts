@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeAtomically } from '../../../src-main/files/write-atomically.ts';
-import { safeFileName } from '../../../src-main/hosts/safe-file-name.ts';
+import { writeAtomically } from '../../../src-main/system/write-atomically.ts';
+import { safeFileName } from '../../../src-main/hosts/shared/safe-file-name.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
 const onUnix = test.skipIf(process.platform === 'win32');
@@ -12,7 +12,7 @@ onUnix('a write that runs out of room leaves the old file, and no other', () => 
   const folder = temporaryFolder();
   const file = join(folder, 'plan.csv');
   writeFileSync(file, 'old');
-  const module = new URL('../../../src-main/files/write-atomically.ts', import.meta.url);
+  const module = new URL('../../../src-main/system/write-atomically.ts', import.meta.url);
   const script = `import('${module}').then((m) => m.writeAtomically(process.argv[1], 'x'.repeat(1e6)))`;
   const { stderr } = spawnSync('sh', [
     '-c',

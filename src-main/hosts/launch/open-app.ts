@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { PACKAGE_FOLDER } from '../app/installation.ts';
-import { readOpenedFile } from '../app/read-opened-file.ts';
-import { hasDisplay } from './browser/open-window.ts';
-import { runBrowserHost } from './browser/run-browser-host.ts';
+import { PACKAGE_FOLDER } from '../../system/installation.ts';
+import { readOpenedFile } from '../../app/read-opened-file.ts';
+import { hasDisplay } from '../browser/open-window.ts';
+import { runBrowserHost } from '../browser/run-browser-host.ts';
 import { findElectron } from './find-electron.ts';
 
 const START_UP_MS = 10_000;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
-import { RENDERER_FOLDER } from '../app/installation.ts';
+import { RENDERER_FOLDER } from '../../system/installation.ts';
 
 /** Nothing loads from, or is sent to, anywhere else. The grid and the charts need inline styles. */
 const CONTENT_SECURITY_POLICY = [

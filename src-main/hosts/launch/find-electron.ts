@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_FOLDER } from '../app/installation.ts';
+import { PACKAGE_FOLDER } from '../../system/installation.ts';
 
 export const ELECTRON_PACKAGE = join(PACKAGE_FOLDER, 'node_modules', 'electron');
 
