@@ -31,7 +31,7 @@ export function* ascend(
   const typicalLength = meanDuration(problem);
   const runs = new Int32Array(problem.size);
   const steps = new Steps(problem.size, 1);
-  const trial = multipliers.map((multiplier, job) => Math.min(multiplier, cells.instantCost[job]));
+  const trial = multipliers.map((multiplier, job) => Math.min(multiplier, cells.absentCost[job]));
   let highest = -Infinity;
 
   for (let pass = 0; pass < climb.passes; pass++) {
@@ -47,7 +47,7 @@ export function* ascend(
       const size =
         step * (1 - STEP_BY_LENGTH + (STEP_BY_LENGTH * problem.maxDuration[job]) / typicalLength);
       trial[job] = Math.min(
-        cells.instantCost[job],
+        cells.absentCost[job],
         trial[job] + size * steps.next(job, 1 - runs[job]),
       );
     }

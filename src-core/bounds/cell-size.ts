@@ -1,9 +1,10 @@
 import type { Problem } from '../model/problem.ts';
 import { meanDuration } from '../search/cost-scale.ts';
 import { countClasses } from './family-classes.ts';
+import { findHorizon } from './horizon.ts';
 import { findWindows } from './job-windows.ts';
 import { passWork } from './relaxation.ts';
-import { latestEnd, toCells } from './time-cells.ts';
+import { toCells } from './time-cells.ts';
 
 /** About 100 MB of labels. */
 const MOST_SLOTS = 2e6;
@@ -13,7 +14,7 @@ const CELLS_PER_JOB = { most: 200, least: 25 };
 /** The smallest cells worth having, of which the horizon has at most `slots`. */
 function finestCell(problem: Problem, slots: number): number {
   const longest = problem.maxDuration.reduce((most, duration) => Math.max(most, duration), 0);
-  const span = latestEnd(problem) - problem.start + longest;
+  const span = findHorizon(problem).end - problem.start + longest;
   const toFit = Math.ceil((span * countClasses(problem)) / Math.min(slots, MOST_SLOTS));
   return Math.max(1, toFit, Math.floor(meanDuration(problem) / CELLS_PER_JOB.most));
 }

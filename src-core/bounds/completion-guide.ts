@@ -17,6 +17,8 @@ export class CompletionGuide {
   reads = 0;
   private readonly relaxation: Relaxation;
   private readonly plain: PathLabels;
+  /** Past a horizon that is cut short, one more cell stands for all later time. */
+  private readonly lastCell: number;
   private readonly slots: number;
   /** By rule × slots + slot. See `ruleFor`. */
   private readonly tables: Float64Array;
@@ -24,9 +26,10 @@ export class CompletionGuide {
   constructor(relaxation: Relaxation, multipliers: Float64Array) {
     this.relaxation = relaxation;
     this.multipliers = multipliers.map((multiplier, job) =>
-      Math.min(multiplier, relaxation.cells.instantCost[job]),
+      Math.min(multiplier, relaxation.cells.absentCost[job]),
     );
     this.error = relaxation.roundingError(this.multipliers);
+    this.lastCell = relaxation.cells.horizon + (relaxation.cells.isCutShort ? 1 : 0);
     this.slots = relaxation.onward.best.length;
     this.plain = new PathLabels(this.slots);
     this.tables = new Float64Array(2 * relaxation.problem.size * this.slots);
@@ -48,9 +51,9 @@ export class CompletionGuide {
       without.copy(onward);
       tables.set(without.best, ruleFor(job, true) * slots);
       yield* relaxation.solve(multipliers, windows, { job, onward: without });
-      const asInstant = cells.instantCost[job] - multipliers[job];
+      const asAbsent = cells.absentCost[job] - multipliers[job];
       for (let slot = 0, at = ruleFor(job, false) * slots; slot < slots; slot++, at++) {
-        tables[at] = Math.min(onward.best[slot], without.best[slot] + asInstant);
+        tables[at] = Math.min(onward.best[slot], without.best[slot] + asAbsent);
       }
     }
   }
@@ -60,7 +63,7 @@ export class CompletionGuide {
     const { problem, cells, classes, stride } = this.relaxation;
     return (
       classes.ofFamily[family] * stride +
-      Math.min(cells.horizon, Math.floor((time - problem.start) / cells.size))
+      Math.min(this.lastCell, Math.floor((time - problem.start) / cells.size))
     );
   }
 
@@ -73,7 +76,7 @@ export class CompletionGuide {
    * two rules is at most `limit`. Returns the least such sum, or Infinity where there is none.
    */
   trim(curve: Curve, job: number, firstRule: number, secondRule: number, limit: number): number {
-    const { tables } = this;
+    const { tables, lastCell } = this;
     const { best, second, bestJob } = this.plain;
     const { problem, cells } = this.relaxation;
     const { pieces, used } = curve;
@@ -91,7 +94,7 @@ export class CompletionGuide {
 
     for (
       let cell = Math.min(horizon + 1, (curve.start - problem.start) / size) | 0, i = 0;
-      cell <= horizon;
+      cell <= lastCell;
       cell++
     ) {
       reads++;
@@ -100,26 +103,26 @@ export class CompletionGuide {
       if (tables[secondTable + cell] > onward) onward = tables[secondTable + cell];
       if (floor + onward > limit) break; // later cells only cost more to go on from
 
-      const time = problem.start + (cell + 1) * size - 1;
+      const time = cell > horizon ? Infinity : problem.start + (cell + 1) * size - 1;
       for (; i < used && pieces[i] <= time; i += 2) {
         pieceValue += pieces[i + 1] * (pieces[i] - pieceStart);
         pieceStart = pieces[i];
       }
       const slope = i < used ? pieces[i + 1] : 0;
-      const sum = pieceValue + slope * (time - pieceStart) + onward;
+      const sum = (slope < 0 ? pieceValue + slope * (time - pieceStart) : pieceValue) + onward;
       if (sum <= limit) {
         if (first < 0) first = cell;
         last = cell;
         if (sum < least) least = sum;
       } else if (slope < 0) {
         // The curve falls no faster than it does here, so these cells are above the limit too.
-        cell += Math.min(horizon, (limit - sum) / (slope * size) - 1e-6) | 0;
+        cell += Math.min(horizon - cell, (limit - sum) / (slope * size) - 1e-6) | 0;
       }
       if (slope === 0) break;
     }
     this.reads += reads;
-    if (first >= 0)
-      cutCurve(curve, problem.start + first * size, problem.start + (last + 1) * size - 1);
+    const until = last > horizon ? Infinity : problem.start + (last + 1) * size - 1;
+    if (first >= 0) cutCurve(curve, problem.start + first * size, until);
     return least;
   }
 }

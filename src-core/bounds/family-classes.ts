@@ -1,4 +1,4 @@
-import type { Problem } from '../model/problem.ts';
+import { isNever, type Problem } from '../model/problem.ts';
 
 /** Each cell of the relaxation costs the square of this. */
 const MOST_CLASSES = 12;
@@ -6,6 +6,8 @@ const MOST_CLASSES = 12;
 const MOST_BRIDGES = 50;
 /** Keeping a job in weakens the bound too, so it must save this share of the changeovers. */
 const WORTH_A_BRIDGE = 0.25;
+/** Times a short changeover. */
+const OUTLIER = 100;
 
 /** Changeovers between classes of families, never dearer or longer than the real ones. */
 export interface FamilyClasses {
@@ -47,7 +49,8 @@ export function classifyFamilies(problem: Problem, cellSize: number): FamilyClas
     for (const from of used) {
       for (const to of planned) {
         const pair = ofFamily[from] * count + ofFamily[to];
-        least[pair] = Math.min(least[pair], real[from * problem.familyCount + to]);
+        const own = from * problem.familyCount + to;
+        if (!isNever(problem, own)) least[pair] = Math.min(least[pair], real[own]);
       }
     }
     return least;
@@ -74,9 +77,12 @@ export function classifyFamilies(problem: Problem, cellSize: number): FamilyClas
   return { count, initial: ofFamily[problem.initialFamily], ofFamily, isBridge, time, cost };
 }
 
+/** A changeover that is never made, or all but never, counts as twice the dearest of the others. */
 function isFarBelow(lowered: Float64Array, table: Float64Array): boolean {
+  const sorted = table.filter((value) => value > 0 && value < Infinity).sort();
+  const cap = 2 * (sorted.findLast((value) => value <= OUTLIER * sorted[sorted.length >> 2]) ?? 0);
   const total = (values: Float64Array): number =>
-    values.filter(Number.isFinite).reduce((sum, value) => sum + value, 0);
+    values.reduce((sum, value) => sum + Math.min(value, cap), 0);
   return total(lowered) < (1 - WORTH_A_BRIDGE) * total(table);
 }
 

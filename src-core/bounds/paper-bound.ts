@@ -3,6 +3,7 @@ import { finish, type Task } from '../search/task.ts';
 import { orderCost } from '../timing/best-times.ts';
 import { newCurves } from '../timing/curve.ts';
 import { appendJob, leastCost } from '../timing/prefix.ts';
+import { solveEverySubset } from './every-subset.ts';
 
 const GROUP_SIZE = 7;
 const WORK_PER_NODE = 150;
@@ -14,7 +15,7 @@ const WORK_PER_NODE = 150;
  */
 export function* paperBound(problem: Problem): Task<number> {
   const jobs = Array.from({ length: problem.size }, (_, job) => job);
-  if (jobs.length <= GROUP_SIZE) return yield* bestOrderCost(problem, jobs);
+  if (jobs.length <= GROUP_SIZE) return yield* optimumOf(problem, jobs);
   if (hasOneOrder(problem)) return orderCost(problem, problem.lockFrame);
 
   const alone: Problem = {
@@ -28,7 +29,24 @@ export function* paperBound(problem: Problem): Task<number> {
   for (let first = 0; first < jobs.length; first += GROUP_SIZE) {
     bound += yield* bestOrderCost(alone, jobs.slice(first, first + GROUP_SIZE));
   }
-  return bound;
+  return Math.max(0, bound - curveNoise(problem, bound));
+}
+
+function* optimumOf(problem: Problem, jobs: readonly number[]): Task<number> {
+  const best = { order: Int32Array.from(jobs), cost: orderCost(problem, jobs), bound: 0 };
+  yield* solveEverySubset(problem, best);
+  return best.bound;
+}
+
+/** A curve falls from its cost at the earliest times, and past 2⁵³ loses precision on the way. */
+function curveNoise(problem: Problem, cost: number): number {
+  const { release, due, minDuration, maxDuration, earlinessCost, speedupCost } = problem;
+  let highest = cost;
+  for (let job = 0; job < problem.size; job++) {
+    highest += earlinessCost[job] * Math.max(0, due[job] - release[job]);
+    highest += speedupCost[job] * (maxDuration[job] - minDuration[job]);
+  }
+  return highest > Number.MAX_SAFE_INTEGER ? 64 * Number.EPSILON * highest : 0;
 }
 
 export function paperBoundNow(problem: Problem): number {
@@ -42,9 +60,11 @@ export function excessOverBound(cost: number, bound: number): number {
 
 /** Every job is locked, and no two are instants that could trade places. */
 function hasOneOrder(problem: Problem): boolean {
-  const { lockFrame, release, due } = problem;
-  const isTied = (job: number, place: number): boolean =>
-    place > 0 && release[lockFrame[place - 1]] === due[job];
+  const { lockFrame, release, due, minDuration } = problem;
+  const isTied = (job: number, place: number): boolean => {
+    const before = lockFrame[place - 1];
+    return place > 0 && release[job] + minDuration[job] + minDuration[before] <= due[before];
+  };
   return (
     lockFrame.length === problem.size &&
     lockFrame.every((job, place) => isLocked(problem, job) && !isTied(job, place))
@@ -73,7 +93,7 @@ function leastChangeoverCost({
   return initialFamily === 0 ? sum - Math.max(0, ...entries) : sum;
 }
 
-/** Tries every order of a few jobs, giving up on a beginning that already costs too much. */
+/** Tries every order of a few jobs with no changeovers, giving up on a beginning that already costs too much. */
 function* bestOrderCost(problem: Problem, jobs: readonly number[]): Task<number> {
   const prefixes = newCurves(jobs.length + 1);
   prefixes[0].clear(problem.start, problem.initialFamily);
@@ -87,8 +107,8 @@ function* bestOrderCost(problem: Problem, jobs: readonly number[]): Task<number>
       if (!(rest & (1 << member))) continue;
       nodes++;
       appendJob(problem, prefix, jobs[member], prefixes[depth + 1], -Infinity, Infinity);
-      // Other jobs in between could only add to this, unless they spared it a changeover.
-      if (problem.familyCount === 1 && leastCost(prefixes[depth + 1]) >= best) return;
+      // Other jobs in between could only add to this.
+      if (leastCost(prefixes[depth + 1]) >= best) return;
       extend(depth + 1, rest ^ (1 << member));
     }
   };

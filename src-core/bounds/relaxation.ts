@@ -68,7 +68,7 @@ export class Relaxation {
     return this.classes.ofFamily[this.problem.family[job]] * this.stride;
   }
 
-  /** The lower bound that these multipliers give. None may exceed its job's `instantCost`. */
+  /** The lower bound that these multipliers give. None may exceed its job's `absentCost`. */
   *bound(multipliers: Float64Array): Task<number> {
     const path = yield* this.solve(
       multipliers,

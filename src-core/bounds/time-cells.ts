@@ -1,5 +1,6 @@
 import type { Problem } from '../model/problem.ts';
 import { classifyFamilies, type FamilyClasses } from './family-classes.ts';
+import { findHorizon } from './horizon.ts';
 
 /**
  * A problem on a grid of cells, each `size` time units long and counted from the problem's start.
@@ -8,34 +9,21 @@ import { classifyFamilies, type FamilyClasses } from './family-classes.ts';
  */
 export interface TimeCells {
   size: number;
-  /** Some optimal schedule ends in or before this cell. */
+  /** The last cell. Some optimal schedule ends by then, unless it is cut short: see `findHorizon`. */
   horizon: number;
+  isCutShort: boolean;
   release: Int32Array;
-  /** At least 1: a shorter run takes no cell, and is priced by `instantCost`. */
+  /** At least 1: a shorter run takes no cell, and is priced by `absentCost`. */
   shortest: Int32Array;
   longest: Int32Array;
   /** The cost of running one cell less than `longest`. Each further cell costs `speedupCost` × size. */
   firstSpeedup: Float64Array;
-  /** The least a job costs if it takes no cell, or Infinity where it must take one. */
-  instantCost: Float64Array;
+  /** The least a job costs if it takes no cell or ends past the horizon. Infinite where it can do neither. */
+  absentCost: Float64Array;
   /** A job is early before the cell `dueFrom`, and late after `dueTo`. Both are fractions of cells. */
   dueFrom: Float64Array;
   dueTo: Float64Array;
   classes: FamilyClasses;
-}
-
-/** In an optimal schedule that ends as early as it can, some job of the last block waits for nothing. */
-export function latestEnd(problem: Problem): number {
-  const longestChangeover = problem.changeoverTime.reduce((most, time) => Math.max(most, time));
-  let lastWait = problem.start;
-  let work = 0;
-  for (let job = 0; job < problem.size; job++) {
-    const wanted =
-      problem.earlinessCost[job] > 0 ? problem.due[job] - problem.minDuration[job] : -Infinity;
-    lastWait = Math.max(lastWait, problem.release[job], wanted);
-    work += problem.maxDuration[job] + longestChangeover;
-  }
-  return lastWait + work;
 }
 
 export function toCells(problem: Problem, size: number): TimeCells {
@@ -43,17 +31,26 @@ export function toCells(problem: Problem, size: number): TimeCells {
   const cellOf = (time: number): number => Math.floor(time / size);
   const speedupTo = (job: number, cells: number): number =>
     speedupCost[job] * Math.max(0, maxDuration[job] - (cells * size + size - 1));
-  const instantCost = (job: number): number =>
-    speedupTo(job, 0) +
-    tardinessCost[job] * Math.max(0, release[job] + minDuration[job] - due[job]);
+  const { end, isCutShort } = findHorizon(problem);
+  const horizon = cellOf(end - start);
+  const lateCost = (job: number, earliestEnd: number): number =>
+    tardinessCost[job] *
+    Math.max(0, Math.max(earliestEnd, release[job] + minDuration[job]) - due[job]);
+  const absentCost = (job: number): number =>
+    Math.min(
+      minDuration[job] < size ? speedupTo(job, 0) + lateCost(job, start) : Infinity,
+      isCutShort ? lateCost(job, start + (horizon + 1) * size) : Infinity,
+    );
+
   return {
     size,
-    horizon: cellOf(latestEnd(problem) - start),
-    release: Int32Array.from(release, (time) => cellOf(time - start)),
+    horizon,
+    isCutShort,
+    release: Int32Array.from(release, (time) => Math.min(horizon + 1, cellOf(time - start))),
     shortest: Int32Array.from(minDuration, (time) => Math.max(1, cellOf(time))),
     longest: Int32Array.from(maxDuration, cellOf),
     firstSpeedup: maxDuration.map((time, job) => speedupTo(job, cellOf(time) - 1)),
-    instantCost: minDuration.map((time, job) => (time < size ? instantCost(job) : Infinity)),
+    absentCost: minDuration.map((_, job) => absentCost(job)),
     dueFrom: due.map((time) => (time - start - (size - 1)) / size),
     dueTo: due.map((time) => (time - start) / size),
     classes: classifyFamilies(problem, size),

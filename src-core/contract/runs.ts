@@ -14,6 +14,7 @@ import { scenarioInputSchema } from '../model/scenario.ts';
 import { rowId } from './scenarios.ts';
 
 const order = z.array(z.int()).max(LIMITS.jobs);
+const spans = z.array(z.strictObject({ start: z.number(), end: z.number() })).max(LIMITS.jobs);
 const { name, note } = runRecordSchema.shape;
 
 export interface Run extends RunRecord {
@@ -48,8 +49,20 @@ export const runRequests = {
   /**
    * Times, verifies and stores an order that the planner arranged for the scenario as saved.
    * It keeps the bound of the run it is `basedOn`, where only locks have been added since.
+   * With `spans`, one for each job of the order, it keeps those times.
    */
-  'runs.keep': z.strictObject({ scenarioId: rowId, order, name, basedOn: rowId.optional() }),
+  'runs.keep': z
+    .strictObject({
+      scenarioId: rowId,
+      order,
+      spans: spans.optional(),
+      name,
+      basedOn: rowId.optional(),
+    })
+    .refine(
+      (kept) => !kept.spans || kept.spans.length === kept.order.length,
+      'Each job needs a span',
+    ),
   /** A short search on any input, which stores nothing. */
   'runs.trial': z.strictObject({
     input: scenarioInputSchema,

@@ -27,7 +27,7 @@ export function explainJob(problem: Problem, schedule: Schedule, key: JobKey): E
   const order = orderFromKeys(instance, keys);
   return {
     planned: jobs[index],
-    holds: holdsOf(jobs, index, instance.start),
+    holds: holdsOf(jobs, index, instance),
     speed: speedReason(problem, order, order[index], jobs[index]),
     laterDue: laterDueTrend(problem, order, order[index], jobs[index].end),
     earlierRelease: earlierReleaseTrend(problem, order, order[index]),

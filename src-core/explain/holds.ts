@@ -1,5 +1,6 @@
 import type { PlannedJob } from '../analysis/planned-jobs.ts';
-import type { PlanTime } from '../model/instance.ts';
+import type { Instance } from '../model/instance.ts';
+import { coincide } from '../model/resolution.ts';
 
 /** Something that a job's start or end rests against. */
 export type Hold =
@@ -8,14 +9,11 @@ export type Hold =
   | { kind: 'job-before'; job: PlannedJob; first: PlannedJob }
   | { kind: 'job-after'; job: PlannedJob };
 
-const coincide = (a: PlanTime, b: PlanTime): boolean =>
-  Math.abs(a - b) <= 1e-9 + 1e-12 * Math.abs(a);
-
-const follows = (later: PlannedJob, earlier: PlannedJob): boolean =>
-  coincide(later.start, earlier.end + later.changeoverTime);
-
 /** What keeps the job at `index` from starting sooner, and then what keeps it from ending later. */
-export function holdsOf(jobs: readonly PlannedJob[], index: number, planStart: PlanTime): Hold[] {
+export function holdsOf(jobs: readonly PlannedJob[], index: number, instance: Instance): Hold[] {
+  const planStart = instance.start;
+  const follows = (later: PlannedJob, earlier: PlannedJob): boolean =>
+    coincide(instance, later.start, earlier.end + later.changeoverTime);
   const planned = jobs[index];
   const { lock, release, due, earlinessCost } = planned.job;
   if (lock) return [{ kind: 'lock' }];
@@ -24,14 +22,15 @@ export function holdsOf(jobs: readonly PlannedJob[], index: number, planStart: P
   let first = index;
   while (first > 0 && follows(jobs[first], jobs[first - 1])) first -= 1;
   if (first < index) holds.push({ kind: 'job-before', job: jobs[index - 1], first: jobs[first] });
-  else if (coincide(planned.start, planStart + planned.changeoverTime)) {
+  else if (coincide(instance, planned.start, planStart + planned.changeoverTime)) {
     holds.push({ kind: 'plan-start' });
   }
-  if (release > planStart && coincide(planned.start, release)) holds.push({ kind: 'release' });
+  if (release > planStart && coincide(instance, planned.start, release))
+    holds.push({ kind: 'release' });
 
   const next = jobs.at(index + 1);
   const wouldEndLater = planned.timeEarly > 0 && earlinessCost > 0;
-  if (coincide(planned.end, due)) holds.push({ kind: 'due' });
+  if (coincide(instance, planned.end, due)) holds.push({ kind: 'due' });
   else if (next && follows(next, planned) && (wouldEndLater || holds.length === 0)) {
     holds.push({ kind: 'job-after', job: next });
   }

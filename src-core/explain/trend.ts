@@ -1,11 +1,11 @@
 import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
 import { stepSize } from '../model/scale.ts';
 import { tidy } from '../model/tidy.ts';
-import { orderCost } from '../timing/best-times.ts';
+import { meanDuration } from '../search/cost-scale.ts';
+import { bestTimes } from '../timing/best-times.ts';
 
-/** On a finer grid than this, one step's change in cost would drown in rounding errors. */
-const MOST_PROBES = 1e7;
-const ROUNDING_ERROR = 1e-14;
+/** On a rounded grid, a range is found to this share of its length. */
+const RANGE_PRECISION = 1e-7;
 
 /** How the least cost of an order responds as one number of its input moves. */
 export interface Trend {
@@ -24,21 +24,9 @@ interface Reach {
   most?: number;
 }
 
-/** Past this many steps a job is clear of all the others, so nothing more can change. */
-function horizonOf(problem: Problem): number {
-  const { size, release, due, maxDuration, changeoverTime } = problem;
-  let horizon = size * changeoverTime.reduce((most, time) => Math.max(most, time), 0);
-  let latest = problem.start;
-  for (let job = 0; job < size; job++) {
-    horizon += maxDuration[job];
-    latest = Math.max(latest, release[job], due[job]);
-  }
-  return 2 * (horizon + latest) + 2;
-}
-
 /** The saving for each unit of time as a change begins: −∞ where it would break a lock. */
 export function firstSaving(problem: Problem, order: Order, vary: Variation): number {
-  return probe(problem, order, vary).saving;
+  return savingOf(problem, changesFrom(problem, order, vary)(1).change);
 }
 
 /**
@@ -51,39 +39,88 @@ export function trendOf(
   vary: Variation,
   { least = 0, most = Infinity }: Reach,
 ): Trend {
-  const { stride, cost, slope, saving } = probe(problem, order, vary);
-  const holdsAt = (strides: number): boolean => {
-    const expected = cost + slope * strides;
-    const size = Math.max(cost, Math.abs(expected));
-    const tolerance = size < Number.MAX_SAFE_INTEGER ? 0 : size * strides * ROUNDING_ERROR;
-    return Math.abs(orderCost(vary(strides * stride), order) - expected) <= tolerance;
+  const changeAt = changesFrom(problem, order, vary);
+  const slope = changeAt(1).change;
+  const saving = savingOf(problem, slope);
+  const holdsAt = (steps: number): boolean => {
+    const { change, error } = changeAt(steps);
+    return Math.abs(change - slope * steps) <= error;
   };
+  const blur = blurOf(problem);
   const inTime = (steps: number): number => tidy(steps * stepSize(problem.timeScale), 0);
 
-  const last = Math.floor(Math.min(most, horizonOf(problem)) / stride);
+  const last = Math.max(1, Math.min(most, horizonOf(problem)) - blur);
   if (holdsAt(last)) return { saving, range: most === Infinity ? Infinity : inTime(most) };
-  let holds = Math.max(1, Math.floor(least / stride));
-  let leap = 1;
+  let holds = Math.max(1, least - 2 * blur);
+  let leap = Math.ceil(meanDuration(problem) / 64);
   for (; holds + leap < last && holdsAt(holds + leap); leap *= 2) holds += leap;
   let fails = Math.min(holds + leap, last);
-  while (fails - holds > 1) {
+  while (fails - holds > (problem.timeScale.exact ? 1 : 1 + RANGE_PRECISION * holds)) {
     const middle = Math.floor((holds + fails) / 2);
     if (holdsAt(middle)) holds = middle;
     else fails = middle;
   }
-  return { saving, range: inTime(holds * stride) };
+  return { saving, range: inTime(blur + holds) };
 }
 
-function probe(
+/** Past this many steps a job is clear of all the others, so nothing more can change. */
+function horizonOf(problem: Problem): number {
+  const { size, release, due, maxDuration, changeoverTime } = problem;
+  let horizon = size * changeoverTime.reduce((most, time) => Math.max(most, time), 0);
+  let latest = problem.start;
+  for (let job = 0; job < size; job++) {
+    horizon += maxDuration[job];
+    latest = Math.max(latest, release[job], due[job]);
+  }
+  return Math.min(2 * (horizon + latest) + 2, 2 ** 52);
+}
+
+/** The first steps, in which rounding may still part two times that count as the same. */
+function blurOf({ instance, timeScale, size }: Problem): number {
+  const rounding = timeScale.exact ? 0 : 2 * size + 64;
+  return Math.floor((3 * instance.resolution) / stepSize(timeScale)) + rounding;
+}
+
+function savingOf(problem: Problem, slope: number): number {
+  if (slope >= FORBIDDEN / 2) return -Infinity;
+  return tidy((-slope * problem.costUnit) / stepSize(problem.timeScale), 0);
+}
+
+/** Times are subtracted before they are priced, so a huge cost that does not change hides no small one. */
+function changesFrom(
   problem: Problem,
   order: Order,
   vary: Variation,
-): { stride: number; cost: number; slope: number; saving: number } {
-  const stride = Math.ceil(horizonOf(problem) / MOST_PROBES);
-  const cost = orderCost(vary(0), order);
-  const next = orderCost(vary(stride), order);
-  const slope = next - cost;
-  const isNoise = cost >= Number.MAX_SAFE_INTEGER && Math.abs(slope) <= cost * ROUNDING_ERROR;
-  const rate = isNoise ? 0 : (-slope * problem.costUnit) / (stride * stepSize(problem.timeScale));
-  return { stride, cost, slope, saving: next >= FORBIDDEN ? -Infinity : tidy(rate, 0) };
+): (steps: number) => { change: number; error: number } {
+  const blur = blurOf(problem);
+  const rates = Array.from(order).flatMap((job) => [
+    problem.speedupCost[job],
+    problem.tardinessCost[job],
+    problem.earlinessCost[job],
+  ]);
+  const before = pricedTimes(vary(blur), order);
+  return (steps) => {
+    let change = 0;
+    let size = 0;
+    pricedTimes(vary(blur + steps), order).forEach((time, index) => {
+      const part = rates[index] * (time - before[index]);
+      change += part;
+      size += Math.abs(part);
+    });
+    const error = size < Number.MAX_SAFE_INTEGER ? 0 : 1e-13 * Math.min(size, FORBIDDEN);
+    return { change: Math.abs(change) <= error ? 0 : change, error };
+  };
+}
+
+/** For each position: the time saved, late and early. */
+function pricedTimes(problem: Problem, order: Order): Float64Array {
+  const { start, end } = bestTimes(problem, order);
+  const times = new Float64Array(3 * order.length);
+  for (let position = 0; position < order.length; position++) {
+    const job = order[position];
+    const lateness = end[position] - problem.due[job];
+    times[3 * position] = problem.maxDuration[job] - (end[position] - start[position]);
+    times[3 * position + (lateness > 0 ? 1 : 2)] = Math.abs(lateness);
+  }
+  return times;
 }

@@ -1,4 +1,5 @@
 import type { Instance, Job, Span } from './instance.ts';
+import { toleranceAt } from './resolution.ts';
 import {
   COST_PARTS,
   type Cost,
@@ -26,10 +27,10 @@ export function buildSchedule(instance: Instance, placements: readonly Placement
       id: job.id,
       start,
       end,
-      ...deviations(job, span),
+      ...deviations(instance, job, span),
       changeoverTime: changeover.time,
-      ...resourceUsed(job, span),
-      cost: jobCost(job, span, changeover.cost),
+      ...resourceUsed(instance, job, span),
+      cost: jobCost(instance, job, span, changeover.cost),
     };
   });
   const sum = (part: CostPart): number => total(jobs.map((job) => job.cost[part]));
@@ -43,9 +44,22 @@ export function buildSchedule(instance: Instance, placements: readonly Placement
   return { jobs, cost };
 }
 
-export function jobCost(job: Job, span: Span, changeover: number): Cost {
-  const { timeSaved, timeLate, timeEarly } = deviations(job, span);
-  const scale = Math.max(Math.abs(span.start), Math.abs(span.end), Math.abs(job.due));
+/** The jobs of an order at these spans, or at their locks. */
+export function scheduleAt(
+  instance: Instance,
+  order: readonly number[],
+  spans: readonly Span[],
+): Schedule {
+  const placements = order.map((job, position): Placement => {
+    const { start, end } = instance.jobs[job].lock ?? spans[position];
+    return { job, start, end };
+  });
+  return buildSchedule(instance, placements);
+}
+
+export function jobCost(instance: Instance, job: Job, span: Span, changeover: number): Cost {
+  const { timeSaved, timeLate, timeEarly } = deviations(instance, job, span);
+  const scale = Math.max(Math.abs(span.start), Math.abs(span.end));
   const priced = (rate: number, time: number): number => tidy(rate * time, rate * scale);
   return withTotal({
     base: job.baseCost,
@@ -57,24 +71,27 @@ export function jobCost(job: Job, span: Span, changeover: number): Cost {
 }
 
 function deviations(
+  instance: Instance,
   job: Job,
   { start, end }: Span,
 ): Pick<ScheduledJob, 'timeSaved' | 'timeLate' | 'timeEarly'> {
-  const saved = tidy(job.maxDuration - (end - start), Math.max(Math.abs(start), Math.abs(end)));
+  const scale = Math.max(Math.abs(start), Math.abs(end));
+  const real = (time: number): number => (time > toleranceAt(instance, scale) ? time : 0);
+  const saved = real(tidy(job.maxDuration - (end - start), scale));
   const lateness = difference(end, job.due);
   return {
-    timeSaved: Math.max(0, Math.min(saved, difference(job.maxDuration, job.minDuration))),
-    timeLate: Math.max(0, lateness),
-    timeEarly: Math.max(0, -lateness),
+    timeSaved: Math.min(saved, difference(job.maxDuration, job.minDuration)),
+    timeLate: real(lateness),
+    timeEarly: real(-lateness),
   };
 }
 
 /** The interpolation of the paper's §3.1, which in the resource form is its u. */
-function resourceUsed(job: Job, span: Span): Pick<ScheduledJob, 'resource'> {
+function resourceUsed(instance: Instance, job: Job, span: Span): Pick<ScheduledJob, 'resource'> {
   if (!job.resource) return {};
   const { min, max } = job.resource;
   const range = difference(job.maxDuration, job.minDuration);
-  const share = range > 0 ? deviations(job, span).timeSaved / range : 0;
+  const share = range > 0 ? deviations(instance, job, span).timeSaved / range : 0;
   return { resource: tidy(min + share * (max - min), max) };
 }
 

@@ -121,8 +121,8 @@ function readLock(
   const start = cells.time('lockedStart', 'start');
   const end = cells.time('lockedEnd', 'end', difference(start, -speed.maxDuration));
   const duration = difference(end, start);
-  // Dates are written to the millisecond, so a lock taken from a schedule may be off by that much.
-  const slack = (workingTime ? 1 / workingTime.unitLength : 0) + 1e-12 * Math.abs(end);
+  // Dates are written to the millisecond, so each end of a lock taken from a plan may be off by one.
+  const slack = (workingTime ? 2 / workingTime.unitLength : 0) + 1e-12 * Math.abs(end);
 
   if (cells.has('release') && start < release - slack) {
     cells.reject('lockedStart', 'The job is locked to start before its release.');

@@ -7,6 +7,7 @@ import { checkSettings } from './check-settings.ts';
 import type { Instance, Job } from './instance.ts';
 import { describeIssue, type InputIssue } from './issue.ts';
 import { findLockFrame } from './locks.ts';
+import { findResolution } from './resolution.ts';
 import type { ScenarioInput } from './scenario.ts';
 
 export type { InputIssue };
@@ -42,6 +43,7 @@ export function checkScenario(
     initialFamily: isUnderWay ? '' : input.changeovers.initialFamily.trim(),
     changeover: changeoverLookup(input.changeovers),
     workingTime,
+    resolution: workingTime ? findResolution(jobs, input.changeovers, workingTime.unitLength) : 0,
   };
   const lockIssues = findLockFrame(instance).conflicts.map(({ job, message }): InputIssue => ({
     message,

@@ -33,6 +33,7 @@ export interface Job {
 }
 
 export interface Changeover {
+  /** Infinite where it is marked never. */
   time: number;
   cost: number;
 }
@@ -47,4 +48,6 @@ export interface Instance {
   changeover(from: string, to: string): Changeover;
   /** Null where the scenario counts in plain numbers. */
   workingTime: WorkingTime | null;
+  /** Times this close together count as the same. See `findResolution`. */
+  resolution: number;
 }

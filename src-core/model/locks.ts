@@ -1,7 +1,6 @@
-import type { Instance, Job, PlanTime, Span } from './instance.ts';
-
-/** Bounds the search for jobs that bridge two locks, which is a hard problem in itself. */
-const BRIDGE_ATTEMPTS = 200_000;
+import type { Instance, Job, Span } from './instance.ts';
+import { BridgeSearch, type Machine } from './lock-bridges.ts';
+import { notAfter } from './resolution.ts';
 
 export interface LockConflict {
   /** An index into the instance's jobs. */
@@ -17,47 +16,84 @@ export interface LockFrame {
 
 type Locked = Span & { job: number };
 
-const notAfter = (time: PlanTime, limit: PlanTime): boolean =>
-  time <= limit + 1e-14 * Math.abs(limit);
-
-/**
- * Finds an order that keeps every lock. Changeovers need not obey the triangle inequality, so two
- * locks too close for their own changeover may still be bridged by jobs of other families.
- */
-export function findLockFrame(instance: Instance): LockFrame {
-  const locks = instance.jobs
-    .flatMap(({ lock }, job): Locked[] => (lock ? [{ ...lock, job }] : []))
-    .sort((a, b) => a.start - b.start || a.end - b.end);
-  const overlaps = findOverlaps(instance.jobs, locks);
-  if (overlaps.length > 0) return { order: [], conflicts: overlaps };
-
-  const tight = locks.flatMap((lock, place) => {
-    const gap = gapBefore(instance, locks, place);
-    const { time } = instance.changeover(gap.family, instance.jobs[lock.job].family);
-    return notAfter(gap.from + time, lock.start) ? [] : [{ ...gap, lock, place, time }];
-  });
-  const bridges = findBridges(instance, tight);
-  const conflicts = tight
-    .slice(bridges.length, bridges.length + 1)
-    .flatMap(({ lock, place, time }) => {
-      const { id } = instance.jobs[lock.job];
-      if (place === 0) {
-        const message = `"${id}" is locked too soon after the plan start for the changeover from "${instance.initialFamily}", which takes ${time}.`;
-        return [{ job: lock.job, message }];
-      }
-      const before = locks[place - 1].job;
-      const message = `The locks of "${instance.jobs[before].id}" and "${id}" leave no room for the changeover between them, which takes ${time}.`;
-      return [before, lock.job].map((job) => ({ job, message }));
-    });
-  const bridgeTo = new Map(bridges.map((bridge, gap) => [tight[gap].lock.job, bridge]));
-  return { order: locks.flatMap(({ job }) => [...(bridgeTo.get(job) ?? []), job]), conflicts };
+/** One way to run a lock: the jobs that bridge to it, then the lock. */
+interface Step {
+  jobs: number[];
+  lock: Locked;
 }
 
-function findOverlaps(jobs: readonly Job[], locks: readonly Locked[]): LockConflict[] {
+/**
+ * Finds an order that keeps every lock, by backtracking. Changeovers need not obey the triangle
+ * inequality, so two locks too close for their own changeover may still be bridged by jobs of
+ * other families. Nothing here depends on the order in which the jobs are listed.
+ */
+export function findLockFrame(instance: Instance): LockFrame {
+  const { jobs } = instance;
+  const locks = jobs
+    .flatMap(({ lock }, job): Locked[] => (lock ? [{ ...lock, job }] : []))
+    .sort(
+      (a, b) => a.start - b.start || a.end - b.end || (jobs[a.job].id < jobs[b.job].id ? -1 : 1),
+    );
+  const overlaps = findOverlaps(instance, locks);
+  if (overlaps.length > 0 || locks.length === 0) return { order: [], conflicts: overlaps };
+
+  const bridges = new BridgeSearch(instance);
+  const path: Step[] = [];
+  const choices = [waysOnward(instance, locks, 0, undefined, bridges)];
+  let stuck = { place: 0, before: undefined as Locked | undefined, lock: locks[0] };
+  while (choices.length > 0 && !bridges.hasGivenUp) {
+    const place = choices.length - 1;
+    const { done, value: step } = choices[place].next();
+    if (done) {
+      choices.pop();
+      continue;
+    }
+    path[place] = step;
+    if (place + 1 === locks.length)
+      return { order: path.flatMap((taken) => taken.jobs), conflicts: [] };
+    if (place >= stuck.place)
+      stuck = { place: place + 1, before: step.lock, lock: locks[place + 1] };
+    choices.push(waysOnward(instance, locks, place + 1, step.lock, bridges));
+  }
+  return { order: [], conflicts: describeTightSpot(instance, stuck.before, stuck.lock) };
+}
+
+/** Locks that take no time and share a moment may run in any order, so each is swapped into `place` in turn. */
+function* waysOnward(
+  instance: Instance,
+  locks: Locked[],
+  place: number,
+  before: Locked | undefined,
+  bridges: BridgeSearch,
+): Generator<Step, void> {
+  const { start, end } = locks[place];
+  const tried = new Set<string>();
+  for (let other = place; locks.at(other)?.start === start && locks[other].end === end; other++) {
+    const lock = locks[other];
+    const { family } = instance.jobs[lock.job];
+    if (tried.has(family)) continue;
+    tried.add(family);
+    [locks[place], locks[other]] = [lock, locks[place]];
+    for (const bridge of bridges.between(machineBefore(instance, before, lock), family, start))
+      yield { jobs: [...bridge, lock.job], lock };
+    [locks[place], locks[other]] = [locks[other], lock];
+  }
+}
+
+function machineBefore(instance: Instance, before: Locked | undefined, lock: Locked): Machine {
+  const free = before?.end ?? -Infinity;
+  return {
+    free: lock.start < instance.start ? free : Math.max(free, instance.start),
+    family: before ? instance.jobs[before.job].family : instance.initialFamily,
+  };
+}
+
+function findOverlaps(instance: Instance, locks: readonly Locked[]): LockConflict[] {
+  const { jobs } = instance;
   const conflicts: LockConflict[] = [];
   let latest: Locked | undefined;
   for (const lock of locks) {
-    if (latest && !notAfter(latest.end, lock.start)) {
+    if (latest && !notAfter(instance, latest.end, lock.start)) {
       const message = `The locks of "${jobs[latest.job].id}" and "${jobs[lock.job].id}" overlap.`;
       conflicts.push({ job: latest.job, message }, { job: lock.job, message });
     }
@@ -66,57 +102,26 @@ function findOverlaps(jobs: readonly Job[], locks: readonly Locked[]): LockConfl
   return conflicts;
 }
 
-interface Gap {
-  /** When the machine is free, and what it is set up for. */
-  from: PlanTime;
-  family: string;
-}
-
-function gapBefore(instance: Instance, locks: readonly Locked[], place: number): Gap {
-  const isUnderWay = locks[place].start < instance.start;
-  if (place === 0)
-    return { from: isUnderWay ? -Infinity : instance.start, family: instance.initialFamily };
-  const { end, job } = locks[place - 1];
-  return {
-    from: isUnderWay ? end : Math.max(end, instance.start),
-    family: instance.jobs[job].family,
-  };
-}
-
-/** Bridges the gaps in turn, by backtracking. Returns the bridges of as many as it could. */
-function findBridges(instance: Instance, gaps: readonly (Gap & { lock: Locked })[]): number[][] {
-  const used = new Set<number>();
-  const bridges: number[][] = [];
-  let most: number[][] = [];
-  let attempts = 0;
-
-  const bridgeGap = (gap: number): boolean => {
-    if (gap > most.length) most = [...bridges];
-    return gap === gaps.length || extend(gap, gaps[gap], []);
-  };
-  const extend = (gap: number, { from, family }: Gap, chain: number[]): boolean => {
-    const { lock } = gaps[gap];
-    if (
-      notAfter(from + instance.changeover(family, instance.jobs[lock.job].family).time, lock.start)
-    ) {
-      bridges.push(chain);
-      if (bridgeGap(gap + 1)) return true;
-      bridges.pop();
-      return false;
-    }
-    return instance.jobs.some((job, index) => {
-      if (job.lock || used.has(index) || job.family === family || attempts++ > BRIDGE_ATTEMPTS)
-        return false;
-      const end =
-        Math.max(job.release, from + instance.changeover(family, job.family).time) +
-        job.minDuration;
-      if (!notAfter(end, lock.start)) return false;
-      used.add(index);
-      const isBridged = extend(gap, { from: end, family: job.family }, [...chain, index]);
-      used.delete(index);
-      return isBridged;
-    });
-  };
-  bridgeGap(0);
-  return most;
+function describeTightSpot(
+  instance: Instance,
+  before: Locked | undefined,
+  lock: Locked,
+): LockConflict[] {
+  const job: Job = instance.jobs[lock.job];
+  const { family } = machineBefore(instance, before, lock);
+  const { time } = instance.changeover(family, job.family);
+  const never = `The changeover from "${family}" to "${job.family}" is marked never, and no other job was found to go between.`;
+  if (!before) {
+    const message =
+      time === Infinity
+        ? `"${job.id}" cannot keep its lock. ${never}`
+        : `"${job.id}" is locked too soon after the plan start for the changeover from "${family}", which takes ${time}.`;
+    return [{ job: lock.job, message }];
+  }
+  const both = `The locks of "${instance.jobs[before.job].id}" and "${job.id}"`;
+  const message =
+    time === Infinity
+      ? `${both} cannot both be kept. ${never}`
+      : `${both} leave no room for the changeover between them, which takes ${time}.`;
+  return [before, lock].map((locked) => ({ job: locked.job, message }));
 }

@@ -2,11 +2,13 @@ import { jobCost } from './build-schedule.ts';
 import { indexFamilies } from './families.ts';
 import type { Instance, Job } from './instance.ts';
 import { findLockFrame } from './locks.ts';
+import { findRateScale } from './rate-scale.ts';
+import { noiseOf } from './resolution.ts';
 import { findScale, lengthOnGrid, pointOnGrid, stepSize, type Scale } from './scale.ts';
 import { tidy, total } from './tidy.ts';
 
 /** A locked job's rate for ending late. An order that costs this much breaks a lock. */
-export const FORBIDDEN = 1e40;
+export const FORBIDDEN = 1e100;
 
 /** Job indexes in running order. */
 export type Order = ArrayLike<number> & Iterable<number>;
@@ -27,16 +29,26 @@ export interface Problem {
   speedupCost: Float64Array;
   tardinessCost: Float64Array;
   earlinessCost: Float64Array;
+
   /** Family 0 needs no changeover. Where no changeover takes anything, it is the only one. */
   family: Int32Array;
   familyCount: number;
   initialFamily: number;
-  /** Indexed by from × familyCount + to. */
+  /** Indexed by from × familyCount + to. One marked never takes no time, and costs `breachCost`. */
   changeoverTime: Float64Array;
   changeoverCost: Float64Array;
+  /**
+   * More than any possible plan costs, so an order that reaches it is not one. Unlike `FORBIDDEN`
+   * it does not drown the other costs, and a search can work its way out.
+   */
+  breachCost: number;
+
   /** See `LockFrame`. Empty without locks. */
   lockFrame: readonly number[];
+
   timeScale: Scale;
+  /** Whether times on the grid, and the costs of them, are exactly those of the instance. */
+  isExact: boolean;
   /** The money in one unit of cost. */
   costUnit: number;
   /** Base costs and the locked jobs' own costs, which no order changes. */
@@ -49,6 +61,15 @@ export function isLocked(problem: Problem, job: number): boolean {
   return problem.tardinessCost[job] === FORBIDDEN;
 }
 
+export function isNever({ changeoverCost, breachCost }: Problem, pair: number): boolean {
+  return changeoverCost[pair] >= breachCost;
+}
+
+/** A cost or a bound of the problem, in money. */
+export function toMoney(problem: Problem, cost: number): number {
+  return tidy(problem.fixedCost + cost * problem.costUnit, 0);
+}
+
 /**
  * Where rounding is needed it only ever relaxes: times and rates go down, and the longest
  * duration up. So a bound for the problem, less the allowance, holds for the instance.
@@ -58,74 +79,112 @@ export function toProblem(instance: Instance): Problem {
   const lockFrame = findLockFrame(instance).order;
   const jobs = asUnlocked(instance, lockFrame);
   const start = jobs.reduce((time, job) => Math.min(time, job.release), instance.start);
+  const changeoverTimes = families.changeovers.map(({ time }) => (time < Infinity ? time : 0));
+  const timeScale = findTimeScale(instance, jobs, start, changeoverTimes);
 
-  const points = [start, ...jobs.flatMap((job) => [job.release, job.due])];
-  const changeoverTimes = families.changeovers.map(({ time }) => time);
-  const timeScale = findScale({
-    points,
-    lengths: [
-      ...jobs.flatMap((job) => (job.lock ? [] : [job.minDuration, job.maxDuration])),
-      ...changeoverTimes,
-    ],
-    reach:
-      2 * largest(points) +
-      total(jobs.map((job) => job.maxDuration)) +
-      jobs.length * largest(changeoverTimes),
-  });
   const timeStep = stepSize(timeScale);
   const changeoverRates = families.changeovers.map(({ cost }) => tidy(cost / timeStep, 0));
   const jobRates = jobs.flatMap((job) => [job.speedupCost, job.tardinessCost, job.earlinessCost]);
-  const rateScale = findScale({
-    points: [],
-    // On a rounded time grid a cost per step is huge, and needs no grid of its own.
-    lengths: timeScale.exact ? [...jobRates, ...changeoverRates] : jobRates,
-    reach: total(jobRates) + (timeScale.exact ? largest(changeoverRates) : 0),
-  });
+  // On a rounded time grid a cost per step is huge, and needs no grid of its own.
+  const rateScale = findRateScale(jobRates, timeScale.exact ? changeoverRates : []);
+  const onRateGrid = (rate: number): number => lengthOnGrid(rateScale, rate);
+  const changeoverCosts = changeoverRates.map((rate) =>
+    timeScale.exact ? onRateGrid(rate) : Math.floor(rate / stepSize(rateScale)),
+  );
 
-  const column = (value: (job: Job) => number): Float64Array => Float64Array.from(jobs, value);
-  const lockedEnd = (job: Job): number =>
-    Math.max(
-      pointOnGrid(timeScale, job.release),
-      pointOnGrid(timeScale, job.due) - (timeScale.exact ? 0 : 1),
-    );
-  const lockedDuration = (job: Job): number => lockedEnd(job) - pointOnGrid(timeScale, job.release);
+  const timed = jobs.map((job) => timesOnGrid(instance, timeScale, job));
+  const column = (name: keyof GridTimes): Float64Array => Float64Array.from(timed, (t) => t[name]);
+  const horizon =
+    largest(timed.flatMap(({ release, due }) => [release, due])) +
+    total(timed.map(({ maxDuration }) => maxDuration)) +
+    (jobs.length * largest(changeoverTimes)) / timeStep;
+  const dearest = onRateGrid(total(jobRates)) * horizon + jobs.length * largest(changeoverCosts);
+  const breachCost = Math.ceil(2 * dearest) + 1;
+
   return {
     instance,
     size: jobs.length,
     start: pointOnGrid(timeScale, start),
-    release: column((job) => pointOnGrid(timeScale, job.release)),
-    due: column((job) => (job.lock ? lockedEnd(job) : pointOnGrid(timeScale, job.due))),
-    minDuration: column((job) =>
-      job.lock ? lockedDuration(job) : lengthOnGrid(timeScale, job.minDuration),
+    release: column('release'),
+    due: column('due'),
+    minDuration: column('minDuration'),
+    maxDuration: column('maxDuration'),
+    speedupCost: Float64Array.from(jobs, (job) => onRateGrid(job.speedupCost)),
+    tardinessCost: Float64Array.from(jobs, (job) =>
+      job.lock ? FORBIDDEN : onRateGrid(job.tardinessCost),
     ),
-    maxDuration: column((job) =>
-      job.lock ? lockedDuration(job) : lengthOnGrid(timeScale, job.maxDuration, Math.ceil),
-    ),
-    speedupCost: column((job) => lengthOnGrid(rateScale, job.speedupCost)),
-    tardinessCost: column((job) =>
-      job.lock ? FORBIDDEN : lengthOnGrid(rateScale, job.tardinessCost),
-    ),
-    earlinessCost: column((job) => lengthOnGrid(rateScale, job.earlinessCost)),
+    earlinessCost: Float64Array.from(jobs, (job) => onRateGrid(job.earlinessCost)),
     family: families.ofJob,
     familyCount: families.count,
     initialFamily: families.initial,
     changeoverTime: Float64Array.from(changeoverTimes, (time) => lengthOnGrid(timeScale, time)),
-    changeoverCost: Float64Array.from(changeoverRates, (rate) =>
-      timeScale.exact ? lengthOnGrid(rateScale, rate) : Math.floor(rate / stepSize(rateScale)),
+    changeoverCost: Float64Array.from(families.changeovers, ({ time }, pair) =>
+      time < Infinity ? changeoverCosts[pair] : breachCost,
     ),
+    breachCost,
     lockFrame,
     timeScale,
+    isExact: timeScale.exact && rateScale.exact && instance.resolution === 0,
     costUnit: timeStep * stepSize(rateScale),
     fixedCost: total(
-      instance.jobs.map((job) => (job.lock ? jobCost(job, job.lock, 0).total : job.baseCost)),
+      instance.jobs.map((job) =>
+        job.lock ? jobCost(instance, job, job.lock, 0).total : job.baseCost,
+      ),
     ),
-    roundingAllowance: timeScale.exact ? 0 : 2 * timeStep * total(jobRates),
+    roundingAllowance:
+      2 * ((timeScale.exact ? 0 : timeStep) + instance.resolution) * total(jobRates),
   };
 }
 
-/** A cost or a bound of the problem, in money. */
-export function toMoney(problem: Problem, cost: number): number {
-  return tidy(problem.fixedCost + cost * problem.costUnit, 0);
+/**
+ * The grid must hold the times of good plans, so a placeholder does not coarsen it: a due date
+ * that no job waits for, or a changeover longer than all else together.
+ */
+function findTimeScale(
+  { resolution }: Instance,
+  jobs: readonly Job[],
+  start: number,
+  changeoverTimes: readonly number[],
+): Scale {
+  const inPlay = jobs.flatMap(({ release, due, lock, earlinessCost }) =>
+    lock || earlinessCost > 0 || due < release ? [release, due] : [release],
+  );
+  const extent = 2 * largest([start, ...inPlay]) + total(jobs.map((job) => job.maxDuration));
+  return findScale({
+    points: [start, ...jobs.flatMap((job) => [job.release, job.due])],
+    lengths: [
+      ...jobs.flatMap((job) => (job.lock ? [resolution] : [job.minDuration, job.maxDuration])),
+      ...changeoverTimes,
+    ],
+    reach: extent + jobs.length * Math.min(largest(changeoverTimes), extent || Infinity),
+  });
+}
+
+type GridTimes = Pick<Job, 'release' | 'due' | 'minDuration' | 'maxDuration'>;
+
+function timesOnGrid({ resolution }: Instance, scale: Scale, job: Job): GridTimes {
+  const [release, due] = [pointOnGrid(scale, job.release), pointOnGrid(scale, job.due)];
+  if (!job.lock) {
+    const minDuration = lengthOnGrid(scale, job.minDuration);
+    return {
+      release,
+      due,
+      minDuration,
+      maxDuration: lengthOnGrid(scale, job.maxDuration, Math.ceil),
+    };
+  }
+  // The job before may end at what counts as the same time as the lock's start.
+  const grace = scale.exact
+    ? lengthOnGrid(scale, resolution)
+    : lengthOnGrid(scale, resolution + noiseOf(job.release), Math.ceil) + 1;
+  const duration = Math.max(0, due - release - grace);
+  const end = Math.max(due, release + grace);
+  return {
+    release: Math.max(release, due - duration),
+    due: end,
+    minDuration: duration,
+    maxDuration: duration,
+  };
 }
 
 /** Gives each locked job its lock as release and due date, and no costs. */

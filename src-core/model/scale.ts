@@ -1,7 +1,7 @@
 /** Leaves room below 2⁵³ for the sums and differences that the solver forms. */
-const LARGEST_EXACT = 2 ** 50;
-/** Coarse enough that a step exceeds the rounding error of the numbers themselves. */
-const INEXACT_STEPS = 2 ** 44;
+export const LARGEST_EXACT = 2 ** 50;
+/** About as fine as the numbers themselves. */
+const INEXACT_STEPS = 2 ** 49;
 /** Up to this many digits a number is taken as the decimal it prints as. */
 const DECIMAL_DIGITS = 14;
 
@@ -25,18 +25,24 @@ export interface ScaleRequest {
 
 /** Finds the coarsest grid that holds every value, or else the finest one that fits. */
 export function findScale({ points, lengths, reach }: ScaleRequest): Scale {
-  const first = points.reduce((least, point) => Math.min(least, point), points[0] ?? 0);
-  const denominator = commonDenominator(
-    new Set([...points, ...lengths]),
-    LARGEST_EXACT / Math.max(reach, 1),
-  );
-  if (denominator === null) {
-    // A power of two, so that scaling adds no error of its own.
-    let finest = 2 ** -200;
-    while (reach * finest * 2 <= INEXACT_STEPS && finest < 2 ** 200) finest *= 2;
-    return { origin: Math.floor(first * finest), step: 1, denominator: finest, exact: false };
-  }
-  const origin = Math.round(first * denominator);
+  const exact = findExactScale(points, lengths, LARGEST_EXACT / Math.max(reach, 1));
+  if (exact) return exact;
+  // A power of two, so that scaling adds no error of its own.
+  let finest = 2 ** -100;
+  while (reach * finest * 2 <= INEXACT_STEPS && finest < 2 ** 100) finest *= 2;
+  const origin = Math.floor(earliestOf(points) * finest);
+  return { origin, step: 1, denominator: finest, exact: false };
+}
+
+/** Null where that would take a denominator above `limit`. */
+export function findExactScale(
+  points: readonly number[],
+  lengths: readonly number[],
+  limit: number,
+): Scale | null {
+  const denominator = commonDenominator(new Set([...points, ...lengths]), limit);
+  if (denominator === null) return null;
+  const origin = Math.round(earliestOf(points) * denominator);
   let step = 0;
   for (const point of points) step = gcd(step, Math.round(point * denominator) - origin);
   for (const length of lengths) step = gcd(step, Math.round(length * denominator));
@@ -63,6 +69,10 @@ export function pointOffGrid(scale: Scale, point: number): number {
 
 export function stepSize(scale: Scale): number {
   return scale.step / scale.denominator;
+}
+
+function earliestOf(points: readonly number[]): number {
+  return points.reduce((least, point) => Math.min(least, point), points[0] ?? 0);
 }
 
 function commonDenominator(values: Iterable<number>, limit: number): number | null {

@@ -6,6 +6,8 @@ import type { ScenarioInput } from './scenario.ts';
 import type { Cost, Schedule } from './schedule.ts';
 
 const TOLERANCE = 1e-9;
+/** How far off a time may be, as a share of the furthest date. Version 1 files were written on a coarser grid. */
+const GRID_SHARE = { new: 2 ** -44, filed: TOLERANCE };
 
 /**
  * Checks a solution against its input, and throws where it is infeasible or misreports a cost.
@@ -14,8 +16,9 @@ const TOLERANCE = 1e-9;
 export function verifySolution(
   input: ScenarioInput,
   { schedule, lowerBound, status }: Solution,
+  origin: keyof typeof GRID_SHARE = 'new',
 ): void {
-  const faults = findFaults(requireInstance(input), schedule);
+  const faults = findFaults(requireInstance(input), schedule, GRID_SHARE[origin]);
   if (!(lowerBound <= schedule.cost.total)) faults.push('the lower bound exceeds the cost');
   if (status === 'optimal' && lowerBound < schedule.cost.total)
     faults.push('it is called optimal without a proof');
@@ -27,7 +30,7 @@ export function verifySolution(
   }
 }
 
-function findFaults(instance: Instance, schedule: Schedule): string[] {
+function findFaults(instance: Instance, schedule: Schedule, gridShare: number): string[] {
   const faults: string[] = [];
   const unplanned = new Map(instance.jobs.map((job) => [job.key, job]));
   const sums: Cost = { total: 0, base: 0, speedup: 0, tardiness: 0, earliness: 0, changeover: 0 };
@@ -35,8 +38,8 @@ function findFaults(instance: Instance, schedule: Schedule): string[] {
     ...schedule.jobs.map((job) => job.end),
     ...instance.jobs.flatMap((job) => [job.release, job.due]),
   ];
-  const slack =
-    TOLERANCE *
+  const gridNoise =
+    gridShare *
     horizon.reduce((most, time) => Math.max(most, Math.abs(time)), Math.abs(instance.start));
   let free = -Infinity;
   let family = instance.initialFamily;
@@ -52,7 +55,11 @@ function findFaults(instance: Instance, schedule: Schedule): string[] {
     if (!job) continue;
     unplanned.delete(job.key);
 
+    const noise = gridNoise + TOLERANCE * Math.max(Math.abs(start), Math.abs(end));
+    // A time may be put on a due date or a lock that counts as the same time, and so may the one before it.
+    const slack = noise + 2 * instance.resolution;
     const changeover = instance.changeover(family, job.family);
+    expect(changeover.time < Infinity, 'follows a changeover that is marked never');
     const ready = job.lock && start < instance.start ? free : Math.max(free, instance.start);
     expect(start >= ready + changeover.time - slack, 'starts before the machine is ready');
     if (job.lock) {
@@ -85,7 +92,9 @@ function findFaults(instance: Instance, schedule: Schedule): string[] {
       changeover: changeover.cost,
     };
     const cost: Cost = { ...parts, total: Object.values(parts).reduce((sum, part) => sum + part) };
-    const jobSlack = 1e-3 * slack * (job.speedupCost + job.tardinessCost + job.earlinessCost);
+    const jobSlack =
+      (1e-3 * noise + 2 * instance.resolution) *
+      (job.speedupCost + job.tardinessCost + job.earlinessCost);
     expect(agree(planned.cost, cost, jobSlack), 'misreports its cost');
     for (const part of Object.keys(sums) as (keyof Cost)[]) sums[part] += cost[part];
     costSlack += jobSlack;

@@ -73,7 +73,7 @@ export function readScenarioFile(text: string): ScenarioFile {
 function readRun(json: unknown, index: number, scenarioInput: ScenarioInput): FiledRun {
   const { input = scenarioInput, ...run } = parseShape(runSchema, json, ['runs', index]);
   try {
-    verifySolution(input, run.solution);
+    verifySolution(input, run.solution, 'filed');
   } catch (error) {
     throw refusal(
       `Run ${index + 1} in the scenario file does not fit its jobs. ${toErrorData(error).message}`,

@@ -1,3 +1,4 @@
+import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
 import { ascendPrices } from '../bounds/price-ascent.ts';
 import { prove } from '../bounds/prove.ts';
@@ -23,6 +24,11 @@ export function* bestMethod(context: SearchContext, lane: number, lanes: number)
   if (lane > 0) {
     if (problem.size >= LARGE_PLAN) yield* startFromPrices(context);
     return yield* searchForOrders(context);
+  }
+
+  if (problem.size <= MOST_JOBS_FOR_SUBSETS) {
+    yield* addPaperOrder(context);
+    return yield* solveEverySubset(problem, best);
   }
 
   offerBound(best, yield* paperBound(problem));

@@ -1,4 +1,4 @@
-import { isLocked, type Problem } from '../model/problem.ts';
+import { isLocked, isNever, type Problem } from '../model/problem.ts';
 
 /** What it typically costs to move a job by the length of another. Temperatures and steps are multiples of it. */
 export function costScale(problem: Problem): number {
@@ -8,8 +8,19 @@ export function costScale(problem: Problem): number {
   const rate = positiveMedian(
     jobs.map((job) => Math.max(problem.tardinessCost[job], problem.earlinessCost[job])),
   );
-  const length = meanDuration(problem) + positiveMedian([...problem.changeoverTime]);
-  return Math.max(1, rate * length + positiveMedian([...problem.changeoverCost]));
+  const longest = longestUsualChangeover(problem);
+  const pairs = [...problem.changeoverTime.keys()].filter(
+    (pair) => problem.changeoverTime[pair] <= longest && !isNever(problem, pair),
+  );
+  const typical = (table: Float64Array): number => positiveMedian(pairs.map((pair) => table[pair]));
+  const length = meanDuration(problem) + typical(problem.changeoverTime);
+  return Math.max(1, rate * length + typical(problem.changeoverCost));
+}
+
+/** One that takes longer than all the jobs together stands for "never", and says nothing of good plans. */
+export function longestUsualChangeover({ changeoverTime, maxDuration }: Problem): number {
+  const work = maxDuration.reduce((sum, duration) => sum + duration, 0);
+  return changeoverTime.reduce((most, time) => (time > most && time <= work ? time : most), 0);
 }
 
 export function meanDuration({ maxDuration, size }: Problem): number {

@@ -21,7 +21,7 @@ export function offerBound(best: Findings, bound: number): void {
   best.bound = Math.max(best.bound, bound);
 }
 
-export function isProven({ cost, bound }: Findings): boolean {
+export function isProven({ cost, bound }: Pick<Findings, 'cost' | 'bound'>): boolean {
   return bound >= cost;
 }
 

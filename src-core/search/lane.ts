@@ -13,8 +13,6 @@ export interface LaneSetup {
   settings: SolveSettings;
   index: number;
   first: Findings;
-  /** In milliseconds, on the lane's clock. */
-  deadline: number;
 }
 
 export interface RoundReport {
@@ -36,6 +34,7 @@ export class Lane {
   private readonly best: Findings;
   private readonly task: Task;
   private readonly iterations: number | null;
+  private deadline = Infinity;
   private rounds = 0;
   private work = 0;
 
@@ -55,8 +54,9 @@ export class Lane {
     );
   }
 
-  /** `until` ends the round where iterations are not counted. */
-  runRound(shared: Findings, until: number): RoundReport {
+  /** Where iterations are not counted, `until` ends the round and `deadline` the run, on the lane's clock. */
+  runRound(shared: Findings, until: number, deadline: number): RoundReport {
+    this.deadline = deadline;
     const { best } = this;
     const isAnytime = this.setup.settings.method === 'best';
     if (isAnytime) {
@@ -79,6 +79,6 @@ export class Lane {
     const now = this.now();
     // Until the code has warmed up, the pace so far says little.
     const workPerMs = (this.work + 5e7) / (now - this.began + 100);
-    return Math.max(0, this.setup.deadline - now) * workPerMs;
+    return Math.max(0, this.deadline - now) * workPerMs;
   }
 }

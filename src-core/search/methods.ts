@@ -3,9 +3,10 @@ import type { Problem } from '../model/problem.ts';
 import type { SolveSettings, WeightRule } from '../model/run.ts';
 import { bestTimes, costOfTimes, orderCost } from '../timing/best-times.ts';
 import { paperTimes } from '../timing/paper-timing.ts';
+import { avoidNever } from './avoid-never.ts';
 import { bestMethod } from './best-method.ts';
 import { completeOrder } from './complete-order.ts';
-import { offerBound, type Findings, type SearchContext } from './findings.ts';
+import { offerBound, pool, type Findings, type SearchContext } from './findings.ts';
 import { insertCheapest, insertionQueue } from './paper-insertion.ts';
 import type { Task } from './task.ts';
 
@@ -20,10 +21,16 @@ export function firstFindings(
 ): Findings {
   const listed = Array.from({ length: problem.size }, (_, job) => job);
   const candidates = { given: [listed], paper: [[]], best: [previous, []] }[method];
-  return candidates
-    .map((partial) => Int32Array.from(completeOrder(problem, partial)))
-    .map((order) => ({ order, cost: orderCost(problem, order), bound: 0 }))
-    .reduce((best, next) => (next.cost < best.cost ? next : best));
+  const findingsOf = (order: readonly number[]): Findings => ({
+    order: Int32Array.from(order),
+    cost: orderCost(problem, order),
+    bound: 0,
+  });
+  const first = pool(candidates.map((partial) => findingsOf(completeOrder(problem, partial))));
+  if (first.cost < problem.breachCost || method !== 'best') return first;
+  const possible = avoidNever(problem, first.order);
+  if (possible === 'impossible') return { ...first, bound: first.cost };
+  return possible ? findingsOf(possible) : first;
 }
 
 export function laneCount({ method, threads }: SolveSettings): number {

@@ -1,36 +1,31 @@
 import { buildSchedule, type Placement } from '../model/build-schedule.ts';
-import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
+import type { Order, Problem } from '../model/problem.ts';
 import { pointOffGrid } from '../model/scale.ts';
 import type { Schedule } from '../model/schedule.ts';
 import { bestTimes, costOfTimes, type Times } from './best-times.ts';
+import { fitTimes } from './fit-times.ts';
 
-/** The cheapest schedule that runs the jobs in this order, or null where it cannot keep the locks. */
+/** The cheapest schedule that runs the jobs in this order, or null where that order is not possible. */
 export function scheduleOrder(problem: Problem, order: Order): Schedule | null {
   const times = bestTimes(problem, order);
-  return costOfTimes(problem, order, times) < FORBIDDEN
+  return costOfTimes(problem, order, times) < problem.breachCost
     ? scheduleTimes(problem, order, times)
     : null;
 }
 
 export function scheduleTimes(problem: Problem, order: Order, times: Times): Schedule {
   const { instance, timeScale } = problem;
-  let free = instance.start;
-  let family = instance.initialFamily;
-  const placements = Array.from(order, (index, position): Placement => {
-    const job = instance.jobs[index];
-    let start = Math.max(job.release, pointOffGrid(timeScale, times.start[position]));
-    let end = Math.max(start, pointOffGrid(timeScale, times.end[position]));
-    if (job.lock) {
-      ({ start, end } = job.lock);
-    } else if (!timeScale.exact) {
-      // A rounded grid is a little too generous, so the numbers as given have the last word.
-      start = Math.max(start, free + instance.changeover(family, job.family).time);
-      if (times.end[position] === problem.due[index]) end = job.due;
-      end = Math.min(Math.max(end, start + job.minDuration), start + job.maxDuration);
-    }
-    free = Math.max(free, end);
-    family = job.family;
-    return { job: index, start, end };
+  const hasGrace = instance.resolution > 0 && problem.lockFrame.length > 0;
+  // A changeover far longer than the rest can take the times past what the grid holds exactly.
+  const isBeyondGrid = (times.end.at(-1) ?? 0) * timeScale.step > Number.MAX_SAFE_INTEGER;
+  if (!timeScale.exact || hasGrace || isBeyondGrid)
+    return buildSchedule(instance, fitTimes(problem, order, times));
+
+  const placements = Array.from(order, (job, position): Placement => {
+    const { lock, release } = instance.jobs[job];
+    const start = Math.max(release, pointOffGrid(timeScale, times.start[position]));
+    const end = Math.max(start, pointOffGrid(timeScale, times.end[position]));
+    return { job, ...(lock ?? { start, end }) };
   });
   return buildSchedule(instance, placements);
 }

@@ -1,4 +1,4 @@
-import type { Order, Problem } from '../model/problem.ts';
+import { FORBIDDEN, type Order, type Problem } from '../model/problem.ts';
 import type { Times } from './best-times.ts';
 
 /**
@@ -61,5 +61,5 @@ export function shadowPrices(problem: Problem, order: Order, { start, end }: Tim
 /** A range that a release or a lock leaves open has no middle, so its lower end stands in. */
 function middle(least: number, most: number, cap = most): number {
   const top = Math.min(most, cap);
-  return top < 1e30 ? (least + top) / 2 : least;
+  return top < FORBIDDEN / 4 ? (least + top) / 2 : least;
 }

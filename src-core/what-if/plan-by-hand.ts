@@ -2,19 +2,20 @@ import { buildSchedule, type Placement } from '../model/build-schedule.ts';
 import type { Instance } from '../model/instance.ts';
 import { findLockFrame } from '../model/locks.ts';
 import type { Schedule } from '../model/schedule.ts';
-import { machineAtStart, runNext, type MachineState } from './machine-state.ts';
+import { machineAtStart, runNext, type MachineState } from '../model/machine-state.ts';
 
 /**
  * What a planner would do without a solver: earliest due date first, at normal speed, each job as
- * soon as possible. A job that does not fit before the next lock waits until after it.
+ * soon as possible. A job that does not fit before the next lock waits until after it, and
+ * one whose changeover is marked never waits until it is not. Null where that leads to a dead end.
  */
-export function planByHand(instance: Instance): Schedule {
+export function planByHand(instance: Instance): Schedule | null {
   const { jobs } = instance;
   const frame = findLockFrame(instance).order;
   const framed = new Set(frame);
-  const byDueDate = [...jobs.keys()]
+  const waiting = [...jobs.keys()]
     .filter((job) => !framed.has(job))
-    .sort((a, b) => jobs[a].due - jobs[b].due);
+    .sort((a, b) => jobs[b].due - jobs[a].due || b - a);
 
   const placements: Placement[] = [];
   let machine = machineAtStart(instance);
@@ -42,11 +43,19 @@ export function planByHand(instance: Instance): Schedule {
     while (!jobs[frame[next++]].lock);
   }
 
-  for (const index of byDueDate) {
-    const job = jobs[index];
-    while (!reachesNextLock(runNext(instance, machine, job, job.maxDuration))) runThroughNextLock();
-    place(index, job.maxDuration);
+  const mayFollow = (index: number): boolean =>
+    instance.changeover(machine.family, jobs[index].family).time < Infinity;
+  const fitsNow = (index: number): boolean =>
+    mayFollow(index) &&
+    reachesNextLock(runNext(instance, machine, jobs[index], jobs[index].maxDuration));
+
+  while (waiting.length > 0 || next < frame.length) {
+    const first = waiting.findLastIndex(mayFollow);
+    if (first >= 0 && fitsNow(waiting[first])) {
+      const [index] = waiting.splice(first, 1);
+      place(index, jobs[index].maxDuration);
+    } else if (next < frame.length) runThroughNextLock();
+    else return null;
   }
-  while (next < frame.length) runThroughNextLock();
   return buildSchedule(instance, placements);
 }

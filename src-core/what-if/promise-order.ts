@@ -1,16 +1,14 @@
 import { timeCell } from '../edit/time-cell.ts';
-import { buildSchedule } from '../model/build-schedule.ts';
 import { edgeOfEnd } from '../model/calendar/working-time.ts';
 import { requireInstance } from '../model/check-scenario.ts';
 import type { Instance } from '../model/instance.ts';
 import type { JobRow } from '../model/job.ts';
-import { orderFromKeys } from '../model/order.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { Schedule } from '../model/schedule.ts';
-import { machineAtStart, runNext } from './machine-state.ts';
-import { runningOrder, type Plan } from './plan.ts';
+import { inFirstFreeSlot } from './free-slot.ts';
+import type { Plan } from './plan.ts';
 import { propose, type Proposal } from './proposal.ts';
-import { overridingRate, searchWithRate, type Search } from './trial.ts';
+import { searchPunctual, searchWithRate, type Search } from './trial.ts';
 
 /** `due` is when the customer would like it, and may be empty. */
 export type NewOrder = Pick<JobRow, 'key' | 'id' | 'release' | 'due' | 'maxDuration' | 'family'>;
@@ -41,21 +39,26 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
   });
   const asWanted = newOrderRow(plan, order);
   const atOnce = newOrderRow(plan, { ...order, due: undefined });
-  const draft = (row: JobRow, tardinessCost: number): Promise<Schedule> =>
-    searchWithRate(plan, withRow(row), { key, tardinessCost }, search);
+  const typical = { key, tardinessCost: typicalLateCost(plan.instance) };
 
   function offer(kind: Offer['kind'], schedule: Schedule): Offer {
     const [span] = schedule.jobs.filter((job) => job.key === key);
     const due = timeCell(span.end, edgeOfEnd(span), plan.instance.workingTime);
-    return { kind, ...propose(plan, withRow({ ...asWanted, due }), schedule, key) };
+    const times = kind === 'free-slot' ? 'as-drafted' : 'best';
+    return { kind, ...propose(plan, withRow({ ...asWanted, due }), schedule, key, times) };
   }
 
-  const offers = [
-    offer('free-slot', inFirstFreeSlot(plan, requireInstance(withRow(asWanted)))),
-    offer('soonest', await draft(atOnce, overridingRate(plan))),
+  const freeSlot = inFirstFreeSlot(plan.schedule, requireInstance(withRow(asWanted)));
+  const [soonest, later] = await Promise.all([
+    searchPunctual(plan, withRow(atOnce), key, search),
     order.due === undefined
-      ? offer('balanced', await draft(atOnce, typicalLateCost(plan.instance)))
-      : offer('wanted', await draft(asWanted, overridingRate(plan))),
+      ? searchWithRate(plan, withRow(atOnce), typical, search)
+      : searchPunctual(plan, withRow(asWanted), key, search),
+  ]);
+  const offers = [
+    ...(freeSlot ? [offer('free-slot', freeSlot)] : []),
+    offer('soonest', soonest),
+    offer(order.due === undefined ? 'balanced' : 'wanted', later),
   ].sort((a, b) => a.promised.end - b.promised.end || a.extraCost - b.extraCost);
 
   return offers.filter(({ extraCost, shifts }, index) =>
@@ -68,26 +71,4 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
 function typicalLateCost({ jobs }: Instance): number {
   const rates = jobs.map((job) => job.tardinessCost).sort((a, b) => a - b);
   return rates[(rates.length - 1) >> 1] || 1;
-}
-
-/** Puts the instance's last job, the new one, in the first idle time that holds it and its changeovers. */
-function inFirstFreeSlot({ schedule }: Plan, instance: Instance): Schedule {
-  const added = instance.jobs.length - 1;
-  const job = instance.jobs[added];
-  const placements = orderFromKeys(instance, runningOrder(schedule)).map((index, position) => {
-    const { start, end } = schedule.jobs[position];
-    return { job: index, start, end };
-  });
-
-  let machine = machineAtStart(instance);
-  const firstFit = placements.findIndex((placement) => {
-    const pinned = { ...instance.jobs[placement.job], lock: placement };
-    const afterNew = runNext(instance, machine, job, job.maxDuration);
-    if (!runNext(instance, afterNew, pinned, 0).breaksLock) return true;
-    machine = runNext(instance, machine, pinned, 0);
-    return false;
-  });
-  const { start, end } = runNext(instance, machine, job, job.maxDuration);
-  const position = firstFit < 0 ? placements.length : firstFit;
-  return buildSchedule(instance, placements.toSpliced(position, 0, { job: added, start, end }));
 }

@@ -1,3 +1,6 @@
+import { scheduleAt } from '../model/build-schedule.ts';
+import type { Instance } from '../model/instance.ts';
+import { coincide } from '../model/resolution.ts';
 import { requireInstance } from '../model/check-scenario.ts';
 import type { JobKey } from '../model/job.ts';
 import { orderFromKeys } from '../model/order.ts';
@@ -30,30 +33,36 @@ export function propose(
   input: ScenarioInput,
   draft: Schedule,
   key: JobKey,
+  times: 'best' | 'as-drafted' = 'best',
 ): Proposal {
-  const order = runningOrder(draft);
-  const position = order.indexOf(key);
+  const keys = runningOrder(draft);
+  const position = keys.indexOf(key);
   const locked = lockJobs(input, before.instance.workingTime, [draft.jobs[position]]);
   const instance = requireInstance(locked);
-  const schedule = requireSchedule(toProblem(instance), orderFromKeys(instance, order));
+  const order = orderFromKeys(instance, keys);
+  const schedule =
+    times === 'best'
+      ? requireSchedule(toProblem(instance), order)
+      : scheduleAt(instance, order, draft.jobs);
   return {
     input: locked,
     instance,
     schedule,
     promised: schedule.jobs[position],
     extraCost: difference(schedule.cost.total, before.schedule.cost.total),
-    shifts: shiftsBetween(before.schedule, schedule).filter(({ job }) => job.key !== key),
+    shifts: shiftsBetween(instance, before.schedule, schedule).filter(({ job }) => job.key !== key),
   };
 }
 
-function shiftsBetween(before: Schedule, after: Schedule): Shift[] {
+function shiftsBetween(instance: Instance, before: Schedule, after: Schedule): Shift[] {
   const earlier = new Map(before.jobs.map((job) => [job.key, job]));
   return after.jobs
     .flatMap((job): Shift[] => {
       const was = earlier.get(job.key);
       if (!was) return [];
       const delay = difference(job.end, was.end);
-      const moves = Math.abs(delay) + Math.abs(job.start - was.start) > 1e-9;
+      const moves =
+        !coincide(instance, job.start, was.start) || !coincide(instance, job.end, was.end);
       return moves ? [{ job, delay, becomesLate: job.timeLate > 0 && was.timeLate === 0 }] : [];
     })
     .sort(

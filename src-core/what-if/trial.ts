@@ -1,24 +1,38 @@
+import { timeCell } from '../edit/time-cell.ts';
+import { writeCells } from '../edit/write-cells.ts';
 import { requireInstance } from '../model/check-scenario.ts';
 import { convertForm } from '../model/convert-form.ts';
 import type { JobKey } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
 import { keysOf, orderFromKeys } from '../model/order.ts';
 import { toProblem } from '../model/problem.ts';
+import { notAfter } from '../model/resolution.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { Schedule } from '../model/schedule.ts';
-import { completeOrder } from '../search/complete-order.ts';
-import { runningOrder, type Plan } from './plan.ts';
+import { completeWithFirstClaim } from '../search/first-claim.ts';
+import type { Plan } from './plan.ts';
 
 /** A short search that stores nothing. */
 export type Search = (input: ScenarioInput, startOrder: JobKey[]) => Promise<Schedule>;
 
 /** A late cost so high that the search gives up anything else before this job's due date. */
-export function overridingRate({ instance, schedule }: Plan): number {
-  const rates = instance.jobs.reduce(
-    (sum, job) => sum + job.speedupCost + job.tardinessCost + job.earlinessCost,
-    1 + schedule.cost.changeover + schedule.cost.tardiness,
-  );
-  return Math.min(LIMITS.magnitude, Math.ceil(rates) * 1000);
+const OVERRIDING_RATE = LIMITS.magnitude;
+
+/** The cheapest plan found in which the job ends by its due date, or else as soon as it can. */
+export async function searchPunctual(
+  before: Plan,
+  input: ScenarioInput,
+  key: JobKey,
+  search: Search,
+): Promise<Schedule> {
+  const urgent = { key, tardinessCost: OVERRIDING_RATE };
+  const soonest = await searchWithRate(before, input, urgent, search);
+  const [{ end, timeLate }] = soonest.jobs.filter((job) => job.key === key);
+  if (timeLate === 0) return soonest;
+  // Lateness at that rate drowns the other jobs' costs, so they are settled with none left.
+  const due = timeCell(end, 'end', before.instance.workingTime);
+  const reachable = writeCells(input, new Map([[key, { due }]]));
+  return searchWithRate({ ...before, schedule: soonest }, reachable, urgent, search);
 }
 
 /** Searches with one job's late cost replaced, starting with that job placed to end on time. */
@@ -35,11 +49,13 @@ export function searchWithRate(
   const instance = requireInstance(trialInput);
 
   const [{ due, maxDuration }] = instance.jobs.filter((job) => job.key === key);
-  const others = {
-    ...before.schedule,
-    jobs: before.schedule.jobs.filter((job) => job.key !== key),
-  };
-  const position = others.jobs.findLastIndex(({ end }) => end <= due - maxDuration) + 1;
-  const wanted = orderFromKeys(instance, runningOrder(others).toSpliced(position, 0, key));
-  return search(trialInput, keysOf(instance, completeOrder(toProblem(instance), wanted)));
+  const others = before.schedule.jobs.filter((job) => job.key !== key);
+  const present = before.schedule.jobs.findIndex(
+    (job) => job.key === key && notAfter(instance, job.end, due),
+  );
+  const position =
+    present >= 0 ? present : others.findLastIndex(({ end }) => end <= due - maxDuration) + 1;
+  const wanted = orderFromKeys(instance, others.map((job) => job.key).toSpliced(position, 0, key));
+  const order = completeWithFirstClaim(toProblem(instance), wanted, wanted[position]);
+  return search(trialInput, keysOf(instance, order));
 }

@@ -37,10 +37,10 @@ export function runHandlers(
       solves.stop(scenarioId);
       return null;
     },
-    'runs.keep'({ scenarioId, order, name, basedOn }): Run {
+    'runs.keep'({ scenarioId, order, spans, name, basedOn }): Run {
       const { input, inputHash } = scenarios.get(scenarioId);
       const bounds = [runs.bestBound(inputHash), boundBeforeLocks(scenarioId, basedOn, input)];
-      const solution = solutionOfOrder(input, order, bounds);
+      const solution = solutionOfOrder(input, order, bounds, spans);
       const record = newRunRecord({
         input,
         settings: null,

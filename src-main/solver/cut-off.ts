@@ -1,4 +1,4 @@
-import { now } from './messages.ts';
+import type { Clock } from './clock.ts';
 
 export interface CutOff {
   /** The promise's value, or null where Stop or the deadline comes first. */
@@ -6,16 +6,18 @@ export interface CutOff {
   dispose(): void;
 }
 
-export function watchForEnd(signal: AbortSignal | undefined, deadline: number): CutOff {
+export function watchForEnd(
+  signal: AbortSignal | undefined,
+  deadline: number,
+  clock: Clock,
+): CutOff {
   let hasEnded = signal?.aborted ?? false;
   let interrupt: ((value: null) => void) | undefined;
   const end = (): void => {
     hasEnded = true;
     interrupt?.(null);
   };
-  const timer = Number.isFinite(deadline)
-    ? setTimeout(end, Math.max(0, deadline - now()))
-    : undefined;
+  const callOff = Number.isFinite(deadline) ? clock.at(deadline, end) : undefined;
   signal?.addEventListener('abort', end);
   return {
     race: (promise) =>
@@ -25,7 +27,7 @@ export function watchForEnd(signal: AbortSignal | undefined, deadline: number): 
         if (hasEnded) resolve(null);
       }),
     dispose: (): void => {
-      clearTimeout(timer);
+      callOff?.();
       signal?.removeEventListener('abort', end);
     },
   };

@@ -8,15 +8,11 @@ export interface WorkerSetup extends LaneSetup {
 
 export interface RoundRequest {
   shared: Findings;
-  /** When the round ends, on the clock of `now`. */
-  until: number;
+  /** In milliseconds: of this round, and of the whole run. */
+  length: number;
+  timeLeft: number;
 }
 
 export interface RoundReply extends RoundReport {
   seconds: number;
-}
-
-/** Milliseconds on a steady clock that all threads of the process share. */
-export function now(): number {
-  return Number(process.hrtime.bigint() / 1000n) / 1000;
 }

@@ -22,6 +22,7 @@ export class ProgressLog {
   }
 
   note({ order, cost, bound }: Findings, seconds: number): void {
+    if (cost >= this.problem.breachCost) return;
     const money = toMoney(this.problem, cost);
     const point = {
       seconds,

@@ -3,16 +3,15 @@ import { toErrorData, type ErrorData } from '../../src-core/errors.ts';
 import { requireInstance } from '../../src-core/model/check-scenario.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem, type Problem } from '../../src-core/model/problem.ts';
-import type { RunRecord, Solution, SolveSettings } from '../../src-core/model/run.ts';
+import { toProblem } from '../../src-core/model/problem.ts';
+import type { RunRecord, SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { verifySolution } from '../../src-core/model/verify.ts';
-import { boundInMoney, requireSchedule, toSolution } from '../../src-core/search/assess-order.ts';
-import { isProven, pool, type Findings } from '../../src-core/search/findings.ts';
+import { solutionOf } from '../../src-core/search/assess-order.ts';
+import { isProven, pool } from '../../src-core/search/findings.ts';
 import { firstFindings, laneCount } from '../../src-core/search/methods.ts';
-import { scheduleTimes } from '../../src-core/timing/schedule-order.ts';
+import { STEADY_CLOCK, type Clock } from './clock.ts';
 import { watchForEnd } from './cut-off.ts';
-import { now } from './messages.ts';
 import { ProgressLog } from './progress-log.ts';
 import { WorkerTeam } from './worker-team.ts';
 
@@ -30,6 +29,8 @@ export interface SolveOptions {
   /** Ends the run at once, with the best schedule so far. */
   signal?: AbortSignal;
   onProgress?: (progress: SolveProgress) => void;
+  /** The clock for the time limit, in milliseconds. */
+  clock?: Clock;
 }
 
 export interface SolveResult extends Pick<RunRecord, 'solution' | 'trace' | 'outcome'> {
@@ -42,6 +43,8 @@ export async function solve(
   { input, settings, startOrder = [] }: SolveRequest,
   options: SolveOptions,
 ): Promise<SolveResult> {
+  const { clock = STEADY_CLOCK } = options;
+  const { now } = clock;
   const began = now();
   const problem = toProblem(requireInstance(input));
   const isAnytime = settings.method === 'best';
@@ -62,15 +65,15 @@ export async function solve(
     settings,
     index,
     first: best,
-    deadline,
   }));
   const team = new WorkerTeam(options.workerFile, setups);
-  const cutOff = watchForEnd(options.signal, deadline);
+  const cutOff = watchForEnd(options.signal, deadline, clock);
   try {
     for (let round = 1; !isDone; round++) {
       // The last round ends a little early, so that its findings arrive in time.
-      const until = Math.min(now() + ROUND_MS, deadline - 5);
-      const replies = await cutOff.race(team.runRound({ shared: best, until }));
+      const timeLeft = deadline - now();
+      const length = Math.min(ROUND_MS, timeLeft - 5);
+      const replies = await cutOff.race(team.runRound({ shared: best, length, timeLeft }));
       if (!replies) break;
       best = pool(replies.map(({ findings }) => findings));
       busySeconds += replies[0].seconds;
@@ -87,7 +90,7 @@ export async function solve(
   cutOff.dispose();
   await team.dismiss();
 
-  const solution = finalSolution(problem, best, took);
+  const solution = solutionOf(problem, best, settings.method, took);
   verifySolution(input, solution);
   const trace = log.traceUpTo({
     seconds: took,
@@ -100,13 +103,4 @@ export async function solve(
       ? 'stopped'
       : 'finished';
   return { solution, trace, outcome, error };
-}
-
-function finalSolution(
-  problem: Problem,
-  { order, times, bound }: Findings,
-  seconds: number,
-): Solution {
-  const schedule = times ? scheduleTimes(problem, order, times) : requireSchedule(problem, order);
-  return toSolution(problem, schedule, boundInMoney(problem, bound), seconds);
 }

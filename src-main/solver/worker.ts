@@ -2,13 +2,15 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { requireInstance } from '../../src-core/model/check-scenario.ts';
 import { toProblem } from '../../src-core/model/problem.ts';
 import { Lane } from '../../src-core/search/lane.ts';
-import { now, type RoundReply, type RoundRequest, type WorkerSetup } from './messages.ts';
+import { STEADY_CLOCK } from './clock.ts';
+import type { RoundReply, RoundRequest, WorkerSetup } from './messages.ts';
 
+const { now } = STEADY_CLOCK;
 const { input, ...setup } = workerData as WorkerSetup;
 const lane = new Lane(toProblem(requireInstance(input)), setup, now);
 
-parentPort?.on('message', ({ shared, until }: RoundRequest) => {
+parentPort?.on('message', ({ shared, length, timeLeft }: RoundRequest) => {
   const began = now();
-  const report = lane.runRound(shared, until);
+  const report = lane.runRound(shared, began + length, began + timeLeft);
   parentPort?.postMessage({ ...report, seconds: (now() - began) / 1000 } satisfies RoundReply);
 });

@@ -14,6 +14,8 @@ import { useRunStore } from '../solve/run-store.ts';
 export interface PlanEdits {
   /** Changes the scenario, and keeps the schedule's order as a run of the changed one. */
   apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void>;
+  /** Makes this plan the scenario's, at the very times it has. */
+  adopt(name: string, plan: Plan): Promise<void>;
   lock(plan: Plan, keys: ReadonlySet<JobKey>): Promise<void>;
   unlock(plan: Plan, key: JobKey): Promise<void>;
 }
@@ -33,6 +35,11 @@ export function usePlanEdits(): PlanEdits {
 
   return {
     apply,
+    async adopt(name, { input, schedule }): Promise<void> {
+      const spans = schedule.jobs.map(({ start, end }) => ({ start, end }));
+      scenarios.edit(name, input);
+      await runs.keep(runningOrder(schedule), name.slice(0, LIMITS.textLength), spans);
+    },
     lock({ input, instance, schedule }, keys): Promise<void> {
       const jobs = schedule.jobs.filter(({ key }) => keys.has(key));
       const name = jobs.length === 1 ? `Lock “${jobs[0].id}”` : `Lock ${jobs.length} jobs`;

@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Run, RunEvents, RunSummary } from '../../src-core/contract/runs.ts';
 import { DuelineError } from '../../src-core/errors.ts';
 import { checkScenario } from '../../src-core/model/check-scenario.ts';
-import type { Instance } from '../../src-core/model/instance.ts';
+import type { Instance, Span } from '../../src-core/model/instance.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { call, onEvent } from '../bridge/client.ts';
 import { useScenarioStore } from '../scenarios/scenario-store.ts';
@@ -108,13 +108,13 @@ export const useRunStore = defineStore('runs', () => {
   }
 
   /** Stores this order of the scenario's jobs as a run, and shows it. */
-  async function keep(order: JobKey[], name: string): Promise<void> {
+  async function keep(order: JobKey[], name: string, spans?: Span[]): Promise<void> {
     const { id } = plannable();
     isKeeping.value = true;
     try {
       await scenarios.flush();
       const basedOn = shown.value?.id;
-      const run = await call('runs.keep', { scenarioId: id, order, name, basedOn });
+      const run = await call('runs.keep', { scenarioId: id, order, spans, name, basedOn });
       latestShowing += 1;
       if (id === scenarioId.value) display(run);
     } finally {

@@ -9,6 +9,8 @@ import { toProblem } from '../../src-core/model/problem.ts';
 import type { Plan } from '../../src-core/what-if/plan.ts';
 import { calendarOf } from './sample-runs.ts';
 import { decimal, planOf, planOfJobs, smallPlans, timed, withCells } from './small-plans.ts';
+import { linearProgramCost } from './solver/highs.ts';
+import { shopScenarios } from './solver/shop-scenarios.ts';
 
 /** Finer than any of the plans' own numbers. */
 const NUDGE = 0.01;
@@ -79,6 +81,41 @@ describe('each figure agrees with changing the input and timing it again', () =>
       expect(holds).not.toEqual([]);
       if (earlierRelease?.saving) expect(holds).toContainEqual({ kind: 'release' });
     }));
+
+  test('beside a job that is due in 2099', () => {
+    const plan = planOfJobs(
+      [
+        { due: '2027-03-26T06:59', maxDuration: 1, tardinessCost: 60 },
+        { due: '2099-12-31', maxDuration: 1, earlinessCost: 0.37 },
+      ],
+      { calendar: calendarOf('24/7') },
+    );
+    expect(explain(plan, 1).laterDue).toEqual({ saving: 60, range: expect.closeTo(1 / 60, 9) });
+  });
+
+  test('on shop data', async () => {
+    const property = fc.property(shopScenarios({ minJobs: 2, maxJobs: 6 }), (input) => {
+      const plan = planOf(input);
+      fc.pre(plan.schedule.jobs.every(({ end }) => end < 400_000));
+      for (const [index, job] of plan.instance.jobs.entries()) {
+        const { saving, range } = explain(plan, job.key).laterDue;
+        const later = (by: number) => {
+          const jobs = plan.instance.jobs.with(index, { ...job, due: job.due + by });
+          return (
+            linearProgramCost(
+              { ...plan.instance, jobs: jobs.map((row) => ({ ...row, baseCost: 0 })) },
+              [...jobs.keys()],
+            ) ?? NaN
+          );
+        };
+        const by = Math.min(range, 50);
+        expect(by).toBeGreaterThan(1e-5);
+        expect(later(0) - later(by)).toBeCloseTo(saving * by, 2);
+        if (range < 50) expect(later(0) - later(by + 1)).toBeLessThan(saving * (by + 1) - 1e-3);
+      }
+    });
+    await fc.assert(property, { seed: 7, numRuns: 40 });
+  });
 
   test('on numbers that fit no grid', () => {
     const plan = planOfJobs([

@@ -29,15 +29,35 @@ describe('moving a job', () => {
   });
 
   test('names the lock that stands in the way', () => {
-    expect(move(2, 0)).toMatchObject({ schedule: null, lockedJob: { id: 'B' } });
-    expect(move(1, 0)).toMatchObject({ schedule: null, lockedJob: { id: 'B' } });
+    expect(move(2, 0)).toMatchObject({
+      schedule: null,
+      obstacle: { kind: 'lock', job: { id: 'B' } },
+    });
+    expect(move(1, 0)).toMatchObject({
+      schedule: null,
+      obstacle: { kind: 'lock', job: { id: 'B' } },
+    });
+  });
+
+  test('names a changeover that is marked never', () => {
+    const rules = [{ from: 'y', to: 'x', time: 'never' as const, cost: 0 }];
+    const oneWay = planOfJobs(
+      ['x', 'y'].map((family, index) => ({ due: -index, maxDuration: 1, family })),
+      {
+        changeovers: { rules, defaultTime: 0, defaultCost: 0, initialFamily: '' },
+      },
+    );
+    expect(moveJob(toProblem(oneWay.instance), [0, 1], 1, 0)).toMatchObject({
+      obstacle: { kind: 'never', from: 'y', job: { id: 'A' } },
+    });
+    expect(planByHand(oneWay.instance)).toBeNull();
   });
 
   test('gives a feasible plan with the job in its new place, or else blames a locked job', async () => {
     const property = fc.property(smallPlans(7), fc.nat(), fc.nat(), (input, first, second) => {
       const [from, to] = [first % input.jobs.length, second % input.jobs.length];
       const result = moveJob(toProblem(requireInstance(input)), [...input.jobs.keys()], from, to);
-      if (!result.schedule) return result.lockedJob.lock !== null;
+      if (!result.schedule) return result.obstacle.job.lock !== null;
       verify(input, result.schedule);
       return result.schedule.jobs[to].key === input.jobs[from].key;
     });

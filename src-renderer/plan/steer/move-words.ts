@@ -1,6 +1,7 @@
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { difference } from '../../../src-core/model/tidy.ts';
+import { obstacleWords } from '../../../src-core/search/obstacle.ts';
 import type { MoveResult } from '../../../src-core/what-if/move-job.ts';
 import type { HeldJob } from '../gantt/steering.ts';
 
@@ -24,7 +25,10 @@ export function describeMove(
     const outcome = change === 0 ? 'same' : change > 0 ? 'costs' : 'saves';
     return { note: `${place}: ${costChangeWords(change, format)}`, outcome };
   }
-  const { key, id, lock, release } = result.lockedJob;
+  const { obstacle } = result;
+  if (obstacle.kind === 'never')
+    return { note: `${place} is not possible: ${obstacleWords(obstacle)}.`, outcome: 'impossible' };
+  const { key, id, lock, release } = obstacle.job;
   const start = format.time(lock?.start ?? release, 'start');
   const note =
     key === before.jobs[from].key

@@ -88,8 +88,7 @@ export const useWhatIfStore = defineStore('what-if', () => {
 
   async function accept(): Promise<void> {
     if (!proposal.value) return;
-    const { input, schedule, promised } = proposal.value;
-    await edits.apply(`Promise “${promised.id}”`, input, schedule);
+    await edits.adopt(`Promise “${proposal.value.promised.id}”`, proposal.value);
   }
 
   // An answer holds only for the plan that it was asked of.

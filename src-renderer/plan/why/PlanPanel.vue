@@ -22,7 +22,7 @@ const OUTCOME_NOTES = {
 
 const { proof, byHand, format } = defineProps<{
   proof: Proof;
-  byHand: Schedule;
+  byHand: Schedule | null;
   format: Formatter;
 }>();
 
@@ -39,7 +39,7 @@ const excess = computed(() => {
   const isPapers = runs.shown?.settings?.method === 'paper' && proof.lowerBound > 0;
   return isPapers ? excessOverBound(proof.total, proof.lowerBound) : null;
 });
-const lateByHand = computed(() => byHand.jobs.filter(({ timeLate }) => timeLate > 0).length);
+const lateByHand = computed(() => byHand?.jobs.filter(({ timeLate }) => timeLate > 0).length ?? 0);
 </script>
 
 <template>
@@ -55,7 +55,7 @@ const lateByHand = computed(() => byHand.jobs.filter(({ timeLate }) => timeLate 
       <p v-if="excess !== null" class="muted small">
         In the 1994 paper’s terms, x = (cost − bound) / bound = {{ format.number(excess) }}.
       </p>
-      <p data-testid="by-hand">
+      <p v-if="byHand" data-testid="by-hand">
         By hand (earliest due date first, at normal speed, each job as soon as possible) it would
         cost {{ format.money(byHand.cost.total) }}, with
         {{ countOf(lateByHand, 'job', format.locale) }} late.

@@ -2,17 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ascendPrices } from '../../../src-core/bounds/price-ascent.ts';
 import { generateScenario } from '../../../src-core/model/generator.ts';
-import { toMoney, type Problem } from '../../../src-core/model/problem.ts';
+import { toMoney } from '../../../src-core/model/problem.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
 import { verifySolution } from '../../../src-core/model/verify.ts';
-import {
-  boundInMoney,
-  requireSchedule,
-  toSolution,
-} from '../../../src-core/search/assess-order.ts';
 import { dispatchByPrices } from '../../../src-core/search/dispatch.ts';
-import { isProven, pool } from '../../../src-core/search/findings.ts';
-import { Lane } from '../../../src-core/search/lane.ts';
 import { firstFindings } from '../../../src-core/search/methods.ts';
 import { paperOrder } from '../../../src-core/search/paper-insertion.ts';
 import { geometric, log } from '../../../src-core/search/portable-math.ts';
@@ -22,25 +15,9 @@ import { orderCost } from '../../../src-core/timing/best-times.ts';
 import { exhaustiveCost, freshContext } from './exhaustive.ts';
 import { positionMipCost } from './highs.ts';
 import { FIXTURES, knownInstances } from './known-instances.ts';
+import { wholeNumberOptimum } from './optimum.ts';
+import { runBest } from './run-best.ts';
 import { listedOrder, problemOf, scenarioOf, scenarios } from './scenarios.ts';
-
-function runBest(problem: Problem, iterations: number, threads = 1) {
-  const settings = { ...defaultSettings(threads), timeLimit: null, iterations };
-  const first = firstFindings(problem, settings, []);
-  const lanes = Array.from(
-    { length: threads },
-    (_, index) => new Lane(problem, { settings, index, first, deadline: Infinity }, () => 0),
-  );
-  let best = first;
-  for (let round = 0; round < iterations && !isProven(best); round++)
-    best = pool(lanes.map((lane) => lane.runRound(best, 0).findings));
-  return toSolution(
-    problem,
-    requireSchedule(problem, best.order),
-    boundInMoney(problem, best.bound),
-    0,
-  );
-}
 
 test('with locks and changeovers together, it proves what exhaustive search and a MIP find', async () => {
   await fc.assert(
@@ -56,19 +33,19 @@ test('with locks and changeovers together, it proves what exhaustive search and 
   );
 });
 
-test('at eight jobs, past the reach of §9, it proves what exhaustive search finds', async () => {
+test('on either side of the size where the method changes, it proves the optimum', async () => {
   await fc.assert(
-    fc.property(scenarios({ minJobs: 8, maxJobs: 8, machine: true }), (input) => {
-      const problem = problemOf(input);
-      const solution = runBest(problem, 40);
-      verifySolution(input, solution);
-      expect(solution.status).toBe('optimal');
-      expect(solution.schedule.cost.total).toBeCloseTo(
-        toMoney(problem, exhaustiveCost(problem)),
-        7,
-      );
-    }),
-    { seed: 10, numRuns: 6 },
+    fc.property(
+      scenarios({ minJobs: 12, maxJobs: 13, machine: true, wholeTimes: true }),
+      (input) => {
+        const problem = problemOf(input);
+        const solution = runBest(problem, 40);
+        verifySolution(input, solution);
+        expect(solution.status).toBe('optimal');
+        expect(solution.schedule.cost.total).toBeCloseTo(wholeNumberOptimum(problem.instance), 7);
+      },
+    ),
+    { seed: 10, numRuns: 5 },
   );
 });
 

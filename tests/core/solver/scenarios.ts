@@ -33,10 +33,12 @@ interface Options {
   minJobs?: number;
   /** Locks, changeovers and a plan start. */
   machine?: boolean;
+  /** Whole-number times only. */
+  wholeTimes?: boolean;
 }
 
 /** Small scenarios full of zeros, ties, negative times and due dates before releases. */
-export function scenarios({ maxJobs, minJobs = 0, machine = false }: Options) {
+export function scenarios({ maxJobs, minJobs = 0, machine = false, wholeTimes = false }: Options) {
   const job = fc.record({
     release: whole(-6, 25),
     due: whole(-10, 45),
@@ -55,7 +57,7 @@ export function scenarios({ maxJobs, minJobs = 0, machine = false }: Options) {
   return fc
     .record({
       jobs: fc.array(job, { minLength: minJobs, maxLength: maxJobs, size: 'max' }),
-      time: fc.constantFrom(...UNITS),
+      time: fc.constantFrom(...(wholeTimes ? UNITS.slice(0, 1) : UNITS)),
       money: fc.constantFrom(...UNITS),
       changeovers: fc.array(fc.tuple(oftenZero(8), oftenZero(20)), { minLength: 9, maxLength: 9 }),
       initialFamily: fc.constantFrom('', ...FAMILIES),

@@ -85,11 +85,29 @@ test('it starts from the previous order, also where jobs have come and gone', as
   );
 });
 
-test('a run ends by its time limit', async () => {
-  expect(await run(hard, { timeLimit: 0.3 })).toMatchObject({
-    outcome: 'finished',
-    solution: { status: 'feasible' },
-  });
+test('a run ends at its time limit, and not before', async () => {
+  // Each look at this clock finds it a second later.
+  let time = 0;
+  let alarm = { time: Infinity, ring: () => {} };
+  const clock = {
+    now() {
+      time += 1000;
+      if (time >= alarm.time) alarm.ring();
+      return time;
+    },
+    at(when: number, ring: () => void) {
+      alarm = { time: when, ring };
+      return () => {};
+    },
+  };
+  const { outcome, solution } = await run(hard, { timeLimit: 20 }, { clock });
+  expect([outcome, solution.status]).toEqual(['finished', 'feasible']);
+  expect(solution.seconds).toBeGreaterThanOrEqual(20);
+  expect(solution.seconds).toBeLessThan(24);
+});
+
+test('the real clock ends a run too', async () => {
+  expect(await run(hard, { timeLimit: 0.2 })).toMatchObject({ outcome: 'finished' });
 });
 
 test('with every job locked, or none at all, the run ends without a limit', async () => {

@@ -1,5 +1,6 @@
-import type { Instance, Job, PlanTime, Span } from '../model/instance.ts';
-import { tidy } from '../model/tidy.ts';
+import type { Instance, Job, PlanTime, Span } from './instance.ts';
+import { notAfter } from './resolution.ts';
+import { tidy } from './tidy.ts';
 
 /** When the machine is free, and the family it is set up for. */
 export interface MachineState {
@@ -25,7 +26,7 @@ export function runNext(
   const ready = tidy(free + instance.changeover(family, job.family).time, free);
   const start = job.lock?.start ?? Math.max(ready, job.release);
   const end = job.lock?.end ?? tidy(start + duration, start);
-  const isInTime = ready <= start + 1e-12 * Math.abs(start);
+  const isInTime = notAfter(instance, ready, start);
   const wasUnderWay = start < instance.start && !hasBegun;
   return {
     start,
