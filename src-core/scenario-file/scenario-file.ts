@@ -4,10 +4,11 @@ import { shortText } from '../model/job.ts';
 import { runRecordSchema, type RunRecord } from '../model/run.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
 import { verifySolution } from '../model/verify.ts';
+import { asVersion1 } from './version-1.ts';
 
 export const SCENARIO_FILE_EXTENSION = 'dueline';
 const FORMAT = 'dueline-scenario';
-const VERSION = 1;
+const VERSION = 2;
 
 export interface ScenarioFile {
   name: string;
@@ -35,6 +36,13 @@ const runSchema = runRecordSchema.extend({
   published: z.boolean().default(false),
 });
 
+const contentSchema = z.strictObject({
+  name: shortText,
+  input: scenarioInputSchema,
+  runs: z.array(runSchema),
+});
+
+/** In version 1 wherever that holds everything, so that the first release opens a plain file too. */
 export function writeScenarioFile({ name, input, runs }: ScenarioFile): string {
   const inputText = JSON.stringify(input);
   const filed = runs.map((run) => ({
@@ -49,7 +57,10 @@ export function writeScenarioFile({ name, input, runs }: ScenarioFile): string {
     solution: run.solution,
     trace: run.trace,
   }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, name, input, runs: filed })}\n`;
+  const content = { name, input, runs: filed };
+  const older = asVersion1(content, contentSchema);
+  const file = older ? { version: 1, ...older } : { version: VERSION, ...content };
+  return `${JSON.stringify({ format: FORMAT, ...file })}\n`;
 }
 
 /** Every run is verified. The scenario may hold mistakes, like any that is being edited. */

@@ -25,14 +25,13 @@ export function importChangeovers(file: TableFile, fileName: string): void {
   if (!current) {
     throw new DuelineError('bad-input', 'This is a changeover table. Open its scenario first.');
   }
-  const { rules, problems } = readChangeovers(
+  const { rules, problems, notes } = readChangeovers(
     file,
     input.calendar ?? { unit: 'hours', hoursPerDay: 24 },
   );
   if (problems.length > 0) throw new DuelineError('bad-input', problems[0].message);
   edit(`Import ${fileName}`, { ...input, changeovers: { ...input.changeovers, rules } });
   useViewStore().view = 'setup';
-  useToasts().show(
-    `The changeover table now has ${countOf(rules.length, 'pair', usePreferences().locale)}.`,
-  );
+  const size = `The changeover table now has ${countOf(rules.length, 'pair', usePreferences().locale)}.`;
+  useToasts().show([size, ...notes.map(({ message }) => message)].join(' '));
 }

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
 import { setChangeover } from '../../src-core/edit/changeover-rules.ts';
-import { changeoverLookup } from '../../src-core/model/changeovers.ts';
-import type { Changeover } from '../../src-core/model/instance.ts';
+import { changeoverTermsLookup } from '../../src-core/model/changeovers.ts';
+import { NEVER, type ChangeoverTerms } from '../../src-core/model/scenario.ts';
 import { usePreferences } from '../shell/preferences-store.ts';
+import ChangeoverTimeInput from './ChangeoverTimeInput.vue';
 import NumberInput from './NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 /** Hundreds of families would make more fields than a page can hold. */
 const PAGE = { from: 16, to: 7 };
 const SIDES = ['from', 'to'] as const;
-const PARTS = ['time', 'cost'] as const;
 
 const { families } = defineProps<{
   families: readonly string[];
@@ -21,8 +21,8 @@ const preferences = usePreferences();
 const { input, change } = useSetup();
 const chosenPage = reactive({ from: 0, to: 0 });
 
-const actual = computed(() => changeoverLookup(input.value.changeovers));
-const fallback = computed(() => changeoverLookup({ ...input.value.changeovers, rules: [] }));
+const actual = computed(() => changeoverTermsLookup(input.value.changeovers));
+const fallback = computed(() => changeoverTermsLookup({ ...input.value.changeovers, rules: [] }));
 const listed = computed(
   () =>
     new Set(input.value.changeovers.rules.map(({ from, to }) => `${from.trim()}\n${to.trim()}`)),
@@ -37,7 +37,15 @@ function pages(side: 'from' | 'to'): string[][] {
 
 const shown = (side: 'from' | 'to'): string[] => pages(side).at(chosenPage[side]) ?? pages(side)[0];
 
-function enter(from: string, to: string, part: keyof Changeover, value: number | null): void {
+const own = (from: string, to: string): ChangeoverTerms | null =>
+  listed.value.has(`${from}\n${to}`) ? actual.value(from, to) : null;
+
+function enter<Part extends keyof ChangeoverTerms>(
+  from: string,
+  to: string,
+  part: Part,
+  value: ChangeoverTerms[Part] | null,
+): void {
   const changeovers = setChangeover(input.value.changeovers, { from, to }, part, value);
   change(`Changeover from “${from}” to “${to}”`, { changeovers });
 }
@@ -47,7 +55,7 @@ function enter(from: string, to: string, part: keyof Changeover, value: number |
   <div class="row">
     <p class="muted small spacer">
       Each pair has its {{ timeLabel }}, then its {{ costLabel }}. An empty pair takes the defaults,
-      shown in grey.
+      shown in grey. Type “never” as the time where one family must not follow another.
     </p>
     <template v-for="side in SIDES" :key="side">
       <label v-if="families.length > PAGE[side]" class="row">
@@ -74,16 +82,20 @@ function enter(from: string, to: string, part: keyof Changeover, value: number |
         <tr v-for="from in shown('from')" :key="from">
           <th scope="row" class="truncate" :title="from">{{ from }}</th>
           <td v-for="to in shown('to')" :key="to">
-            <span v-if="from === to && !listed.has(`${from}\n${to}`)" class="muted">—</span>
+            <span v-if="from === to && !own(from, to)" class="muted">—</span>
             <span v-else class="pair">
+              <ChangeoverTimeInput
+                :aria-label="`Changeover time from ${from} to ${to}`"
+                :value="own(from, to)?.time ?? null"
+                :placeholder="fallback(from, to).time.toLocaleString(preferences.locale)"
+                @enter="enter(from, to, 'time', $event)"
+              />
               <NumberInput
-                v-for="part in PARTS"
-                :key="part"
-                :aria-label="`Changeover ${part} from ${from} to ${to}`"
-                :is-duration="part === 'time'"
-                :value="listed.has(`${from}\n${to}`) ? actual(from, to)[part] : null"
-                :placeholder="fallback(from, to)[part].toLocaleString(preferences.locale)"
-                @enter="enter(from, to, part, $event)"
+                v-if="actual(from, to).time !== NEVER"
+                :aria-label="`Changeover cost from ${from} to ${to}`"
+                :value="own(from, to)?.cost ?? null"
+                :placeholder="fallback(from, to).cost.toLocaleString(preferences.locale)"
+                @enter="enter(from, to, 'cost', $event)"
               />
             </span>
           </td>
@@ -135,8 +147,15 @@ function enter(from: string, to: string, part: keyof Changeover, value: number |
   border-radius: var(--radius) 0 0 var(--radius);
 }
 
-.pair :last-child {
+.pair :nth-child(2) {
   border-left: 0;
   border-radius: 0 var(--radius) var(--radius) 0;
+}
+
+/* A pair that never runs has no cost. */
+.pair input:only-child {
+  width: 108px;
+  border-radius: var(--radius);
+  text-align: center;
 }
 </style>

@@ -8,6 +8,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiField from '../ui/UiField.vue';
 import ChangeoverMatrix from './ChangeoverMatrix.vue';
+import ChangeoverTimeInput from './ChangeoverTimeInput.vue';
 import FamilySelect from './FamilySelect.vue';
 import NumberInput from './NumberInput.vue';
 import { useSetup } from './use-setup.ts';
@@ -40,9 +41,11 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
       >
     </template>
     <div class="fields">
-      <UiField :label="`Default ${timeLabel}`">
-        <NumberInput
-          is-duration
+      <UiField
+        :label="`Default ${timeLabel}`"
+        hint="Or “never”, to allow only the pairs that have a time below."
+      >
+        <ChangeoverTimeInput
           :value="input.changeovers.defaultTime"
           @enter="changeChangeovers('Default changeover', { defaultTime: $event ?? 0 })"
         />

@@ -137,13 +137,17 @@ describe('inputs', () => {
       calendar: calendarOf('Mon-Sat 6-14', { exceptions }),
       changeovers: {
         ...first.changeovers,
-        rules: [{ from: 'Red', to: 'White', time: 2, cost: 50 }],
+        rules: [
+          { from: 'Red', to: 'White', time: 2, cost: 50 },
+          { from: 'White', to: 'Red', time: 'never', cost: 50 },
+        ],
       },
     };
     expect(differences(first, second)).toEqual([
       'Calendar | Working hours | Mon-Fri 06:00-14:00 | Mon-Sat 06:00-14:00',
       expect.stringMatching(/^Holiday \| Mon,? 29 Mar 2027 \| – \| Easter$/),
       'Changeovers | Red to White | – | time 2, cost 50',
+      'Changeovers | White to Red | – | never',
     ]);
   });
 });

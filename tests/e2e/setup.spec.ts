@@ -93,3 +93,35 @@ test('the resource form has its own columns and weights', async ({ app, page }) 
     weights: { resource: 2.5, tardiness: 1, earliness: 1 },
   });
 });
+
+test('a changeover is marked never, and allowed again', async ({ app, page }) => {
+  const jobs = ['Black', 'Red', 'White'].map((family, key) => ({
+    key,
+    id: family,
+    due: 9,
+    maxDuration: 2,
+    family,
+  }));
+  await app.seed('Paint', newScenarioInput({ jobs }));
+  const saved = async () => (await savedInput(app)).changeovers;
+  const pair = { from: 'Black', to: 'White', cost: 40 };
+  const cost = page.getByLabel('Changeover cost from Black to White');
+
+  await showTab(page, 'Setup');
+  await enter(page, 'Changeover cost from Black to White', '40');
+  await enter(page, 'Changeover time from Black to White', 'Never');
+  await expect.poll(saved).toMatchObject({ rules: [{ ...pair, time: 'never' }] });
+  await expect(cost).toBeHidden();
+  await expect(page.locator('input:focus')).toHaveCount(1);
+
+  await enter(page, 'Changeover time from Black to White', 'x');
+  await expect(page.getByText('"x" is neither a time nor "never"')).toBeVisible();
+  await enter(page, 'Default time', 'never');
+  await enter(page, 'Changeover time from Black to White', '2');
+  await expect.poll(saved).toMatchObject({ defaultTime: 'never', rules: [{ ...pair, time: 2 }] });
+  await expect(cost).toHaveValue('40');
+  await expect(page.getByLabel('Changeover time from Red to White')).toHaveAttribute(
+    'placeholder',
+    'never',
+  );
+});

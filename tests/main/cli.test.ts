@@ -55,6 +55,17 @@ describe('solve', () => {
     );
   });
 
+  test('takes never as the default changeover time', async () => {
+    const convert = (time) =>
+      run('convert', TWO, '--changeover-time', time, '--out', 'never.dueline');
+    expect((await convert('Never')).code).toBe(0);
+    expect(JSON.parse(readFileSync(path('never.dueline'), 'utf8'))).toMatchObject({
+      version: 2,
+      input: { changeovers: { defaultTime: 'never' } },
+    });
+    expect((await convert('often')).stderr).toMatch(/Give a number .*, or never/);
+  });
+
   test('names a family that the changeover table spells another way', async () => {
     const changeovers = path(write('misspelled.csv', 'from,to,time,cost\nA,B,1,1\nb,A,1,1\n'));
     const { notes } = await loadScenario(path(TWO), { changeovers });

@@ -96,7 +96,13 @@ test('a workbook imports again unchanged, with its changeovers', async () => {
     fc.asyncProperty(inputs, names, amounts, async (jobs, from, time) => {
       const input = {
         ...jobs,
-        changeovers: { ...jobs.changeovers, rules: [{ from, to: 'Z 1', time, cost: 2.5 }] },
+        changeovers: {
+          ...jobs.changeovers,
+          rules: [
+            { from, to: 'Z 1', time, cost: 2.5 },
+            { from, to: 'Z 2', time: 'never', cost: 4 },
+          ],
+        },
       };
       expect(await importAgain(writeWorkbook(jobSheets(input)))).toEqual(spelledAlike(input));
     }),

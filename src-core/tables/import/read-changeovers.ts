@@ -1,12 +1,13 @@
 import { unlessRefused } from '../../format/formatter.ts';
 import { LIMITS } from '../../model/limits.ts';
-import type { ChangeoverRule, Changeovers } from '../../model/scenario.ts';
-import { isEmptyCell, type SheetCell, type TableFile } from '../sheet.ts';
+import { NEVER, type ChangeoverRule, type Changeovers } from '../../model/scenario.ts';
+import { cellText, isEmptyCell, type SheetCell, type TableFile } from '../sheet.ts';
+import { saysNever } from '../values/read-never.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import type { ImportChoices } from './choices.ts';
 import { describeUnread } from './describe-mapping.ts';
 import { findTable } from './find-table.ts';
-import { count, quote, type Findings } from './findings.ts';
+import { count, listSome, quote, type Finding, type Findings } from './findings.ts';
 import { listColumns } from './map-columns.ts';
 import { readCell, type ColumnFormat, type Reading } from './read-cell.ts';
 import { headerWords, readHeader, unitInHeader } from './read-header.ts';
@@ -29,7 +30,14 @@ const PARTS: Record<Part, { kind: ColumnFormat['kind']; names: string[] }> = {
 };
 const PART_NAMES = Object.keys(PARTS) as Part[];
 
-/** Reads a table with the columns `from`, `to`, `time` and `cost`. An empty time or cost is 0. */
+/** As in 999, 99,999 or 1000000: what is written where a program has no word for never. */
+const PLACEHOLDER =
+  /^(?:9{3}|9{1,3}(?:[., ]?999)+|10{0,2}(?:[., ]?000){2,}|100[., ]?000)(?:[.,]00?)?$/;
+
+/**
+ * Reads a table with the columns `from`, `to`, `time` and `cost`. An empty time or cost is 0, and
+ * `never` in either forbids the pair.
+ */
 export function readChangeovers(
   file: TableFile,
   scale: TimeScale,
@@ -52,11 +60,17 @@ export function readChangeovers(
       findings.problems.push({ message: `${describePlace(table, number, column)}: ${reason}` });
     };
     const rule: ChangeoverRule = { from: '', to: '', time: 0, cost: 0 };
-    columns.forEach(({ index, part, name }, at) => {
+    const isNever = columns.some(
+      ({ index, kind }) => kind !== 'text' && saysNever(cellText(cells[index])),
+    );
+    columns.forEach(({ index, part, name, kind }, at) => {
+      // Beside `never`, a dash or `n/a` has only one meaning.
+      if (isNever && kind !== 'text' && !/\d/.test(cellText(cells[index]))) return;
       const reading = readPart(cells[index], formats[at]);
       if ('value' in reading) Object.assign(rule, { [part]: reading.value });
       else refuse(reading.reason, name);
     });
+    if (isNever) rule.time = NEVER;
     const pair = JSON.stringify([rule.from, rule.to]);
     if (rowOfPair.has(pair)) refuse(`This pair is already listed in row ${rowOfPair.get(pair)}.`);
     else rowOfPair.set(pair, number);
@@ -68,7 +82,27 @@ export function readChangeovers(
     }
     return rule;
   });
+  findings.notes.push(...describePlaceholders(table, columns), ...describeSelfBans(rules));
   return { ...findings, rules };
+}
+
+function describePlaceholders(table: Table, columns: readonly PartColumn[]): Finding[] {
+  const time = columns.find(({ part }) => part === 'time');
+  const row = time && table.rows.find(({ cells }) => PLACEHOLDER.test(cellText(cells[time.index])));
+  if (!row) return [];
+  const cell = `${describePlace(table, row.number, time.name)}: ${quote(cellText(row.cells[time.index]))}`;
+  return [{ message: `${cell} is read as a time. To forbid a changeover, write "${NEVER}".` }];
+}
+
+/** A table made from a grid may have `inf` on its diagonal only to say that it is no changeover. */
+function describeSelfBans(rules: readonly ChangeoverRule[]): Finding[] {
+  const families = rules.flatMap(({ from, to, time }) =>
+    from === to && time === NEVER ? quote(from) : [],
+  );
+  if (families.length === 0) return [];
+  return [
+    { message: `No job may directly follow one of its own family in ${listSome(families, 5)}.` },
+  ];
 }
 
 /** A file that holds a changeover table and nothing else. */
@@ -97,7 +131,9 @@ export function withChangeoverSheet(
       ? `Did not read ${sheet}. ${obstacle}`
       : `Read ${count(read.rules.length, 'changeover')} from ${sheet}.`,
   });
-  return obstacle ? own : { ...own, rules: read.rules };
+  if (obstacle) return own;
+  findings.notes.push(...read.notes.map(({ message }) => ({ message: `In ${sheet}: ${message}` })));
+  return { ...own, rules: read.rules };
 }
 
 function findChangeoverTable(file: TableFile): { table: Table; columns: PartColumn[] | null } {
@@ -123,6 +159,9 @@ function readPart(cell: SheetCell, format: ColumnFormat): Reading {
     return format.kind === 'text' ? { reason: 'A family is needed.' } : { value: 0 };
   }
   const reading = readCell(cell, format);
+  if ('reason' in reading && format.kind === 'length' && !/\d/.test(cellText(cell))) {
+    return { reason: `${reading.reason} Write 0 if it takes no time, or "${NEVER}" to forbid it.` };
+  }
   const amount = 'value' in reading && typeof reading.value === 'number' ? reading.value : 0;
   if (amount < 0) return { reason: 'This cannot be negative.' };
   if (amount > LIMITS.magnitude) return { reason: `The limit is ${LIMITS.magnitude}.` };

@@ -10,6 +10,7 @@ import { toDates, toNumbers } from '../../../src-core/edit/time-base.ts';
 import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
 import { parseWorkingHours } from '../../../src-core/model/calendar/working-hours.ts';
 import { createZoneClock } from '../../../src-core/model/calendar/zone-clock.ts';
+import { changeoverLookup } from '../../../src-core/model/changeovers.ts';
 import { checkScenario } from '../../../src-core/model/check-scenario.ts';
 import {
   newScenarioInput,
@@ -97,6 +98,35 @@ describe('the changeover table', () => {
     const listed = setChangeover(none, pair, 'time', 3);
     expect(listed.rules).toEqual([{ ...pair, time: 3, cost: 20 }]);
     expect(setChangeover(listed, pair, 'time', null)).toEqual(none);
+  });
+
+  it('keeps the cost of a pair while it is never', () => {
+    const never = setChangeover(setChangeover(none, pair, 'cost', 5), pair, 'time', 'never');
+    expect(changeoverLookup(never)('Red', 'White')).toEqual({ time: Infinity, cost: 0 });
+    expect(setChangeover(never, pair, 'time', 2).rules).toEqual([{ ...pair, time: 2, cost: 5 }]);
+  });
+
+  it('allows only listed pairs, and a family after itself, where the default is never', () => {
+    const never = { ...none, defaultTime: 'never' };
+    const listed = setChangeover(never, pair, 'time', 3);
+    const times = [
+      ['Red', 'White'],
+      ['White', 'Red'],
+      ['Red', 'Red'],
+      ['Red', ''],
+    ].map(([from, to]) => changeoverLookup(listed)(from, to).time);
+    expect(times).toEqual([3, Infinity, 0, 0]);
+    expect(setChangeover(listed, pair, 'time', null)).toEqual(never);
+  });
+
+  it('keeps never through a change of unit', () => {
+    const changeovers = {
+      ...none,
+      defaultTime: 'never',
+      rules: [{ ...pair, time: 'never', cost: 0 }],
+    };
+    const input = newScenarioInput({ calendar: defaultCalendar(FRIDAY, ZONE), changeovers });
+    expect(changeUnit(input, { unit: 'minutes', hoursPerDay: 8 }).changeovers).toEqual(changeovers);
   });
 
   it('lists each family once', () => {
