@@ -5,7 +5,7 @@ import './styles/controls.css';
 import './styles/menus.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import App from './App.vue';
+import App from './shell/App.vue';
 import { useToasts } from './ui/toast-store.ts';
 
 const app = createApp(App).use(createPinia());

@@ -15,7 +15,6 @@ function describe(rule: string, circle: Link[]): string {
 
 const result = (await cruise(FOLDERS, await extractOptions(RULES))).output as ICruiseResult;
 const imports = result.modules
-  .filter(({ source }) => !source.startsWith('src-renderer/')) // EXEMPT until it is rearranged.
   .flatMap(({ source, dependencies }) =>
     dependencies.map(({ resolved }) => ({ from: source, to: resolved })),
   )

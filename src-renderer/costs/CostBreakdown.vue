@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import { costBreakdown } from '../../src-core/analysis/cost-breakdown.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { COST_PART_LABELS, type Schedule } from '../../src-core/model/schedule.ts';
-import EChart from '../charts/EChart.vue';
-import { tooltipContent } from '../charts/tooltip.ts';
+import EChart from '../parts/charts/EChart.vue';
+import { tooltipContent } from '../parts/charts/tooltip.ts';
 import UiCard from '../ui/UiCard.vue';
-import { useTheme } from '../ui/use-theme.ts';
+import { useTheme } from '../state/window/theme-store.ts';
 import { itemIndex } from './chart-parts.ts';
 
 const { schedule, format } = defineProps<{ schedule: Schedule; format: Formatter }>();

@@ -7,12 +7,12 @@ import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import { COST_PART_LABELS, COST_PARTS, type Cost } from '../../src-core/model/schedule.ts';
-import EChart from '../charts/EChart.vue';
-import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useSelectionStore } from '../shell/selection-store.ts';
+import EChart from '../parts/charts/EChart.vue';
+import { tooltipContent, type TooltipRow } from '../parts/charts/tooltip.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useSelectionStore } from '../state/window/selection-store.ts';
 import UiCard from '../ui/UiCard.vue';
-import { useTheme } from '../ui/use-theme.ts';
+import { useTheme } from '../state/window/theme-store.ts';
 import {
   amountAxisOption,
   CHART_FRAME,

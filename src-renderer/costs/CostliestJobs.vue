@@ -8,9 +8,9 @@ import {
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { countWords, punctualityWords } from '../../src-core/format/job-words.ts';
 import { COST_PART_LABELS, COST_PARTS, type CostPart } from '../../src-core/model/schedule.ts';
-import LongTable from '../runs/LongTable.vue';
-import RowButton from '../runs/RowButton.vue';
-import { useSelectionStore } from '../shell/selection-store.ts';
+import UiLongTable from '../ui/UiLongTable.vue';
+import UiRowButton from '../ui/UiRowButton.vue';
+import { useSelectionStore } from '../state/window/selection-store.ts';
 import UiCard from '../ui/UiCard.vue';
 
 const TOP_COUNT = 5;
@@ -62,7 +62,7 @@ watch(
 
 <template>
   <UiCard title="Costliest jobs" :description="description">
-    <LongTable
+    <UiLongTable
       v-if="ranked.length > 0"
       ref="table"
       label="Jobs by cost"
@@ -78,7 +78,10 @@ watch(
       </template>
       <template #row="{ item: job }">
         <td>
-          <RowButton :text="job.id" @click="selection.jobKey = job === selected ? null : job.key" />
+          <UiRowButton
+            :text="job.id"
+            @click="selection.jobKey = job === selected ? null : job.key"
+          />
         </td>
         <td class="muted small" :title="causesOf(job).join(', ')">{{ causesOf(job)[0] }}</td>
         <td>
@@ -96,7 +99,7 @@ watch(
         </td>
         <td class="number">{{ money(avoidableCost(job)) }}</td>
       </template>
-    </LongTable>
+    </UiLongTable>
   </UiCard>
 </template>
 

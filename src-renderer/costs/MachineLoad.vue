@@ -9,10 +9,10 @@ import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { PlanTime } from '../../src-core/model/instance.ts';
-import EChart from '../charts/EChart.vue';
-import { tooltipContent, type TooltipRow } from '../charts/tooltip.ts';
+import EChart from '../parts/charts/EChart.vue';
+import { tooltipContent, type TooltipRow } from '../parts/charts/tooltip.ts';
 import UiCard from '../ui/UiCard.vue';
-import { useTheme } from '../ui/use-theme.ts';
+import { useTheme } from '../state/window/theme-store.ts';
 import { MOST_TICKS } from './chart-parts.ts';
 import { loadOption } from './load-option.ts';
 

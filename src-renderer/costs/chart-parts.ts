@@ -5,7 +5,7 @@ import type {
 } from 'echarts';
 import type { Place, Tick } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
-import type { ThemeColours } from '../ui/use-theme.ts';
+import type { ThemeColours } from '../state/window/theme-store.ts';
 
 /** What the two charts over time have in common. */
 export const CHART_FRAME: EChartsOption = {

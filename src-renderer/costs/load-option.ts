@@ -2,7 +2,7 @@ import type { BarSeriesOption, EChartsOption } from 'echarts';
 import type { LoadPeriod } from '../../src-core/analysis/machine-load.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import type { Place, Tick } from '../../src-core/format/time-axis.ts';
-import type { ThemeColours } from '../ui/use-theme.ts';
+import type { ThemeColours } from '../state/window/theme-store.ts';
 import {
   amountAxisOption,
   CHART_FRAME,

@@ -6,8 +6,8 @@ import {
   parseWorkingHours,
 } from '../../src-core/model/calendar/working-hours.ts';
 import type { Calendar } from '../../src-core/model/scenario.ts';
-import DateInput from '../setup/DateInput.vue';
-import UnitSelect from '../setup/UnitSelect.vue';
+import DateInput from '../parts/inputs/DateInput.vue';
+import UnitSelect from '../parts/inputs/UnitSelect.vue';
 import UiField from '../ui/UiField.vue';
 import ChoiceSelect from './ChoiceSelect.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';

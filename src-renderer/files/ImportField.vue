@@ -6,7 +6,7 @@ import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import { isJobField, TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
 import { parseCell } from '../../src-core/tables/parse-cell.ts';
 import { TIME_UNITS, type TimeUnit } from '../../src-core/tables/values/time-unit.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import { useImportStore } from './import-store.ts';
 
 const DEFAULTS: Partial<Record<Target, string>> = {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import type { Finding } from '../../src-core/tables/import/findings.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiField from '../ui/UiField.vue';
 import {
   DATE_ORDER_LABELS,

@@ -3,7 +3,7 @@ import { FileUp } from '@lucide/vue';
 import { onScopeDispose, ref, useTemplateRef } from 'vue';
 import { SCENARIO_FILE_EXTENSION } from '../../src-core/scenario-file/scenario-file.ts';
 import { onFileOpened } from '../bridge/opened-files.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import UiDialog from '../ui/UiDialog.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';

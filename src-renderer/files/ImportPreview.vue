@@ -5,7 +5,7 @@ import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { ReadRow } from '../../src-core/tables/import/read-rows.ts';
 import { rowLabel } from '../../src-core/tables/import/table.ts';
 import { TARGETS } from '../../src-core/tables/import/targets.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import { previewColumns, typedText, valueWriter, type PreviewColumn } from './preview-cells.ts';
 
 const { plan, rows } = defineProps<{ plan: ImportPlan; rows: ReadRow[] }>();

@@ -5,7 +5,7 @@ import { countOf } from '../../src-core/edit/count-of.ts';
 import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import { rowWord } from '../../src-core/tables/import/table.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useImportStore } from './import-store.ts';

@@ -3,9 +3,9 @@ import { DuelineError } from '../../src-core/errors.ts';
 import { readChangeovers } from '../../src-core/tables/import/read-changeovers.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';
 import { call } from '../bridge/client.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useViewStore } from '../shell/view-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 
 // These files leave nothing to choose, so they need no preview. Both steps can be undone.

@@ -11,7 +11,7 @@ import type { ImportMode } from '../../src-core/tables/import/merge-jobs.ts';
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';
-import { systemZone, today } from '../shell/today.ts';
+import { systemZone, today } from '../state/window/today.ts';
 
 /** A file in the preview, and all that has been chosen about it. */
 export interface ImportDraft {

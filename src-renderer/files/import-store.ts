@@ -13,9 +13,9 @@ import {
   type TextChoices,
 } from '../../src-core/tables/import/remembered-imports.ts';
 import { call } from '../bridge/client.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useViewStore } from '../shell/view-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import { addScenarioFile, importChangeovers } from './direct-imports.ts';
 import { toBase64 } from './file-bytes.ts';

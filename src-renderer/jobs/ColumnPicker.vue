@@ -3,7 +3,7 @@ import { Columns3 } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
 import type { JobField } from '../../src-core/model/job.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import { useGridStore } from './grid-store.ts';
 

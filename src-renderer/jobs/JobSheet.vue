@@ -8,9 +8,9 @@ import {
   ContextMenuTrigger,
 } from 'reka-ui';
 import { onMounted, shallowRef, useTemplateRef } from 'vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useCommandStore } from '../shell/command-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiMenuItems from '../ui/UiMenuItems.vue';

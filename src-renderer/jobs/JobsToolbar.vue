@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, FastForward, FilterX, FolderOpen, Plus, Share } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useCommandStore } from '../shell/command-store.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import ColumnPicker from './ColumnPicker.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useViewStore } from '../shell/view-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useGridStore } from './grid-store.ts';

@@ -1,6 +1,6 @@
 import type { ICellEditorComp, ICellEditorParams } from 'ag-grid-community';
 import { LIMITS } from '../../src-core/model/limits.ts';
-import { useTypingStore } from '../shell/typing-store.ts';
+import { useTypingStore } from '../state/window/typing-store.ts';
 
 export interface EditorOptions {
   text: string;

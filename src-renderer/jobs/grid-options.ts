@@ -1,6 +1,6 @@
 import type { GridOptions, IRowNode, RowDragEvent } from 'ag-grid-community';
 import type { JobRow } from '../../src-core/model/job.ts';
-import { useSelectionStore } from '../shell/selection-store.ts';
+import { useSelectionStore } from '../state/window/selection-store.ts';
 import { GRID_THEME } from './grid-setup.ts';
 import { useGridStore } from './grid-store.ts';
 import type { RowActions } from './row-actions.ts';

@@ -6,10 +6,10 @@ import { createFormatter } from '../../src-core/format/formatter.ts';
 import { FORM_FIELDS } from '../../src-core/model/fields.ts';
 import { nextJobKey, type JobField, type JobKey, type JobRow } from '../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../src-core/model/schedule.ts';
-import { useCellTextStore } from '../scenarios/cell-text-store.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 
 /** What the job grid shows, which outlasts a visit to another view. */
 export const useGridStore = defineStore('job-grid', () => {

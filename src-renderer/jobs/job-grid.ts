@@ -1,10 +1,10 @@
 import { createGrid, type ColDef } from 'ag-grid-community';
 import { computed, onScopeDispose, watch } from 'vue';
 import type { JobRow } from '../../src-core/model/job.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useSelectionStore } from '../shell/selection-store.ts';
-import { useTypingStore } from '../shell/typing-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useSelectionStore } from '../state/window/selection-store.ts';
+import { useTypingStore } from '../state/window/typing-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { cellActions, type CellActions } from './cell-actions.ts';
 import { fieldColumn, rowNumberColumn } from './field-columns.ts';
 import { fixedOptions, sheetEvents } from './grid-options.ts';

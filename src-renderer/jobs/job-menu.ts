@@ -1,5 +1,5 @@
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useCommandStore } from '../shell/command-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import { useGridStore } from './grid-store.ts';
 import type { JobGrid } from './job-grid.ts';

@@ -11,8 +11,8 @@ import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
 import { DuelineError } from '../../src-core/errors.ts';
 import type { JobKey, JobRow } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import { useGridStore } from './grid-store.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,6 +1,6 @@
 import { hasHeadings, readBlock } from '../../src-core/edit/block-text.ts';
 import { ROW_NUMBER } from './field-columns.ts';
-import { shortcutOf } from '../shell/shortcuts.ts';
+import { shortcutOf } from '../state/window/shortcuts.ts';
 import { isField, type CellActions } from './cell-actions.ts';
 import type { RowActions } from './row-actions.ts';
 import { sheetKeys } from './sheet-keys.ts';

@@ -1,4 +1,4 @@
-import { shortcutOf } from '../shell/shortcuts.ts';
+import { shortcutOf } from '../state/window/shortcuts.ts';
 import type { Place, Sheet } from './sheet.ts';
 
 const STEPS: Partial<Record<string, Place>> = {

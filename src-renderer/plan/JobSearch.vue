@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Plan } from '../../src-core/what-if/plan.ts';
-import { useSelectionStore } from '../shell/selection-store.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { useSelectionStore } from '../state/window/selection-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 
 const { plan } = defineProps<{ plan: Plan }>();
 const emit = defineEmits<{ leave: [] }>();

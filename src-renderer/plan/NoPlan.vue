@@ -2,9 +2,9 @@
 import { ChartGantt, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { describeIssue } from '../../src-core/model/issue.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useViewStore } from '../shell/view-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useViewStore } from '../state/window/view-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { Schedule } from '../../src-core/model/schedule.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useViewStore } from '../shell/view-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useViewStore } from '../state/window/view-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
-import { usePlanEdits } from './use-plan-edits.ts';
+import { usePlanEdits } from '../state/plan/use-plan-edits.ts';
 
 defineProps<{ schedule: Schedule }>();
 

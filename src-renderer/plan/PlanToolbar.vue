@@ -2,8 +2,8 @@
 import { FoldHorizontal, Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
 import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
 import UiButton from '../ui/UiButton.vue';
-import { ZOOM_STEP } from './gantt/gantt-controls.ts';
-import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from './gantt/use-time-window.ts';
+import { ZOOM_STEP } from '../parts/gantt/gantt-controls.ts';
+import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from '../parts/gantt/use-time-window.ts';
 
 defineProps<{ time: TimeWindow | undefined; jobCount: number; hasBreaks: boolean }>();
 const range = defineModel<Stretch | null>('range', { required: true });

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import NoPlan from './NoPlan.vue';
 import PlanBoard from './PlanBoard.vue';
-import { useSteeringStore } from './steer/steering-store.ts';
+import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useLivePlan } from './use-live-plan.ts';
-import { useWhatIfStore } from './what-if/what-if-store.ts';
+import { useWhatIfStore } from '../state/plan/what-if-store.ts';
 
 const scenarios = useScenarioStore();
 const steering = useSteeringStore();

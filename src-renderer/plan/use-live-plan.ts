@@ -3,8 +3,8 @@ import { orderFromKeys } from '../../src-core/model/order.ts';
 import { toProblem } from '../../src-core/model/problem.ts';
 import { scheduleOrder } from '../../src-core/timing/schedule-order.ts';
 import type { Plan } from '../../src-core/what-if/plan.ts';
-import { useRunStore } from '../solve/run-store.ts';
-import { useThrottled } from './use-throttled.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
+import { useThrottled } from '../ui/use-throttled.ts';
 
 const LEAST_REST_MS = 300;
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { Backup, BackupReason } from '../../src-core/contract/backups.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiSpinner from '../ui/UiSpinner.vue';

@@ -6,8 +6,8 @@ import {
 } from '../../src-core/scenario-file/scenario-file.ts';
 import { onEvent } from '../bridge/client.ts';
 import { download } from '../bridge/deliver.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 

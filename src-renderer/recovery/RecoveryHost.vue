@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { onMounted } from 'vue';
-import { useHostWindow } from '../bridge/use-host-window.ts';
 import { useBackupStore } from './backup-store.ts';
 import BackupsDialog from './BackupsDialog.vue';
 import ConnectionBanner from './ConnectionBanner.vue';
@@ -8,7 +7,6 @@ import DamageDialog from './DamageDialog.vue';
 
 const backups = useBackupStore();
 
-useHostWindow();
 onMounted(backups.refresh);
 </script>
 

@@ -2,9 +2,9 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Backup, StoreStatus } from '../../src-core/contract/backups.ts';
 import { call } from '../bridge/client.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 
 export const useBackupStore = defineStore('backups', () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import ShownRun from '../runs/ShownRun.vue';
+import ShownRun from '../parts/run/ShownRun.vue';
 import ReportWorkspace from './ReportWorkspace.vue';
 </script>
 

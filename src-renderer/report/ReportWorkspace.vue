@@ -9,9 +9,9 @@ import {
   SECTION_LABELS,
   type ReportSection,
 } from '../../src-core/report/report-options.ts';
-import RunPicker from '../runs/RunPicker.vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import RunPicker from '../parts/run/RunPicker.vue';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiSegmented from '../ui/UiSegmented.vue';
 import { useReportStore } from './report-store.ts';

@@ -5,8 +5,8 @@ import { PAPERS } from '../../src-core/contract/delivery.ts';
 import { defaultPaper, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { call } from '../bridge/client.ts';
 import { receiveFile } from '../bridge/deliver.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 
 type Output = 'report.print' | 'report.pdf';

@@ -1,6 +1,6 @@
-import { useCommand } from '../shell/use-command.ts';
-import { useViewStore } from '../shell/view-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useViewStore } from '../state/window/view-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { useReportStore } from './report-store.ts';
 
 /** Both show the preview too, since Electron's print dialog has none. */

@@ -6,7 +6,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
 import { useRunActions } from './run-actions.ts';
-import { runName } from './run-words.ts';
+import { runName } from '../state/runs/run-words.ts';
 
 const { run } = defineProps<{ run: RunSummary }>();
 const emit = defineEmits<{ close: [] }>();

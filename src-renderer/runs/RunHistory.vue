@@ -4,21 +4,21 @@ import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { RunSummary } from '../../src-core/contract/runs.ts';
 import { gapLabel, gapWords } from '../../src-core/format/gap-words.ts';
 import { METHOD_LABELS } from '../../src-core/model/run.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useCommand } from '../shell/use-command.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import UiBadge from '../ui/UiBadge.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiMenu from '../ui/UiMenu.vue';
-import { useComparisonStore } from './comparison-store.ts';
-import LongTable from './LongTable.vue';
-import RowButton from './RowButton.vue';
+import { useComparisonStore } from './compare/comparison-store.ts';
+import UiLongTable from '../ui/UiLongTable.vue';
+import UiRowButton from '../ui/UiRowButton.vue';
 import { useRunActions } from './run-actions.ts';
 import { runMarks, type RunMark } from './run-marks.ts';
-import { createRunWords, runName } from './run-words.ts';
+import { createRunWords, runName } from '../state/runs/run-words.ts';
 import RunDetailsDialog from './RunDetailsDialog.vue';
 
 const scenarios = useScenarioStore();
@@ -106,7 +106,7 @@ function menuOf(run: RunSummary): MenuGroups {
   <UiEmptyState v-if="listed.length === 0" :icon="SearchX" title="No run matches">
     <UiButton @click="search = ''">Show all runs</UiButton>
   </UiEmptyState>
-  <LongTable
+  <UiLongTable
     v-else
     class="history"
     label="Run history"
@@ -135,7 +135,7 @@ function menuOf(run: RunSummary): MenuGroups {
         />
       </td>
       <td>
-        <RowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
+        <UiRowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
         <div class="row">
           <UiBadge
             v-for="{ text, tone, help } in marksOf(run)"
@@ -172,7 +172,7 @@ function menuOf(run: RunSummary): MenuGroups {
         </div>
       </td>
     </template>
-  </LongTable>
+  </UiLongTable>
   <RunDetailsDialog v-if="edited" :run="edited" @close="edited = null" />
 </template>
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
 import { useTemplateRef, watch } from 'vue';
-import { useRunStore } from '../solve/run-store.ts';
-import { useComparisonStore } from './comparison-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
+import { useComparisonStore } from './compare/comparison-store.ts';
 import RunComparison from './compare/RunComparison.vue';
-import NoRuns from './NoRuns.vue';
+import NoRuns from '../parts/run/NoRuns.vue';
 import RunHistory from './RunHistory.vue';
 
 const runs = useRunStore();

@@ -1,12 +1,12 @@
 import type { RunSummary } from '../../src-core/contract/runs.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import { call } from '../bridge/client.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useHistoryStore } from '../shell/history-store.ts';
-import { useViewStore, type View } from '../shell/view-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useHistoryStore } from '../state/window/history-store.ts';
+import { useViewStore, type View } from '../state/window/view-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
-import { runName } from './run-words.ts';
+import { runName } from '../state/runs/run-words.ts';
 
 export interface RunActions {
   open(run: RunSummary, view: View): Promise<void>;

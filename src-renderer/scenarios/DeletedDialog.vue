@@ -2,8 +2,8 @@
 import { ref, shallowRef } from 'vue';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { call } from '../bridge/client.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import { recoverScenario } from './scenario-actions.ts';

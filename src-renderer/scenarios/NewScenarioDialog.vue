@@ -3,14 +3,14 @@ import { ref } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
-import { systemZone, today } from '../shell/today.ts';
-import { useCommand } from '../shell/use-command.ts';
-import { useViewStore } from '../shell/view-store.ts';
+import { systemZone, today } from '../state/window/today.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
 import { unusedScenarioName } from './scenario-actions.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const scenarios = useScenarioStore();
 const views = useViewStore();

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { LIMITS } from '../../src-core/model/limits.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
 import { renameScenario } from './scenario-actions.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const scenarios = useScenarioStore();
 const open = ref(false);

@@ -5,7 +5,7 @@ import { call } from '../bridge/client.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import { unusedScenarioName } from './scenario-actions.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const scenarios = useScenarioStore();
 const isConflict = computed(() =>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check, CircleAlert, Ellipsis, Pencil } from '@lucide/vue';
 import { computed } from 'vue';
-import { useTypingStore } from '../shell/typing-store.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useTypingStore } from '../state/window/typing-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const scenarios = useScenarioStore();
 const typing = useTypingStore();

@@ -2,14 +2,14 @@
 import { ref } from 'vue';
 import type { CommandId } from '../../src-core/commands.ts';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
-import { useCommand } from '../shell/use-command.ts';
+import { useCommand } from '../state/window/use-command.ts';
 import UiDialog from '../ui/UiDialog.vue';
 import DeletedDialog from './DeletedDialog.vue';
 import NewScenarioDialog from './NewScenarioDialog.vue';
 import RenameDialog from './RenameDialog.vue';
 import SampleCards from './SampleCards.vue';
 import { deleteScenario, duplicateScenario } from './scenario-actions.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const scenarios = useScenarioStore();
 const showsSamples = ref(false);

@@ -3,13 +3,13 @@ import { Ellipsis, FolderOpen, Plus, Sparkles, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { countOf } from '../../src-core/edit/count-of.ts';
-import { useCommandStore } from '../shell/command-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import { deleteScenario, duplicateScenario } from './scenario-actions.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const SEARCH_FROM = 10;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen, Plus } from '@lucide/vue';
-import { useCommandStore } from '../shell/command-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import SampleCards from './SampleCards.vue';
 

@@ -2,12 +2,12 @@ import type { Sample } from '../../resources/samples/sample.ts';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { unusedName } from '../../src-core/edit/unused-name.ts';
 import { call } from '../bridge/client.ts';
-import { useHistoryStore } from '../shell/history-store.ts';
-import { systemZone, today } from '../shell/today.ts';
-import { useViewStore } from '../shell/view-store.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useHistoryStore } from '../state/window/history-store.ts';
+import { systemZone, today } from '../state/window/today.ts';
+import { useViewStore } from '../state/window/view-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
-import { useScenarioStore } from './scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 export async function renameScenario(
   { id, name }: ScenarioSummary,

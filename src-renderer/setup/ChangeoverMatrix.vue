@@ -3,9 +3,9 @@ import { computed, reactive } from 'vue';
 import { setChangeover } from '../../src-core/edit/changeover-rules.ts';
 import { changeoverTermsLookup } from '../../src-core/model/changeovers.ts';
 import { NEVER, type ChangeoverTerms } from '../../src-core/model/scenario.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import ChangeoverTimeInput from './ChangeoverTimeInput.vue';
-import NumberInput from './NumberInput.vue';
+import NumberInput from '../parts/inputs/NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 /** Hundreds of families would make more fields than a page can hold. */

@@ -3,8 +3,8 @@ import { storeToRefs } from 'pinia';
 import { DuelineError } from '../../src-core/errors.ts';
 import { NEVER, type ChangeoverTime } from '../../src-core/model/scenario.ts';
 import { saysNever } from '../../src-core/tables/values/read-never.ts';
-import { useCellTextStore } from '../scenarios/cell-text-store.ts';
-import TextInput from './TextInput.vue';
+import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
+import TextInput from '../parts/inputs/TextInput.vue';
 
 defineProps<{ value: ChangeoverTime | null }>();
 const emit = defineEmits<{ enter: [value: ChangeoverTime | null] }>();

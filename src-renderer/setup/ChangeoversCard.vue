@@ -2,15 +2,15 @@
 import { FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
-import { useCommandStore } from '../shell/command-store.ts';
-import { usePreferences } from '../shell/preferences-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiField from '../ui/UiField.vue';
 import ChangeoverMatrix from './ChangeoverMatrix.vue';
 import ChangeoverTimeInput from './ChangeoverTimeInput.vue';
 import FamilySelect from './FamilySelect.vue';
-import NumberInput from './NumberInput.vue';
+import NumberInput from '../parts/inputs/NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 const commands = useCommandStore();

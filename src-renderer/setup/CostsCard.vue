@@ -4,7 +4,7 @@ import { convertForm } from '../../src-core/model/convert-form.ts';
 import UiCard from '../ui/UiCard.vue';
 import UiField from '../ui/UiField.vue';
 import UiSegmented from '../ui/UiSegmented.vue';
-import NumberInput from './NumberInput.vue';
+import NumberInput from '../parts/inputs/NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 const FORMS = [

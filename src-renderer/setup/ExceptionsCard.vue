@@ -3,11 +3,11 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { dateText } from '../../src-core/edit/date-text.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import type { Calendar, CalendarException } from '../../src-core/model/scenario.ts';
-import { today } from '../shell/today.ts';
+import { today } from '../state/window/today.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
-import DateInput from './DateInput.vue';
-import TextInput from './TextInput.vue';
+import DateInput from '../parts/inputs/DateInput.vue';
+import TextInput from '../parts/inputs/TextInput.vue';
 import { useSetup } from './use-setup.ts';
 
 const { calendar } = defineProps<{ calendar: Calendar }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import type { Run } from '../../src-core/contract/runs.ts';
-import { useCommand } from '../shell/use-command.ts';
-import { useRunStore } from '../solve/run-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import ReplanForm from './ReplanForm.vue';
 
 const runs = useRunStore();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import ChangeoversCard from './ChangeoversCard.vue';
 import CostsCard from './CostsCard.vue';

@@ -7,7 +7,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import { nextShift, timeOfDayText } from '../../src-core/edit/shifts.ts';
-import TextInput from './TextInput.vue';
+import TextInput from '../parts/inputs/TextInput.vue';
 import { useSetup } from './use-setup.ts';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];

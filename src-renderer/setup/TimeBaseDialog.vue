@@ -3,13 +3,13 @@ import { computed, shallowReactive } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
 import { toDates, toNumbers } from '../../src-core/edit/time-base.ts';
 import { checkCalendar } from '../../src-core/model/calendar/check-calendar.ts';
-import { systemZone, today } from '../shell/today.ts';
+import { systemZone, today } from '../state/window/today.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
-import DateInput from './DateInput.vue';
-import UnitSelect from './UnitSelect.vue';
+import DateInput from '../parts/inputs/DateInput.vue';
+import UnitSelect from '../parts/inputs/UnitSelect.vue';
 import { useSetup } from './use-setup.ts';
 
 const emit = defineEmits<{ close: [] }>();

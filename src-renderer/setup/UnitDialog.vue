@@ -4,7 +4,7 @@ import { changeUnit } from '../../src-core/edit/change-unit.ts';
 import type { Calendar } from '../../src-core/model/scenario.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
-import UnitSelect from './UnitSelect.vue';
+import UnitSelect from '../parts/inputs/UnitSelect.vue';
 import { useSetup } from './use-setup.ts';
 
 const { calendar } = defineProps<{ calendar: Calendar }>();

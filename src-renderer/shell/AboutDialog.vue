@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import UiDialog from '../ui/UiDialog.vue';
-import { usePreferences } from './preferences-store.ts';
-import { useCommand } from './use-command.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 
 const preferences = usePreferences();
 const open = ref(false);

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { PanelLeft, Redo2, Undo2 } from '@lucide/vue';
 import SaveState from '../scenarios/SaveState.vue';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import SolveBar from '../solve/SolveBar.vue';
 import UiButton from '../ui/UiButton.vue';
-import { useCommandStore } from './command-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
 
 const scenarios = useScenarioStore();
 const commands = useCommandStore();

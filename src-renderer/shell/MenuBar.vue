@@ -3,8 +3,8 @@ import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger
 import { onScopeDispose, useTemplateRef } from 'vue';
 import { MENUS } from '../../src-core/commands.ts';
 import UiMenuItems from '../ui/UiMenuItems.vue';
-import { useCommandStore } from './command-store.ts';
-import { shortcutOf } from './shortcuts.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { shortcutOf } from '../state/window/shortcuts.ts';
 
 const commands = useCommandStore();
 const bar = useTemplateRef('bar');

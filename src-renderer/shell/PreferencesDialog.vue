@@ -3,8 +3,8 @@ import { computed, ref } from 'vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
-import { usePreferences } from './preferences-store.ts';
-import { useCommand } from './use-command.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 
 // prettier-ignore
 const LOCALES = [

@@ -2,8 +2,8 @@
 import { ref } from 'vue';
 import { COMMANDS } from '../../src-core/commands.ts';
 import UiDialog from '../ui/UiDialog.vue';
-import { describeShortcut } from './shortcuts.ts';
-import { useCommand } from './use-command.ts';
+import { describeShortcut } from '../state/window/shortcuts.ts';
+import { useCommand } from '../state/window/use-command.ts';
 
 const SECTIONS = {
   Menus: Object.values(COMMANDS).flatMap(({ label, shortcut }) =>

@@ -2,10 +2,10 @@
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed } from 'vue';
 import { COMMANDS } from '../../src-core/commands.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiBadge from '../ui/UiBadge.vue';
-import { useCommand } from './use-command.ts';
-import { useViewStore, VIEWS, type View } from './view-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useViewStore, VIEWS, type View } from '../state/window/view-store.ts';
 import { VIEW_TABS } from './views.ts';
 
 const views = useViewStore();

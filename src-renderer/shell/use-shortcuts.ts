@@ -1,9 +1,9 @@
 import { onScopeDispose } from 'vue';
 import { isCommandId, type CommandId } from '../../src-core/commands.ts';
 import { onEvent } from '../bridge/client.ts';
-import { useCommandStore } from './command-store.ts';
-import { commandFor } from './shortcuts.ts';
-import { useTypingStore } from './typing-store.ts';
+import { useCommandStore } from '../state/window/command-store.ts';
+import { commandFor } from '../state/window/shortcuts.ts';
+import { useTypingStore } from '../state/window/typing-store.ts';
 
 const TEXT_COMMANDS: Partial<Record<CommandId, string>> = {
   'edit.undo': 'undo',

@@ -1,7 +1,7 @@
 import { ref, type Ref } from 'vue';
 import { toErrorData } from '../../src-core/errors.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { usePreferences } from './preferences-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 
 interface StartUp {
   isReady: Ref<boolean>;

@@ -1,6 +1,6 @@
 import { useToasts } from '../ui/toast-store.ts';
-import { useHistoryStore } from './history-store.ts';
-import { useCommand } from './use-command.ts';
+import { useHistoryStore } from '../state/window/history-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
 
 /** Says what was undone, since the change may lie in another view or off the screen. */
 export function useUndoCommands(): void {

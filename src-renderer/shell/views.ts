@@ -1,7 +1,7 @@
 import { ChartGantt, ChartPie, FileText, History, Settings2, Table2 } from '@lucide/vue';
 import { defineAsyncComponent, h, type Component } from 'vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import type { View } from './view-store.ts';
+import type { View } from '../state/window/view-store.ts';
 
 /** The grid and the charts are most of the program, so each view loads when first shown. */
 function lazy(loader: () => Promise<Component>): Component {

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
-import { useWhatIfStore } from '../plan/what-if/what-if-store.ts';
-import { useScenarioStore } from '../scenarios/scenario-store.ts';
-import { useCommand } from '../shell/use-command.ts';
-import { useViewStore } from '../shell/view-store.ts';
+import { useWhatIfStore } from '../state/plan/what-if-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { useCommand } from '../state/window/use-command.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import UiBadge from '../ui/UiBadge.vue';
 import UiButton from '../ui/UiButton.vue';
-import { useRunStore } from './run-store.ts';
+import { useRunStore } from '../state/runs/run-store.ts';
 import SolveClock from './SolveClock.vue';
 import SolveSettings from './SolveSettings.vue';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import type { LiveSolve } from './live-solves.ts';
-import { useNow } from './use-now.ts';
+import type { LiveSolve } from '../state/runs/live-solves.ts';
+import { useNow } from '../ui/use-now.ts';
 
 const { solve } = defineProps<{ solve: LiveSolve }>();
 

@@ -6,7 +6,7 @@ import { LIMITS } from '../../src-core/model/limits.ts';
 import { METHOD_LABELS, METHODS, type Method, type WeightRule } from '../../src-core/model/run.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiField from '../ui/UiField.vue';
-import { useSolveSettings } from './settings-store.ts';
+import { useSolveSettings } from '../state/runs/settings-store.ts';
 
 const METHOD_HELP: Record<Method, string> = {
   best: 'Seeks the cheapest order, and proves how near it is.',

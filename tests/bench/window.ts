@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
 import { defaultSettings } from '../../src-core/model/run.ts';
-import { ROW_HEIGHT } from '../../src-renderer/plan/gantt/use-row-window.ts';
+import { ROW_HEIGHT } from '../../src-renderer/parts/gantt/use-row-window.ts';
 import { launchChromium } from '../e2e/harness/browser-driver.ts';
 import { startApp, type RunningApp } from '../e2e/harness/running-app.ts';
 import { datedScenario } from './dated-scenario.ts';

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { Page } from '@playwright/test';
 import { EVENT_CHANNEL } from '../../src-main/hosts/electron/channels.ts';
 import { openStore } from '../../src-main/store/open-store.ts';
-import { loadMain, openWindow } from '../main/electron/launch.ts';
+import { loadMain, openWindow } from '../main/hosts/electron/launch.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { cell } from './job-grid.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cliInFolder } from './run-cli.ts';
+import { cliInFolder } from './hosts/cli/run-cli.ts';
 
 const cli = cliInFolder();
 

@@ -9,11 +9,11 @@ import { nextJobKey, type JobField } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/model/limits.ts';
 import type { Plan } from '../../../src-core/what-if/plan.ts';
 import { newOrderRow, type NewOrder } from '../../../src-core/what-if/promise-order.ts';
-import { usePreferences } from '../../shell/preferences-store.ts';
+import { usePreferences } from '../../state/window/preferences-store.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiDialog from '../../ui/UiDialog.vue';
 import UiField from '../../ui/UiField.vue';
-import { useWhatIfStore } from './what-if-store.ts';
+import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 
 const { plan } = defineProps<{ plan: Plan }>();
 

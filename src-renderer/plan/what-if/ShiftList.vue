@@ -2,7 +2,7 @@
 import { countOf } from '../../../src-core/edit/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Shift } from '../../../src-core/what-if/proposal.ts';
-import { useSelectionStore } from '../../shell/selection-store.ts';
+import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
 
 const MOST_LISTED = 100;

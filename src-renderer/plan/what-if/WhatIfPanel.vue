@@ -4,9 +4,9 @@ import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiSpinner from '../../ui/UiSpinner.vue';
-import { costChangeWords } from '../steer/move-words.ts';
+import { costChangeWords } from '../../state/plan/move-words.ts';
 import ShiftList from './ShiftList.vue';
-import { useWhatIfStore, type Answer, type Question } from './what-if-store.ts';
+import { useWhatIfStore, type Answer, type Question } from '../../state/plan/what-if-store.ts';
 
 const OFFER_LABELS = {
   soonest: 'As soon as possible',

@@ -7,14 +7,14 @@ import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { Plan } from '../../../src-core/what-if/plan.ts';
-import { useSelectionStore } from '../../shell/selection-store.ts';
+import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
 import UiButton from '../../ui/UiButton.vue';
-import { jobFacts, punctualityOf } from '../gantt/job-facts.ts';
-import { useSteeringStore } from '../steer/steering-store.ts';
-import { usePlanEdits } from '../use-plan-edits.ts';
-import { useThrottled } from '../use-throttled.ts';
-import { useWhatIfStore } from '../what-if/what-if-store.ts';
+import { jobFacts, punctualityOf } from '../../parts/gantt/job-facts.ts';
+import { useSteeringStore } from '../../state/plan/steering-store.ts';
+import { usePlanEdits } from '../../state/plan/use-plan-edits.ts';
+import { useThrottled } from '../../ui/use-throttled.ts';
+import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 
 const TONES = { late: 'danger', early: 'info', onTime: 'success' } as const;
 

@@ -7,10 +7,10 @@ import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, type Proof } from '../../../src-core/format/gap-words.ts';
 import type { TracePoint } from '../../../src-core/model/run.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { useRunStore } from '../../solve/run-store.ts';
+import { useRunStore } from '../../state/runs/run-store.ts';
 import UiButton from '../../ui/UiButton.vue';
-import { useThrottled } from '../use-throttled.ts';
-import { useWhatIfStore } from '../what-if/what-if-store.ts';
+import { useThrottled } from '../../ui/use-throttled.ts';
+import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 import ProgressChart from './ProgressChart.vue';
 
 const LEAST_REST_MS = 200;

@@ -3,9 +3,9 @@ import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { computed } from 'vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { TracePoint } from '../../../src-core/model/run.ts';
-import EChart from '../../charts/EChart.vue';
-import { tooltipContent } from '../../charts/tooltip.ts';
-import { useTheme } from '../../ui/use-theme.ts';
+import EChart from '../../parts/charts/EChart.vue';
+import { tooltipContent } from '../../parts/charts/tooltip.ts';
+import { useTheme } from '../../state/window/theme-store.ts';
 
 const { trace, format } = defineProps<{ trace: readonly TracePoint[]; format: Formatter }>();
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Difference } from '../../../src-core/compare/difference.ts';
-import { usePreferences } from '../../shell/preferences-store.ts';
+import { usePreferences } from '../../state/window/preferences-store.ts';
 import UiCard from '../../ui/UiCard.vue';
-import LongTable from '../LongTable.vue';
+import UiLongTable from '../../ui/UiLongTable.vue';
 
 const { differences } = defineProps<{ differences: readonly Difference[] }>();
 
@@ -19,7 +19,7 @@ const description = computed(() => {
 
 <template>
   <UiCard class="inputs" title="Inputs that differ" :description="description">
-    <LongTable
+    <UiLongTable
       v-if="differences.length > 0"
       label="Differences"
       :items="differences"
@@ -39,7 +39,7 @@ const description = computed(() => {
           <p class="value">{{ value }}</p>
         </td>
       </template>
-    </LongTable>
+    </UiLongTable>
   </UiCard>
 </template>
 

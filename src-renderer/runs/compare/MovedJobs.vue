@@ -5,10 +5,10 @@ import type { Comparison } from '../../../src-core/compare/compare-runs.ts';
 import type { JobMove } from '../../../src-core/compare/moved-jobs.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
-import { useSelectionStore } from '../../shell/selection-store.ts';
+import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
-import LongTable from '../LongTable.vue';
-import RowButton from '../RowButton.vue';
+import UiLongTable from '../../ui/UiLongTable.vue';
+import UiRowButton from '../../ui/UiRowButton.vue';
 import MoneyChange from './MoneyChange.vue';
 import { SIDE_LETTERS } from './sides.ts';
 
@@ -44,7 +44,7 @@ function show(move: JobMove): void {
     title="No job moved"
     text="Jobs that only one of the runs has are listed with the inputs that differ."
   />
-  <LongTable
+  <UiLongTable
     v-else
     class="moves"
     label="Jobs that moved"
@@ -59,7 +59,7 @@ function show(move: JobMove): void {
       <th v-if="sharesCurrency" class="number" style="width: 110px">Its cost</th>
     </template>
     <template #row="{ item: move }">
-      <td><RowButton :text="move.id" @click="show(move)" /></td>
+      <td><UiRowButton :text="move.id" @click="show(move)" /></td>
       <td>
         <p>{{ move.positionBefore }} → {{ move.positionAfter }}</p>
         <p class="muted small">{{ move.isReordered ? 'changed place' : 'shifted in time' }}</p>
@@ -72,7 +72,7 @@ function show(move: JobMove): void {
         <MoneyChange :change="move.costChange" :money="money" />
       </td>
     </template>
-  </LongTable>
+  </UiLongTable>
 </template>
 
 <style scoped>

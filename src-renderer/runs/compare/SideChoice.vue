@@ -2,10 +2,10 @@
 import { shallowRef, watch } from 'vue';
 import type { RunSummary } from '../../../src-core/contract/runs.ts';
 import { call } from '../../bridge/client.ts';
-import { useScenarioStore } from '../../scenarios/scenario-store.ts';
-import { useRunStore } from '../../solve/run-store.ts';
-import type { RunChoice } from '../comparison-store.ts';
-import RunPicker from '../RunPicker.vue';
+import { useScenarioStore } from '../../state/scenario/scenario-store.ts';
+import { useRunStore } from '../../state/runs/run-store.ts';
+import type { RunChoice } from './comparison-store.ts';
+import RunPicker from '../../parts/run/RunPicker.vue';
 import SideLetter from './SideLetter.vue';
 
 const { choice } = defineProps<{ letter: string; choice: RunChoice }>();

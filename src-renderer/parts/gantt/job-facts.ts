@@ -1,0 +1,31 @@
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import type { TooltipRow } from '../charts/tooltip.ts';
+
+export type Punctuality = 'late' | 'early' | 'onTime';
+
+export function punctualityOf({ timeLate, timeEarly }: ScheduledJob): Punctuality {
+  if (timeLate > 0) return 'late';
+  return timeEarly > 0 ? 'early' : 'onTime';
+}
+
+/** A job's times and costs, leaving out what does not apply to it. */
+export function jobFacts(job: Job, planned: ScheduledJob, format: Formatter): TooltipRow[] {
+  const { start, end, timeSaved, changeoverTime, resource, cost } = planned;
+  const changeover = `${format.duration(changeoverTime)}, ${format.money(cost.changeover)}`;
+  const rows: (TooltipRow | false)[] = [
+    ['Release', format.time(job.release, 'start')],
+    [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
+    ['Ends', format.time(end, edgeOfEnd(planned))],
+    ['Due', format.time(job.due, 'end')],
+    ['Duration', format.duration(end - start)],
+    timeSaved > 0 && ['Sped up by', format.duration(timeSaved)],
+    resource !== undefined && ['Resource', format.number(resource)],
+    job.family !== '' && ['Family', job.family],
+    changeoverTime + cost.changeover > 0 && ['Changeover', changeover],
+    ['Cost', format.money(cost.total)],
+  ];
+  return rows.filter((row) => row !== false);
+}

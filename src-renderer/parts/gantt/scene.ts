@@ -1,0 +1,79 @@
+import { format as text } from 'echarts/core';
+import type { Formatter } from '../../../src-core/format/formatter.ts';
+import type { Place, Tick } from '../../../src-core/format/time-axis.ts';
+import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
+import type { Instant } from '../../../src-core/model/calendar/working-time.ts';
+import type { Job, Span } from '../../../src-core/model/instance.ts';
+import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import type { ThemeColours } from '../../state/window/theme-store.ts';
+import type { GanttAxis } from './gantt-axis.ts';
+import { FONT_SIZE, type Pixels } from './shapes.ts';
+import { clamp, lengthOf } from './time-range.ts';
+
+const TICK_SPACING = 76;
+/** Narrower days would turn the breaks into noise. */
+const LEAST_DAY_WIDTH = 6;
+/** Shapes are cut off this far outside the chart, so that their ends stay out of sight. */
+const OVERHANG = 20;
+
+export interface GanttRow {
+  position: number;
+  job: Job;
+  planned: ScheduledJob;
+}
+
+export interface SceneSource {
+  axis: GanttAxis;
+  format: Formatter;
+  colours: ThemeColours;
+  range: Stretch;
+  width: number;
+  now: Instant;
+}
+
+/** What the machine's lane and the rows share: one stretch of time, laid across the pixels. */
+export interface Scene extends SceneSource {
+  ticks: Tick[];
+  breaks: Pixels[];
+  /** Null in plain numbers, and where now is out of view. */
+  nowX: number | null;
+  x(place: Place): number;
+  widthOf(caption: string): number;
+  pixels(span: Span): Pixels;
+  /** The parts of a stretch in which the machine works. */
+  pieces(stretch: Pixels): Pixels[];
+}
+
+export function createScene(source: SceneSource): Scene {
+  const { axis, format, range, width, now } = source;
+  const { workingTime } = format;
+  const scale = width / lengthOf(range);
+  const x = (place: Place): number =>
+    clamp((place - range.from) * scale, -OVERHANG, width + OVERHANG);
+  const toPixels = ({ from, to }: Stretch): Pixels => ({ left: x(from), right: x(to) });
+  const dates = { from: axis.instantAt(range.from), to: axis.instantAt(range.to) };
+  const showsBreaks = workingTime && (DAY * width) / lengthOf(dates) >= LEAST_DAY_WIDTH;
+  const breaks = (showsBreaks ? workingTime.breaks(dates.from, dates.to) : []).map((pause) =>
+    toPixels({ from: axis.placeOf(pause.from), to: axis.placeOf(pause.to) }),
+  );
+
+  function pieces({ left, right }: Pixels): Pixels[] {
+    const pauses = breaks.filter((pause) => pause.right > left && pause.left < right);
+    if (pauses.length === 0) return [{ left, right }];
+    return [left, ...pauses.map((pause) => pause.right)]
+      .map((from, index) => ({ left: from, right: pauses.at(index)?.left ?? right }))
+      .filter((piece) => piece.right > piece.left);
+  }
+
+  return {
+    ...source,
+    ticks: axis.ticks(range.from, range.to, Math.max(2, width / TICK_SPACING)),
+    breaks,
+    nowX: workingTime && now >= dates.from && now <= dates.to ? x(axis.placeOf(now)) : null,
+    x,
+    widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
+    pixels: (span) => toPixels(axis.stretch(span)),
+    pieces,
+  };
+}

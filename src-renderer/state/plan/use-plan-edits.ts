@@ -1,0 +1,53 @@
+import { requireInstance } from '../../../src-core/model/check-scenario.ts';
+import type { JobKey } from '../../../src-core/model/job.ts';
+import { LIMITS } from '../../../src-core/model/limits.ts';
+import { keysOf, orderFromKeys } from '../../../src-core/model/order.ts';
+import { toProblem } from '../../../src-core/model/problem.ts';
+import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
+import type { Schedule } from '../../../src-core/model/schedule.ts';
+import { completeOrder } from '../../../src-core/search/complete-order.ts';
+import { lockJobs, unlockJob } from '../../../src-core/what-if/lock-jobs.ts';
+import { runningOrder, type Plan } from '../../../src-core/what-if/plan.ts';
+import { useScenarioStore } from '../scenario/scenario-store.ts';
+import { useRunStore } from '../runs/run-store.ts';
+
+export interface PlanEdits {
+  /** Changes the scenario, and keeps the schedule's order as a run of the changed one. */
+  apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void>;
+  /** Makes this plan the scenario's, at the very times it has. */
+  adopt(name: string, plan: Plan): Promise<void>;
+  lock(plan: Plan, keys: ReadonlySet<JobKey>): Promise<void>;
+  unlock(plan: Plan, key: JobKey): Promise<void>;
+}
+
+/** Each edit ends in a run, so that the plan on screen is not left out of date. */
+export function usePlanEdits(): PlanEdits {
+  const scenarios = useScenarioStore();
+  const runs = useRunStore();
+
+  async function apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void> {
+    const instance = requireInstance(input);
+    const known = orderFromKeys(instance, runningOrder(schedule));
+    const order = keysOf(instance, completeOrder(toProblem(instance), known));
+    scenarios.edit(name, input);
+    await runs.keep(order, name.slice(0, LIMITS.textLength));
+  }
+
+  return {
+    apply,
+    async adopt(name, { input, schedule }): Promise<void> {
+      const spans = schedule.jobs.map(({ start, end }) => ({ start, end }));
+      scenarios.edit(name, input);
+      await runs.keep(runningOrder(schedule), name.slice(0, LIMITS.textLength), spans);
+    },
+    lock({ input, instance, schedule }, keys): Promise<void> {
+      const jobs = schedule.jobs.filter(({ key }) => keys.has(key));
+      const name = jobs.length === 1 ? `Lock “${jobs[0].id}”` : `Lock ${jobs.length} jobs`;
+      return apply(name, lockJobs(input, instance.workingTime, jobs), schedule);
+    },
+    unlock({ input, schedule }, key): Promise<void> {
+      const id = schedule.jobs.find((job) => job.key === key)?.id;
+      return apply(`Unlock “${id}”`, unlockJob(input, key), schedule);
+    },
+  };
+}

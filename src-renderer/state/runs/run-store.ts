@@ -1,0 +1,179 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { Run, RunEvents, RunSummary } from '../../../src-core/contract/runs.ts';
+import { DuelineError } from '../../../src-core/errors.ts';
+import { checkScenario } from '../../../src-core/model/check-scenario.ts';
+import type { Instance, Span } from '../../../src-core/model/instance.ts';
+import type { JobKey } from '../../../src-core/model/job.ts';
+import { call, onEvent } from '../../bridge/client.ts';
+import { useScenarioStore } from '../scenario/scenario-store.ts';
+import { useToasts } from '../../ui/toast-store.ts';
+import { createLiveSolves } from './live-solves.ts';
+import { useSolveSettings } from './settings-store.ts';
+
+/** The current scenario's runs, the one on screen, and the solve that makes the next. */
+export const useRunStore = defineStore('runs', () => {
+  const scenarios = useScenarioStore();
+  const choices = useSolveSettings();
+  const toasts = useToasts();
+  const solves = createLiveSolves();
+
+  const summaries = shallowRef<RunSummary[]>([]);
+  const shown = shallowRef<Run | null>(null);
+  /** The scenario's own instance, where the run was up to date when shown: it saves a second check. */
+  const sharedInstance = shallowRef<Instance | null>(null);
+  const isLoading = shallowRef(false);
+  const isKeeping = shallowRef(false);
+  let latestShowing = 0;
+
+  const scenarioId = computed(() => scenarios.current?.id ?? null);
+  const live = computed(() => (scenarioId.value ? solves.of(scenarioId.value) : null));
+  const shownInstance = computed(
+    () => shown.value && (sharedInstance.value ?? checkScenario(shown.value.input).instance),
+  );
+  const isOutOfDate = computed(
+    () =>
+      shown.value !== null &&
+      !isKeeping.value &&
+      (scenarios.isUnsaved || shown.value.inputHash !== scenarios.current?.inputHash),
+  );
+
+  function display(run: Run): void {
+    const fits = !scenarios.isUnsaved && run.inputHash === scenarios.current?.inputHash;
+    sharedInstance.value = fits ? scenarios.checked.instance : null;
+    shown.value = run;
+  }
+
+  async function show(runId: number): Promise<void> {
+    const showing = ++latestShowing;
+    const run = await call('runs.get', { id: runId });
+    if (showing === latestShowing && run.scenarioId === scenarioId.value) display(run);
+  }
+
+  function newestUpToDate(): RunSummary | undefined {
+    return summaries.value.find(({ inputHash }) => inputHash === scenarios.current?.inputHash);
+  }
+
+  /** Reads the list again, and shows another run where the one on screen has gone. */
+  async function refresh(): Promise<void> {
+    const [id, showing] = [scenarioId.value, latestShowing];
+    const list = id ? await call('runs.list', { scenarioId: id }) : [];
+    if (id !== scenarioId.value) return;
+    summaries.value = list;
+    // A run that was asked for meanwhile is still on its way.
+    if (!shown.value && showing !== latestShowing) return;
+    const listed = list.find((run) => run.id === shown.value?.id);
+    const next = newestUpToDate() ?? list.at(0);
+    if (shown.value && listed) {
+      const { name, note } = listed;
+      if (name !== shown.value.name || note !== shown.value.note) {
+        shown.value = { ...shown.value, name, note };
+      }
+    } else if (next) await show(next.id);
+    else shown.value = null;
+  }
+
+  function plannable(): { id: number; instance: Instance } {
+    const { instance, issues } = scenarios.checked;
+    if (scenarioId.value && instance?.jobs.length) return { id: scenarioId.value, instance };
+    const first = issues.at(0);
+    throw new DuelineError(
+      'bad-input',
+      first ? `Correct the input first. ${first.message}` : 'There are no jobs to plan yet.',
+    );
+  }
+
+  /** Resolves once the solve has started. */
+  async function optimise(startOrder?: JobKey[]): Promise<void> {
+    await scenarios.flush();
+    if (live.value) return;
+    const { id, instance } = plannable();
+    // Only `best` can build on an order.
+    const settings = { ...choices.settings, ...(startOrder && { method: 'best' as const }) };
+    const timeLimit = settings.method === 'best' ? settings.timeLimit : null;
+    solves.begin(id, { input: scenarios.input, instance, timeLimit });
+    try {
+      await call('runs.solve', { scenarioId: id, settings, startOrder });
+    } catch (error) {
+      solves.end(id);
+      throw error;
+    }
+  }
+
+  async function stop(): Promise<void> {
+    const id = scenarioId.value;
+    if (!id) return;
+    solves.markStopping(id);
+    await call('runs.stop', { scenarioId: id });
+  }
+
+  /** Stores this order of the scenario's jobs as a run, and shows it. */
+  async function keep(order: JobKey[], name: string, spans?: Span[]): Promise<void> {
+    const { id } = plannable();
+    isKeeping.value = true;
+    try {
+      await scenarios.flush();
+      const basedOn = shown.value?.id;
+      const run = await call('runs.keep', { scenarioId: id, order, spans, name, basedOn });
+      latestShowing += 1;
+      if (id === scenarioId.value) display(run);
+    } finally {
+      isKeeping.value = false;
+    }
+    await refresh();
+  }
+
+  async function finish({ scenarioId: id, runId, error }: RunEvents['runs.ended']): Promise<void> {
+    if (error) toasts.error(new DuelineError(error.code, error.message));
+    try {
+      if (id !== scenarioId.value) return;
+      if (runId !== null) await show(runId);
+      await refresh();
+    } finally {
+      solves.end(id);
+    }
+  }
+
+  async function followScenario(): Promise<void> {
+    shown.value = null;
+    summaries.value = [];
+    isLoading.value = true;
+    await refresh().catch(toasts.error);
+    isLoading.value = false;
+  }
+
+  watch(scenarioId, followScenario, { immediate: true });
+  // After an undo, an earlier run may fit the input again.
+  watch(
+    () => scenarios.current?.inputHash,
+    async (hash) => {
+      const fitting = shown.value?.inputHash !== hash && newestUpToDate();
+      if (fitting) await show(fitting.id);
+    },
+  );
+  onEvent('runs.ended', (ending) => void finish(ending).catch(toasts.error));
+  // Its end would go unheard. A solve that outlasts the break is taken up by its next progress.
+  onEvent('session.connection', ({ connected }) => connected || solves.endAll());
+  onEvent('runs.progress', ({ scenarioId: id, progress }) => {
+    // Another window's solve, or ours from before a reload or a lost connection.
+    const instance = id === scenarioId.value && !live.value && scenarios.checked.instance;
+    if (instance) solves.begin(id, { input: scenarios.input, instance, timeLimit: null });
+    solves.advance(id, progress);
+  });
+
+  return {
+    summaries,
+    shown,
+    shownInstance,
+    isLoading,
+    isKeeping,
+    isOutOfDate,
+    live,
+    solving: computed(() => live.value !== null),
+    show,
+    refresh,
+    optimise,
+    stop,
+    keep,
+  };
+});

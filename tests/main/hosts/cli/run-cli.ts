@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+
+const MAIN = fileURLToPath(new URL('../../../../src-main/hosts/cli/main.ts', import.meta.url));
+
+/** The CLI as a process of its own, in a folder that is removed after the tests. */
+export function cliInFolder(nodeFlags: string[] = []) {
+  const folder = mkdtempSync(join(tmpdir(), 'dueline-cli-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const env = {
+    ...process.env,
+    TZ: 'Asia/Tokyo',
+    DUELINE_DATA_DIR: join(folder, 'data'),
+    NODE_COMPILE_CACHE: join(folder, 'cache'),
+  };
+
+  function start(...args) {
+    const child = spawn(process.execPath, [...nodeFlags, MAIN, ...args], { cwd: folder, env });
+    let stderr = '';
+    child.stderr.on('data', (chunk) => (stderr += chunk));
+    const ended = Promise.all([text(child.stdout), once(child, 'close')]).then(
+      ([stdout, [code]]) => ({ code, stdout, stderr }),
+    );
+    return { child, ended };
+  }
+
+  return {
+    start,
+    run: (...args) => start(...args).ended,
+    path: (name) => join(folder, name),
+    write(name, content) {
+      writeFileSync(join(folder, name), content);
+      return name;
+    },
+  };
+}
