@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { readHeader } from '../tables/import/read-header.ts';
+import { readHeader } from '../tables/import/terms/read-header.ts';
 import { guardFormula, unguardFormula } from '../tables/values/formula-guard.ts';
 
 const NEGATIVE_NUMBER = /^-[\d.,]+(e[+-]?\d+)?$/;

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { z } from 'zod';
 import type { Delivery } from '../../src-core/contract/delivery.ts';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { EXPORT_FORMATS } from '../../src-core/tables/export/out-sheet.ts';
 import { call } from '../bridge/client.ts';
 import { receiveFile } from '../bridge/deliver.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import { FIELDS } from '../../src-core/model/fields.ts';
-import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
-import { isJobField, TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
+import { isJobField, TARGETS, type Target } from '../../src-core/tables/import/terms/targets.ts';
 import { parseCell } from '../../src-core/tables/parse-cell.ts';
 import { TIME_UNITS, type TimeUnit } from '../../src-core/tables/values/time-unit.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
-import { valuesIn } from '../../src-core/tables/import/select-rows.ts';
-import { findColumn, type Table } from '../../src-core/tables/import/table.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
+import { valuesIn } from '../../src-core/tables/import/3-select-rows/select-rows.ts';
+import { findColumn, type Table } from '../../src-core/tables/import/1-find-table/table.ts';
 import { useImportStore } from './import-store.ts';
 
 const MOST_VALUES = 1_000;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
-import { ALL_TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
+import { ALL_TARGETS, type Target } from '../../src-core/tables/import/terms/targets.ts';
 import UiButton from '../ui/UiButton.vue';
 import ImportField from './ImportField.vue';
 

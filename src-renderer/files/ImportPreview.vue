@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { rowLabel } from '../../src-core/tables/import/1-find-table/table.ts';
+import type { ReadRow } from '../../src-core/tables/import/5-read-rows/job-table.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
-import type { ReadRow } from '../../src-core/tables/import/read-rows.ts';
-import { rowLabel } from '../../src-core/tables/import/table.ts';
-import { TARGETS } from '../../src-core/tables/import/targets.ts';
+import { TARGETS } from '../../src-core/tables/import/terms/targets.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { previewColumns, typedText, valueWriter, type PreviewColumn } from './preview-cells.ts';
 

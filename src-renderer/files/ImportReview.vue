@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { countOf } from '../../src-core/edit/count-of.ts';
-import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
-import { rowWord } from '../../src-core/tables/import/table.ts';
+import { rowWord } from '../../src-core/tables/import/1-find-table/table.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';

@@ -1,4 +1,4 @@
-import type { TimeKind } from '../../src-core/tables/import/choices.ts';
+import type { TimeKind } from '../../src-core/tables/import/terms/choices.ts';
 import type { Separator } from '../../src-core/tables/sheet.ts';
 import type { DateOrder } from '../../src-core/tables/values/read-date.ts';
 import type { DecimalMark } from '../../src-core/tables/values/read-number.ts';

@@ -1,6 +1,6 @@
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { DuelineError } from '../../src-core/errors.ts';
-import { readChangeovers } from '../../src-core/tables/import/read-changeovers.ts';
+import { readChangeovers } from '../../src-core/tables/import/changeovers/read-changeovers.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';
 import { call } from '../bridge/client.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';

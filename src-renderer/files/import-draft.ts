@@ -6,8 +6,8 @@ import {
   type Calendar,
   type ScenarioInput,
 } from '../../src-core/model/scenario.ts';
-import type { ImportChoices } from '../../src-core/tables/import/choices.ts';
-import type { ImportMode } from '../../src-core/tables/import/merge-jobs.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
+import type { ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs.ts';
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';

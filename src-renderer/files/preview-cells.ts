@@ -1,9 +1,8 @@
 import { createDateFormats } from '../../src-core/format/date-formats.ts';
 import { parseDateText } from '../../src-core/model/calendar/wall-time.ts';
+import type { ReadRow, Value } from '../../src-core/tables/import/5-read-rows/job-table.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
-import type { Value } from '../../src-core/tables/import/read-cell.ts';
-import type { ReadRow } from '../../src-core/tables/import/read-rows.ts';
-import { ALL_TARGETS, TARGETS, type Target } from '../../src-core/tables/import/targets.ts';
+import { ALL_TARGETS, TARGETS, type Target } from '../../src-core/tables/import/terms/targets.ts';
 import { cellText } from '../../src-core/tables/sheet.ts';
 
 const MOST_UNREAD_COLUMNS = 60;

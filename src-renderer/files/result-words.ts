@@ -1,4 +1,4 @@
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import type { ImportResult } from '../../src-core/tables/import/plan-import.ts';
 
 /** Such as "3 jobs added, 12 updated". */

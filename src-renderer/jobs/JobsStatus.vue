@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { total } from '../../src-core/model/tidy.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells } from '../../src-core/edit/write-cells.ts';
 import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
 import type { JobField, JobRow } from '../../src-core/model/job.ts';

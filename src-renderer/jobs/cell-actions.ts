@@ -1,5 +1,5 @@
 import { readBlock, tileBlock, writeBlock } from '../../src-core/edit/block-text.ts';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
 import { FIELDS } from '../../src-core/model/fields.ts';
 import type { Cell, JobField, JobKey, JobRow } from '../../src-core/model/job.ts';

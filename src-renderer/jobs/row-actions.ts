@@ -5,7 +5,7 @@ import {
   removeJobs,
   reorderJobs,
 } from '../../src-core/edit/arrange-jobs.ts';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { lockedAt, UNLOCKED } from '../../src-core/edit/time-cell.ts';
 import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
 import { DuelineError } from '../../src-core/errors.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Lock, Play, Save, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { difference } from '../../src-core/model/tidy.ts';
 import { runningOrder, type Plan } from '../../src-core/what-if/plan.ts';

@@ -2,7 +2,7 @@
 import { Ellipsis, FolderOpen, Plus, Sparkles, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';

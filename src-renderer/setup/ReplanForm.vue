@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Run } from '../../src-core/contract/runs.ts';
 import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
-import { countOf } from '../../src-core/edit/count-of.ts';
+import { countOf } from '../../src-core/format/count-of.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../src-core/model/calendar/working-time.ts';
 import { hasChangeovers } from '../../src-core/model/scenario.ts';

@@ -6,8 +6,8 @@ import { instantOf } from '../../model/calendar/zone-clock.ts';
 import { FORM_FIELDS } from '../../model/fields.ts';
 import type { JobField, JobRow } from '../../model/job.ts';
 import type { Calendar, ScenarioInput } from '../../model/scenario.ts';
-import { CHANGEOVER_SHEET } from '../import/read-changeovers.ts';
-import { TARGETS, type TargetInfo } from '../import/targets.ts';
+import { CHANGEOVER_SHEET } from '../import/changeovers/read-changeovers.ts';
+import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 /** A scenario's jobs as they were entered, and its changeovers where it has any. */

@@ -2,16 +2,17 @@ import { checkScenario } from '../../model/check-scenario.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
-import type { ImportChoices } from './choices.ts';
-import { describeDefaults, describeGuesses, describeUnread } from './describe-mapping.ts';
-import { findObstacles, keepsJobs, type Destination } from './destination.ts';
-import { count, listSome, type BadCell, type Findings } from './findings.ts';
-import { mergeJobs, type Merged } from './merge-jobs.ts';
-import { nameJobs } from './name-jobs.ts';
-import { withChangeoverSheet } from './read-changeovers.ts';
-import { readJobTable, type JobTable } from './read-job-table.ts';
-import type { ReadRow } from './read-rows.ts';
-import { rowLabel, rowWord } from './table.ts';
+import { rowLabel, rowWord } from './1-find-table/table.ts';
+import { describeGuesses, describeUnread } from './2-map-columns/describe-mapping.ts';
+import { describeDefaults } from './5-read-rows/describe-reading.ts';
+import type { JobTable, ReadRow } from './5-read-rows/job-table.ts';
+import { findObstacles, keepsJobs, type Destination } from './6-merge/destination.ts';
+import { mergeJobs, type Merged } from './6-merge/merge-jobs.ts';
+import { nameJobs } from './6-merge/name-jobs.ts';
+import { withChangeoverSheet } from './changeovers/read-changeovers.ts';
+import { readJobTable } from './read-job-table.ts';
+import type { ImportChoices } from './terms/choices.ts';
+import { count, listSome, type BadCell, type Findings } from './terms/findings.ts';
 
 /** The scenario after an import, and how many jobs change in it. */
 export interface ImportResult extends Pick<Merged, 'added' | 'updated' | 'removed'> {

@@ -1,44 +1,30 @@
 import { LIMITS } from '../../model/limits.ts';
-import type { Calendar, InputForm } from '../../model/scenario.ts';
+import type { Calendar } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
 import type { TimeScale } from '../values/time-unit.ts';
-import type { ImportChoices, TimeKind } from './choices.ts';
+import { findTable } from './1-find-table/find-table.ts';
+import { jobHeaderScore } from './1-find-table/job-header-score.ts';
+import { mapColumns } from './2-map-columns/map-columns.ts';
+import type { Mapping } from './2-map-columns/mapping.ts';
+import { selectRows } from './3-select-rows/select-rows.ts';
+import type { ColumnFormat } from './4-settle-formats/column-format.ts';
+import { settleFormats } from './4-settle-formats/settle-formats.ts';
+import { settleTimes } from './4-settle-formats/settle-times.ts';
+import { checkRowLengths } from './5-read-rows/check-row-lengths.ts';
+import { deriveDurations, describePace } from './5-read-rows/derive-durations.ts';
 import {
   describeClocks,
   describeCurrencies,
   describeForeignUnits,
   describePlainUnit,
   describeRoundedIds,
-} from './describe-mapping.ts';
-import { findTable } from './find-table.ts';
-import { count, quote, type Findings } from './findings.ts';
-import { jobHeaderScore, mapColumns, type Mapping } from './map-columns.ts';
-import type { ColumnFormat } from './read-cell.ts';
-import { readFill } from './read-fill.ts';
-import {
-  checkRowLengths,
-  deriveDurations,
-  readRows,
-  type ReadRow,
-  type Values,
-} from './read-rows.ts';
-import { selectRows } from './select-rows.ts';
-import { settleFormats, type SettledFormats } from './settle-formats.ts';
-import { settleTimes } from './settle-times.ts';
-import type { Table } from './table.ts';
-import { TARGETS, type Target } from './targets.ts';
-
-export interface JobTable {
-  table: Table;
-  mapping: Mapping;
-  form: InputForm;
-  times: TimeKind;
-  scale: TimeScale;
-  guessed: SettledFormats['guessed'];
-  rows: ReadRow[];
-  /** The values for jobs that have none of their own. */
-  fill: Values;
-}
+} from './5-read-rows/describe-reading.ts';
+import type { JobTable } from './5-read-rows/job-table.ts';
+import { readFill } from './5-read-rows/read-fill.ts';
+import { readRows } from './5-read-rows/read-rows.ts';
+import type { ImportChoices, TimeKind } from './terms/choices.ts';
+import { count, quote, type Findings } from './terms/findings.ts';
+import { TARGETS, type Target } from './terms/targets.ts';
 
 interface TimeContext {
   /** What times are taken for where the file could be read either way. */
@@ -110,19 +96,4 @@ function plainScale(mapping: Mapping, choices: ImportChoices): TimeScale {
   const leaders = ['due', 'maxDuration', 'baseDuration'] as const;
   const named = leaders.map((target) => mapping.get(target)?.unit).find(Boolean);
   return { unit: choices.plainUnit ?? named ?? 'hours', hoursPerDay: choices.hoursPerDay ?? 24 };
-}
-
-function describePace(
-  pace: 'rate' | 'cycleTime',
-  mapping: Mapping,
-  choices: ImportChoices,
-  scale: TimeScale,
-): string {
-  const unit = choices.units?.[pace] ?? mapping.get(pace)?.unit ?? scale.unit;
-  const unitColumn =
-    pace === 'cycleTime' && !mapping.get(pace)?.unit && mapping.get('durationUnit');
-  const inUnit = unitColumn ? `the unit in ${quote(unitColumn.name)}` : unit;
-  return pace === 'rate'
-    ? `Each duration is the quantity divided by the rate, in pieces per ${unit.slice(0, -1)}.`
-    : `Each duration is the quantity times the time per piece, in ${inUnit}.`;
 }

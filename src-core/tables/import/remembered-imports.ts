@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { unlessRefused } from '../../format/formatter.ts';
 import { SEPARATORS, type TableFile } from '../sheet.ts';
 import { foldText } from '../values/plain-text.ts';
-import { importChoicesSchema, type ImportChoices } from './choices.ts';
-import { findTable } from './find-table.ts';
-import { jobHeaderScore } from './map-columns.ts';
-import { IMPORT_MODES } from './merge-jobs.ts';
-import { findColumn, type Table } from './table.ts';
+import { findTable } from './1-find-table/find-table.ts';
+import { jobHeaderScore } from './1-find-table/job-header-score.ts';
+import { findColumn, type Table } from './1-find-table/table.ts';
+import { IMPORT_MODES } from './6-merge/merge-jobs.ts';
+import { importChoicesSchema, type ImportChoices } from './terms/choices.ts';
 
 const MOST_REMEMBERED = 20;
 /** Next week's export may have gained or lost a column. */

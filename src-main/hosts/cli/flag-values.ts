@@ -1,7 +1,11 @@
 import { InvalidArgumentError } from 'commander';
 import { LIMITS } from '../../../src-core/model/limits.ts';
-import { headerWords } from '../../../src-core/tables/import/read-header.ts';
-import { ALL_TARGETS, TARGETS, type Target } from '../../../src-core/tables/import/targets.ts';
+import { headerWords } from '../../../src-core/tables/import/terms/read-header.ts';
+import {
+  ALL_TARGETS,
+  TARGETS,
+  type Target,
+} from '../../../src-core/tables/import/terms/targets.ts';
 import { DATE_ORDERS, readDate } from '../../../src-core/tables/values/read-date.ts';
 
 type Parser<Value> = (text: string) => Value;

@@ -12,12 +12,11 @@ import {
   readScenarioFile,
   type ScenarioFile,
 } from '../../../src-core/scenario-file/scenario-file.ts';
-import { listSome, quote } from '../../../src-core/tables/import/findings.ts';
-import { listColumns } from '../../../src-core/tables/import/map-columns.ts';
+import { describePlace, listColumns } from '../../../src-core/tables/import/1-find-table/table.ts';
+import { readChangeovers } from '../../../src-core/tables/import/changeovers/read-changeovers.ts';
 import { planImport, type ImportPlan } from '../../../src-core/tables/import/plan-import.ts';
-import { readChangeovers } from '../../../src-core/tables/import/read-changeovers.ts';
-import { describePlace } from '../../../src-core/tables/import/table.ts';
-import { TARGETS } from '../../../src-core/tables/import/targets.ts';
+import { listSome, quote } from '../../../src-core/tables/import/terms/findings.ts';
+import { TARGETS } from '../../../src-core/tables/import/terms/targets.ts';
 import type { TableFile } from '../../../src-core/tables/sheet.ts';
 import { foldText } from '../../../src-core/tables/values/plain-text.ts';
 import type { TimeScale } from '../../../src-core/tables/values/time-unit.ts';

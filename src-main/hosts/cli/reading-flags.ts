@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { LIMITS } from '../../../src-core/model/limits.ts';
-import { TIME_KINDS, type ImportChoices } from '../../../src-core/tables/import/choices.ts';
-import type { Finding } from '../../../src-core/tables/import/findings.ts';
-import { TARGETS } from '../../../src-core/tables/import/targets.ts';
+import { TIME_KINDS, type ImportChoices } from '../../../src-core/tables/import/terms/choices.ts';
+import type { Finding } from '../../../src-core/tables/import/terms/findings.ts';
+import { TARGETS } from '../../../src-core/tables/import/terms/targets.ts';
 import type { Separator } from '../../../src-core/tables/sheet.ts';
 import { DATE_ORDERS } from '../../../src-core/tables/values/read-date.ts';
 import { DECIMAL_MARKS } from '../../../src-core/tables/values/read-number.ts';

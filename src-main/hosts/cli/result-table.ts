@@ -7,7 +7,7 @@ import {
   COST_PARTS,
   type ScheduledJob,
 } from '../../../src-core/model/schedule.ts';
-import { countOf } from '../../../src-core/edit/count-of.ts';
+import { countOf } from '../../../src-core/format/count-of.ts';
 import { displayWidth, printable } from './terminal.ts';
 
 /** A column with no value in any row is left out. */

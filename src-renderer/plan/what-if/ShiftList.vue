@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { countOf } from '../../../src-core/edit/count-of.ts';
+import { countOf } from '../../../src-core/format/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Shift } from '../../../src-core/what-if/proposal.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';

@@ -2,7 +2,7 @@
 import { CalendarPlus } from '@lucide/vue';
 import { computed } from 'vue';
 import { excessOverBound } from '../../../src-core/bounds/paper-bound.ts';
-import { countOf } from '../../../src-core/edit/count-of.ts';
+import { countOf } from '../../../src-core/format/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, type Proof } from '../../../src-core/format/gap-words.ts';
 import type { TracePoint } from '../../../src-core/model/run.ts';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, shallowRef, watch } from 'vue';
 import type { Run } from '../../../src-core/contract/runs.ts';
-import { countOf } from '../../../src-core/edit/count-of.ts';
+import { countOf } from '../../../src-core/format/count-of.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { orderFromKeys } from '../../../src-core/model/order.ts';

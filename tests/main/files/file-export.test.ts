@@ -7,7 +7,7 @@ import { templateSheets } from '../../../src-core/tables/export/template-sheets.
 import { fileTasks } from '../../../src-main/files/file-tasks.ts';
 import { writeDelimited } from '../../../src-main/files/write-delimited.ts';
 import { writeWorkbook } from '../../../src-main/files/write-workbook.ts';
-import { CALENDAR, plan } from '../../core/import-tables.ts';
+import { CALENDAR, plan } from '../../core/tables/import/import-tables.ts';
 
 async function importAgain(bytes, destination = {}) {
   const content = await fileTasks.readContent({ bytes, options: { locale: 'en' } });

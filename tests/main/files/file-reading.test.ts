@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { fileTasks } from '../../../src-main/files/file-tasks.ts';
 import { workbookCell } from '../../../src-main/files/workbook-cell.ts';
-import { jobsOf, plan, said } from '../../core/import-tables.ts';
+import { jobsOf, plan, said } from '../../core/tables/import/import-tables.ts';
 import { untidyWorkbook } from '../../e2e/untidy-workbook.ts';
 
 async function read(bytes, options = {}) {
