@@ -51,8 +51,18 @@ export default {
     ),
     forbid(
       'verifier-shares-nothing-with-the-solver',
-      { path: '^src-core/model/verify' },
-      { path: '^src-core/(timing|search|bounds)/', reachable: true },
+      { path: '^src-core/check/verify' },
+      { path: '^src-core/solver/', reachable: true },
+    ),
+    forbid(
+      'solver-has-one-door',
+      { pathNot: '^src-core/solver/' },
+      { path: '^src-core/solver/', pathNot: '^src-core/solver/index\\.ts$' },
+    ),
+    forbid(
+      'search-and-bounds-stand-side-by-side',
+      { path: '^src-core/solver/(search|bounds)/' },
+      { path: '^src-core/solver/(search|bounds)/', pathNot: '^src-core/solver/$1/' },
     ),
     forbid('source-never-imports-tests', { path: '^src-' }, { path: '^tests' }),
     forbid('no-broken-imports', {}, { couldNotResolve: true }),

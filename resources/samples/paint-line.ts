@@ -1,5 +1,5 @@
 import { dateText } from '../../src-core/edit/date-text.ts';
-import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
+import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
 import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { jobTable, workdayAfter, type Sample } from './sample.ts';
 

@@ -1,4 +1,4 @@
-import { weekdayOf, type Day } from '../../src-core/model/calendar/wall-time.ts';
+import { weekdayOf, type Day } from '../../src-core/calendar/wall-time.ts';
 import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 

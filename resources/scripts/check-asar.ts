@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import manifest from '../../package.json' with { type: 'json' };
-import { generateScenario } from '../../src-core/model/generator.ts';
+import { generateScenario } from '../../src-core/generator/generate-scenario.ts';
 import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { startHostProcess } from '../../tests/e2e/harness/host-process.ts';
 import { post, typedCall } from '../../tests/e2e/harness/requests.ts';

@@ -18,7 +18,6 @@ const imports = result.modules
   .flatMap(({ source, dependencies }) =>
     dependencies.map(({ resolved }) => ({ from: source, to: resolved })),
   )
-  .filter(({ from }) => !from.startsWith('src-core/')) // EXEMPT: remove once src-core has no circle.
   .toSorted((a, b) => a.from.localeCompare(b.from, 'en'));
 const circles = [
   ...findCircles(imports.map(betweenFiles)).map((found) => describe('no-file-circles', found)),

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Browser, Page } from '@playwright/test';
-import { DAY } from '../../src-core/model/calendar/wall-time.ts';
+import { DAY } from '../../src-core/calendar/wall-time.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { datedScenario } from '../../tests/bench/dated-scenario.ts';
@@ -46,7 +46,7 @@ async function shootReadme(browser: Browser): Promise<void> {
       .first()
       .getByTestId('job-name')
       .click();
-    await shoot(app.page, join(PACKAGE_FOLDER, 'docs/plan.png'));
+    await shoot(app.page, join(PACKAGE_FOLDER, 'docs/planner/plan.png'));
   } finally {
     await app.close();
   }

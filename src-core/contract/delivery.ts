@@ -1,6 +1,3 @@
-export const PAPERS = ['A4', 'Letter'] as const;
-export type Paper = (typeof PAPERS)[number];
-
 /** What became of a file or a printout. With `download` and `print`, the renderer has the last step. */
 export type Delivery =
   | { kind: 'saved'; name: string }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { shortText } from '../model/job.ts';
-import { LIMITS } from '../model/limits.ts';
+import { shortText } from '../base/short-text.ts';
+import { LIMITS } from '../base/limits.ts';
 import { scenarioInputSchema } from '../model/scenario.ts';
 import { EXPORT_FORMATS } from '../tables/export/out-sheet.ts';
 import { SEPARATORS, type TableFile } from '../tables/sheet.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { shortText } from '../model/job.ts';
-import { REPORT_SECTIONS } from '../report/report-options.ts';
-import { PAPERS, type Delivery } from './delivery.ts';
+import { shortText } from '../base/short-text.ts';
+import { PAPERS, REPORT_SECTIONS } from '../report/report-options.ts';
+import type { Delivery } from './delivery.ts';
 import { rowId } from './scenarios.ts';
 
 /** Main lays the report out itself, from a stored run: it never prints HTML that a renderer sent. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { ErrorData } from '../errors.ts';
+import type { ErrorData } from '../base/errors.ts';
 import type { JobKey } from '../model/job.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import {
   runRecordSchema,
   solveSettingsSchema,

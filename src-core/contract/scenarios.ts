@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { shortText } from '../model/job.ts';
+import { shortText } from '../base/short-text.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
 
 export const rowId = z.int().positive();

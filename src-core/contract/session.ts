@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { shortText } from '../model/job.ts';
+import { shortText } from '../base/short-text.ts';
 
 /** Keys that begin with `host.` or `store.` are main's own. */
 const preferenceKey = shortText.regex(/^(?!host\.|store\.)/);

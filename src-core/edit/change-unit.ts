@@ -1,11 +1,7 @@
 import type { JobField, JobRow } from '../model/job.ts';
-import {
-  NEVER,
-  type Calendar,
-  type ChangeoverTime,
-  type ScenarioInput,
-} from '../model/scenario.ts';
-import { tidy } from '../model/tidy.ts';
+import { NEVER, type ChangeoverTime, type ScenarioInput } from '../model/scenario.ts';
+import type { Calendar } from '../calendar/calendar.ts';
+import { tidy } from '../base/tidy.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 
 type Unit = Pick<Calendar, 'unit' | 'hoursPerDay'>;

@@ -1,6 +1,6 @@
-import { DAY, writeDateText, type Day } from '../model/calendar/wall-time.ts';
-import type { Instant } from '../model/calendar/working-time.ts';
-import type { ZoneClock } from '../model/calendar/zone-clock.ts';
+import { DAY, writeDateText, type Day } from '../calendar/wall-time.ts';
+import type { Instant } from '../calendar/plan-time.ts';
+import type { ZoneClock } from '../calendar/zone-clock.ts';
 
 export function dateText(day: Day, timeOfDay?: string): string {
   const date = new Date(day * DAY).toISOString().slice(0, 10);

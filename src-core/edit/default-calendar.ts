@@ -1,6 +1,6 @@
-import type { Day } from '../model/calendar/wall-time.ts';
-import { AROUND_THE_CLOCK } from '../model/calendar/working-hours.ts';
-import type { Calendar } from '../model/scenario.ts';
+import type { Day } from '../calendar/wall-time.ts';
+import { AROUND_THE_CLOCK } from '../calendar/working-hours.ts';
+import type { Calendar } from '../calendar/calendar.ts';
 import { dateText } from './date-text.ts';
 
 export function defaultCalendar(today: Day, zone: string): Calendar {

@@ -1,8 +1,8 @@
-import { DuelineError } from '../errors.ts';
-import { createWorkingTime } from '../model/calendar/create-working-time.ts';
-import type { WorkingTime } from '../model/calendar/working-time.ts';
-import { CellReader } from '../model/cell-reader.ts';
-import type { PlanTime } from '../model/instance.ts';
+import { DuelineError } from '../base/errors.ts';
+import { createWorkingTime } from '../calendar/create-working-time.ts';
+import type { WorkingTime } from '../calendar/working-time.ts';
+import { CellReader } from '../check/cell-reader.ts';
+import type { PlanTime } from '../calendar/plan-time.ts';
 import type { JobKey, JobRow } from '../model/job.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { Schedule, ScheduledJob } from '../model/schedule.ts';

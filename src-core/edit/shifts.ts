@@ -1,4 +1,4 @@
-import type { Shift } from '../model/scenario.ts';
+import type { Shift } from '../calendar/calendar.ts';
 
 const FIRST_SHIFT: Shift = { days: [1, 2, 3, 4, 5], from: '06:00', to: '14:00' };
 

@@ -1,9 +1,10 @@
-import { DuelineError } from '../errors.ts';
-import { createWorkingTime } from '../model/calendar/create-working-time.ts';
-import type { Edge } from '../model/calendar/working-time.ts';
+import { DuelineError } from '../base/errors.ts';
+import { createWorkingTime } from '../calendar/create-working-time.ts';
+import type { Edge } from '../calendar/working-time.ts';
 import type { Cell, JobField, JobRow } from '../model/job.ts';
-import type { Calendar, ScenarioInput } from '../model/scenario.ts';
-import { difference } from '../model/tidy.ts';
+import type { Calendar } from '../calendar/calendar.ts';
+import type { ScenarioInput } from '../model/scenario.ts';
+import { difference } from '../base/tidy.ts';
 import { timeCell } from './time-cell.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 

@@ -1,5 +1,5 @@
-import { edgeOfEnd, type Edge, type WorkingTime } from '../model/calendar/working-time.ts';
-import type { PlanTime, Span } from '../model/instance.ts';
+import { edgeOfEnd, type Edge, type WorkingTime } from '../calendar/working-time.ts';
+import type { PlanTime, Span } from '../calendar/plan-time.ts';
 import { instantText } from './date-text.ts';
 import type { RowChange } from './write-cells.ts';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 
 /** The name itself, or else the first of "name (2)", "name (3)" and so on that is free. */
 export function unusedName(wanted: string, taken: ReadonlySet<string>): string {

@@ -1,6 +1,6 @@
-import { DuelineError } from '../errors.ts';
+import { DuelineError } from '../base/errors.ts';
 import type { Cell, JobField, JobKey, JobRow } from '../model/job.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import { unusedName } from './unused-name.ts';
 

@@ -1,4 +1,4 @@
-import { DAY, dayOf, MINUTE, type WallTime } from '../model/calendar/wall-time.ts';
+import { DAY, dayOf, MINUTE, type WallTime } from '../calendar/wall-time.ts';
 
 export interface DateFormats {
   /** Such as Mon 29 Mar 2027. */

@@ -1,8 +1,8 @@
-import { DuelineError } from '../errors.ts';
-import { createWorkingTime } from '../model/calendar/create-working-time.ts';
-import { MINUTE } from '../model/calendar/wall-time.ts';
-import type { Edge, Instant, WorkingTime } from '../model/calendar/working-time.ts';
-import type { PlanTime } from '../model/instance.ts';
+import { DuelineError } from '../base/errors.ts';
+import { createWorkingTime } from '../calendar/create-working-time.ts';
+import { MINUTE } from '../calendar/wall-time.ts';
+import type { Edge, WorkingTime } from '../calendar/working-time.ts';
+import type { Instant, PlanTime } from '../calendar/plan-time.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import { createDateFormats, type DateFormats } from './date-formats.ts';
 import { createNumberFormats, type NumberFormats } from './number-formats.ts';

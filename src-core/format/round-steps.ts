@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, type WallTime } from '../model/calendar/wall-time.ts';
+import { DAY, HOUR, MINUTE, type WallTime } from '../calendar/wall-time.ts';
 
 /** A round stretch of the calendar. A month counts as its average length. */
 export interface DateStep {

@@ -1,6 +1,6 @@
-import type { Stretch } from '../model/calendar/stretches.ts';
-import { edgeOfEnd, type Edge, type WorkingTime } from '../model/calendar/working-time.ts';
-import type { PlanTime, Span } from '../model/instance.ts';
+import type { Stretch } from '../calendar/stretches.ts';
+import { edgeOfEnd, type Edge, type WorkingTime } from '../calendar/working-time.ts';
+import type { PlanTime, Span } from '../calendar/plan-time.ts';
 import { unlessRefused, type Formatter } from './formatter.ts';
 import { dateStepOfAtLeast, roundDates, roundNumbers } from './round-steps.ts';
 

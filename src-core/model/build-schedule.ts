@@ -1,4 +1,5 @@
-import type { Instance, Job, Span } from './instance.ts';
+import type { Instance, Job } from './instance.ts';
+import type { Span } from '../calendar/plan-time.ts';
 import { toleranceAt } from './resolution.ts';
 import {
   COST_PARTS,
@@ -7,7 +8,7 @@ import {
   type Schedule,
   type ScheduledJob,
 } from './schedule.ts';
-import { difference, tidy, total } from './tidy.ts';
+import { difference, tidy, total } from '../base/tidy.ts';
 
 export interface Placement extends Span {
   /** An index into the instance's jobs. */

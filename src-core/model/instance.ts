@@ -1,16 +1,6 @@
-import type { WorkingTime } from './calendar/working-time.ts';
+import type { PlanTime, Span } from '../calendar/plan-time.ts';
+import type { WorkingTime } from '../calendar/working-time.ts';
 import type { JobKey } from './job.ts';
-
-/**
- * A point on the solver's number line. With a calendar, it is the working time since the plan
- * start, in the calendar's unit; without one, the number as typed.
- */
-export type PlanTime = number;
-
-export interface Span {
-  start: PlanTime;
-  end: PlanTime;
-}
 
 /** A checked job in the cost form, with every default filled in. */
 export interface Job {

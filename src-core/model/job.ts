@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from './limits.ts';
-
-export const shortText = z.string().max(LIMITS.textLength);
+import { shortText } from '../base/short-text.ts';
 
 /**
  * A cell holds a number, an ISO 8601 date (`2027-03-29`, `2027-03-29T08:00`, with or without an

@@ -1,6 +1,7 @@
-import type { Instance, Job, PlanTime, Span } from './instance.ts';
+import type { Instance, Job } from './instance.ts';
+import type { PlanTime, Span } from '../calendar/plan-time.ts';
 import { notAfter } from './resolution.ts';
-import { tidy } from './tidy.ts';
+import { tidy } from '../base/tidy.ts';
 
 /** When the machine is free, and the family it is set up for. */
 export interface MachineState {

@@ -1,4 +1,5 @@
-import type { Instance, Job, PlanTime } from './instance.ts';
+import type { Instance, Job } from './instance.ts';
+import type { PlanTime } from '../calendar/plan-time.ts';
 import type { Changeovers } from './scenario.ts';
 
 /** What adding up many times can lose in floating point, as a share of their size. */

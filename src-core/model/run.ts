@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { shortText } from './job.ts';
-import { LIMITS } from './limits.ts';
+import { shortText } from '../base/short-text.ts';
+import { LIMITS } from '../base/limits.ts';
 import { scenarioInputSchema } from './scenario.ts';
 import { scheduleSchema } from './schedule.ts';
 

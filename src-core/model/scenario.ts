@@ -1,36 +1,8 @@
 import { z } from 'zod';
-import { jobRowSchema, shortText } from './job.ts';
-import { LIMITS } from './limits.ts';
-
-const shiftSchema = z.strictObject({
-  /** The days on which the shift begins: 1 is Monday, 7 is Sunday. */
-  days: z.array(z.int().min(1).max(7)).max(7),
-  /** `HH:MM`. A shift whose `to` is not after its `from` ends on the next day. */
-  from: shortText,
-  to: shortText,
-});
-
-const calendarExceptionSchema = z.strictObject({
-  name: shortText,
-  /** Overtime adds working time; the others take it away. */
-  kind: z.enum(['holiday', 'maintenance', 'overtime']),
-  /** ISO 8601. A date with no time of day includes that whole day. */
-  from: shortText,
-  to: shortText,
-});
-
-const calendarSchema = z.strictObject({
-  /** The plan start, in ISO 8601. */
-  start: shortText,
-  /** An IANA time zone. */
-  zone: shortText,
-  /** The unit of durations and rates. */
-  unit: z.enum(['minutes', 'hours', 'days']),
-  /** The working hours in one of the unit `days`. */
-  hoursPerDay: z.number(),
-  shifts: z.array(shiftSchema).max(LIMITS.shifts),
-  exceptions: z.array(calendarExceptionSchema).max(LIMITS.calendarExceptions),
-});
+import { calendarSchema } from '../calendar/calendar.ts';
+import { jobRowSchema } from './job.ts';
+import { shortText } from '../base/short-text.ts';
+import { LIMITS } from '../base/limits.ts';
 
 /** In place of a changeover's time: the second family may not directly follow the first. */
 export const NEVER = 'never';
@@ -76,9 +48,6 @@ export const scenarioInputSchema = z.strictObject({
 
 export type ScenarioInput = z.infer<typeof scenarioInputSchema>;
 export type InputForm = ScenarioInput['form'];
-export type Calendar = z.infer<typeof calendarSchema>;
-export type Shift = z.infer<typeof shiftSchema>;
-export type CalendarException = z.infer<typeof calendarExceptionSchema>;
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
 export type ChangeoverTime = ChangeoverRule['time'];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { shortText } from './job.ts';
+import { shortText } from '../base/short-text.ts';
 
 const costSchema = z.strictObject({
   total: z.number(),

@@ -1,5 +1,5 @@
-import { accumulatedCost } from '../analysis/accumulated-cost.ts';
-import { costBreakdown } from '../analysis/cost-breakdown.ts';
+import { accumulatedCost } from '../plans/analysis/accumulated-cost.ts';
+import { costBreakdown } from '../plans/analysis/cost-breakdown.ts';
 import { roundNumbers } from '../format/round-steps.ts';
 import { COST_PART_LABELS } from '../model/schedule.ts';
 import { drawing, line, rectangle, text } from './drawing.ts';

@@ -1,8 +1,8 @@
-import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../format/formatter.ts';
 import { punctualityWords } from '../format/job-words.ts';
-import { edgeOfEnd } from '../model/calendar/working-time.ts';
-import type { Span } from '../model/instance.ts';
+import { edgeOfEnd } from '../calendar/working-time.ts';
+import type { Span } from '../calendar/plan-time.ts';
 import { markup } from './markup.ts';
 import { FONT_SIZE, paginate, type Page, type ReportSource } from './page.ts';
 import { fitTable, HEADING_HEIGHT, type Column, type Row } from './table.ts';

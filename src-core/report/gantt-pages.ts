@@ -1,6 +1,6 @@
-import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { punctualityWords } from '../format/job-words.ts';
-import type { Stretch } from '../model/calendar/stretches.ts';
+import type { Stretch } from '../calendar/stretches.ts';
 import { drawing, line, rectangle, text } from './drawing.ts';
 import { drawJob, drawWork } from './gantt-row.ts';
 import { drawLegend, drawLock } from './gantt-symbols.ts';

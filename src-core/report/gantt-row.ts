@@ -1,7 +1,7 @@
-import { changeoverSpan, type PlannedJob } from '../analysis/planned-jobs.ts';
+import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { TimeAxis } from '../format/time-axis.ts';
-import { gaps } from '../model/calendar/stretches.ts';
-import type { Span } from '../model/instance.ts';
+import { gaps } from '../calendar/stretches.ts';
+import type { Span } from '../calendar/plan-time.ts';
 import { line } from './drawing.ts';
 import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
 import { markup, type Markup } from './markup.ts';

@@ -1,5 +1,5 @@
-import type { PlannedJob } from '../analysis/planned-jobs.ts';
-import { edgeOfEnd } from '../model/calendar/working-time.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
+import { edgeOfEnd } from '../calendar/working-time.ts';
 import { paginate, type Page, type ReportSource } from './page.ts';
 import { fitTable, HEADING_HEIGHT, type Column, type Table } from './table.ts';
 

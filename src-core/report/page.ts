@@ -1,9 +1,8 @@
-import type { PlannedJob } from '../analysis/planned-jobs.ts';
-import type { Paper } from '../contract/delivery.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
+import type { Paper, ReportRequest, ReportSection } from './report-options.ts';
 import type { Formatter } from '../format/formatter.ts';
 import type { TimeAxis } from '../format/time-axis.ts';
 import type { Markup } from './markup.ts';
-import type { ReportRequest, ReportSection } from './report-options.ts';
 
 /** All lengths in the report are in points. */
 export interface Size {

@@ -1,7 +1,7 @@
-import { lateJobs, plannedJobs } from '../analysis/planned-jobs.ts';
+import { lateJobs, plannedJobs } from '../plans/analysis/planned-jobs.ts';
 import { createFormatter } from '../format/formatter.ts';
 import { createTimeAxis } from '../format/time-axis.ts';
-import { requireInstance } from '../model/check-scenario.ts';
+import { requireInstance } from '../check/check-scenario.ts';
 import { dispatchPages } from './dispatch-list.ts';
 import { ganttPages } from './gantt-pages.ts';
 import { latePages } from './late-list.ts';

@@ -1,5 +1,7 @@
-import type { Paper } from '../contract/delivery.ts';
 import type { RunRecord } from '../model/run.ts';
+
+export const PAPERS = ['A4', 'Letter'] as const;
+export type Paper = (typeof PAPERS)[number];
 
 export const REPORT_SECTIONS = ['summary', 'late', 'gantt', 'dispatch'] as const;
 

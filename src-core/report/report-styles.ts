@@ -1,4 +1,4 @@
-import type { Paper } from '../contract/delivery.ts';
+import type { Paper } from './report-options.ts';
 import { markup, type Markup } from './markup.ts';
 import {
   FONT_SIZE,

@@ -1,11 +1,11 @@
-import { costBreakdown } from '../analysis/cost-breakdown.ts';
-import type { PlannedJob } from '../analysis/planned-jobs.ts';
+import { costBreakdown } from '../plans/analysis/cost-breakdown.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { gapLabel, gapWords, proofOf } from '../format/gap-words.ts';
 import { countWords } from '../format/job-words.ts';
-import { AROUND_THE_CLOCK, formatWorkingHours } from '../model/calendar/working-hours.ts';
-import { edgeOfEnd } from '../model/calendar/working-time.ts';
+import { AROUND_THE_CLOCK, formatWorkingHours } from '../calendar/working-hours.ts';
+import { edgeOfEnd } from '../calendar/working-time.ts';
 import { METHOD_LABELS } from '../model/run.ts';
-import type { Shift } from '../model/scenario.ts';
+import type { Shift } from '../calendar/calendar.ts';
 import { BREAKDOWN_ROW, drawAccumulation, drawBreakdown } from './cost-charts.ts';
 import { lateTable } from './late-list.ts';
 import { markup, type Markup } from './markup.ts';

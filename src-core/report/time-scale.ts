@@ -1,5 +1,5 @@
 import type { Place } from '../format/time-axis.ts';
-import type { Stretch } from '../model/calendar/stretches.ts';
+import type { Stretch } from '../calendar/stretches.ts';
 
 /** A stretch of time laid across part of the page. */
 export interface Scale extends Stretch {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { DuelineError, toErrorData } from '../errors.ts';
-import { shortText } from '../model/job.ts';
+import { DuelineError, toErrorData } from '../base/errors.ts';
+import { shortText } from '../base/short-text.ts';
 import { runRecordSchema, type RunRecord } from '../model/run.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
-import { verifySolution } from '../model/verify.ts';
+import { verifySolution } from '../check/verify.ts';
 import { asVersion1 } from './version-1.ts';
 
 export const SCENARIO_FILE_EXTENSION = 'dueline';

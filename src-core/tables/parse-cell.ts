@@ -1,7 +1,7 @@
 import { FIELDS } from '../model/fields.ts';
 import type { Cell, JobField } from '../model/job.ts';
-import { LIMITS } from '../model/limits.ts';
-import type { Calendar } from '../model/scenario.ts';
+import { LIMITS } from '../base/limits.ts';
+import type { Calendar } from '../calendar/calendar.ts';
 import { dateOrderOf, decimalMarkOf } from './values/locale-habits.ts';
 import { readDate } from './values/read-date.ts';
 import { readDuration } from './values/read-duration.ts';

@@ -1,6 +1,6 @@
-import type { Handlers } from '../../src-core/api.ts';
+import type { Handlers } from '../../src-core/contract/api.ts';
 import type { Backup, backupRequests, StoreStatus } from '../../src-core/contract/backups.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { AppContext } from './context.ts';
 import type { Solves } from './solves.ts';
 

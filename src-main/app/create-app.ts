@@ -1,5 +1,5 @@
-import type { Handlers, Reply } from '../../src-core/api.ts';
-import { DuelineError, toErrorData } from '../../src-core/errors.ts';
+import type { Handlers, Reply } from '../../src-core/contract/api.ts';
+import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
 import { explainStoreError } from '../store/store-error.ts';
 import type { Host } from './host.ts';
 import { hostMemory, type HostMemory } from './host-memory.ts';

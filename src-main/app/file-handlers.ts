@@ -1,9 +1,9 @@
-import type { Handlers } from '../../src-core/api.ts';
+import type { Handlers } from '../../src-core/contract/api.ts';
 import type { Delivery } from '../../src-core/contract/delivery.ts';
 import type { fileRequests, FileResponses } from '../../src-core/contract/files.ts';
 import { unusedName } from '../../src-core/edit/unused-name.ts';
-import { DuelineError } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import {
   SCENARIO_FILE_EXTENSION,
   writeScenarioFile,

@@ -1,4 +1,4 @@
-import type { Handlers, RequestName } from '../../src-core/api.ts';
+import type { Handlers, RequestName } from '../../src-core/contract/api.ts';
 import { backupHandlers } from './backup-handlers.ts';
 import type { AppContext } from './context.ts';
 import { fileHandlers } from './file-handlers.ts';

@@ -1,5 +1,6 @@
-import type { AppEvent } from '../../src-core/api.ts';
-import type { Delivery, Paper } from '../../src-core/contract/delivery.ts';
+import type { AppEvent } from '../../src-core/contract/api.ts';
+import type { Delivery } from '../../src-core/contract/delivery.ts';
+import type { Paper } from '../../src-core/report/report-options.ts';
 import type { SessionInfo } from '../../src-core/contract/session.ts';
 
 export interface OutputFile {

@@ -1,6 +1,6 @@
-import { requestSchemas, type RequestName } from '../../src-core/api.ts';
-import { DuelineError } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { requestSchemas, type RequestName } from '../../src-core/contract/api.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 
 /** Room for the largest file in base64, with the choices that go with it. */
 export const MAX_REQUEST_BYTES = 1.5 * LIMITS.fileBytes;

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { OpenedFile } from '../../src-core/contract/session.ts';
-import { DuelineError } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 
 export async function readOpenedFile(path: string): Promise<OpenedFile> {
   const refuse = (reason: string): never => {

@@ -1,4 +1,4 @@
-import type { Handlers, RequestOf } from '../../src-core/api.ts';
+import type { Handlers, RequestOf } from '../../src-core/contract/api.ts';
 import type { Delivery } from '../../src-core/contract/delivery.ts';
 import type { reportRequests } from '../../src-core/contract/report.ts';
 import { renderReport } from '../../src-core/report/render-report.ts';

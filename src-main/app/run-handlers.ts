@@ -1,7 +1,7 @@
-import type { Handlers } from '../../src-core/api.ts';
+import type { Handlers } from '../../src-core/contract/api.ts';
 import type { Run, runRequests, RunSummary } from '../../src-core/contract/runs.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { onlyAddsLocks } from '../../src-core/what-if/only-adds-locks.ts';
+import { onlyAddsLocks } from '../../src-core/plans/what-if/only-adds-locks.ts';
 import { recoverInterruptedRuns } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
 import { newRunRecord, solutionOfOrder } from './run-records.ts';

@@ -1,14 +1,13 @@
 import { scheduleAt } from '../../src-core/model/build-schedule.ts';
-import type { Span } from '../../src-core/model/instance.ts';
+import type { Span } from '../../src-core/calendar/plan-time.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
+import { assessOrder, toProblem } from '../../src-core/solver/index.ts';
 import type { RunRecord, Solution } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { verifySolution } from '../../src-core/model/verify.ts';
-import { assessOrder } from '../../src-core/search/assess-order.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { verifySolution } from '../../src-core/check/verify.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { APP_VERSION } from '../system/installation.ts';
 
 type RunFacts = Pick<RunRecord, 'input' | 'settings' | 'outcome' | 'solution' | 'trace'>;

@@ -1,10 +1,10 @@
-import type { Handlers } from '../../src-core/api.ts';
+import type { Handlers } from '../../src-core/contract/api.ts';
 import type {
   Scenario,
   scenarioRequests,
   ScenarioSummary,
 } from '../../src-core/contract/scenarios.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import type { AppContext } from './context.ts';
 
 export function scenarioHandlers({

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import type { Handlers, RequestName } from '../../src-core/api.ts';
+import type { Handlers, RequestName } from '../../src-core/contract/api.ts';
 import type { OpenedFile } from '../../src-core/contract/session.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import type { Host } from './host.ts';
 import { APP_VERSION } from '../system/installation.ts';
 import { readOpenedFile } from './read-opened-file.ts';

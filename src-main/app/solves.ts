@@ -1,7 +1,7 @@
-import type { RequestOf } from '../../src-core/api.ts';
+import type { RequestOf } from '../../src-core/contract/api.ts';
 import type { RunEvents } from '../../src-core/contract/runs.ts';
-import { DuelineError, toErrorData } from '../../src-core/errors.ts';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { defaultSettings, type Solution } from '../../src-core/model/run.ts';
 import { solve, type SolveRequest } from '../solver/solve.ts';

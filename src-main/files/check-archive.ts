@@ -1,6 +1,6 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { DuelineError } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import { errorCode } from '../system/disk-error.ts';
 import { checkCount, checkSize } from './file-limits.ts';
 

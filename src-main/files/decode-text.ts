@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { guessCodePage } from './guess-code-page.ts';
 
 interface DecodedText {

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Reply } from '../../src-core/api.ts';
-import { toErrorData } from '../../src-core/errors.ts';
+import type { Reply } from '../../src-core/contract/api.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
 import { fileTasks, type FileTasks } from './file-tasks.ts';
 
 const { task, argument } = workerData as { task: keyof FileTasks; argument: never };

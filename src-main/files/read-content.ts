@@ -1,4 +1,4 @@
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { Separator, Sheet, TableFile } from '../../src-core/tables/sheet.ts';
 import { decodeText } from './decode-text.ts';
 import { checkSize } from './file-limits.ts';

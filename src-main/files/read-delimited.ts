@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { jobHeaderScore } from '../../src-core/tables/import/1-find-table/job-header-score.ts';
 import { SEPARATORS, type Separator } from '../../src-core/tables/sheet.ts';
 import { unguardFormula } from '../../src-core/tables/values/formula-guard.ts';

@@ -1,6 +1,6 @@
 import * as XLSX from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
-import { DuelineError, toErrorData } from '../../src-core/errors.ts';
+import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
 import type { Sheet, SheetCell } from '../../src-core/tables/sheet.ts';
 import { checkArchive } from './check-archive.ts';
 import { checkCount } from './file-limits.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Reply } from '../../src-core/api.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import type { Reply } from '../../src-core/contract/api.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { FILE_WORKER_FILE } from '../system/installation.ts';
 import { errorCode } from '../system/disk-error.ts';
 import type { FileTasks } from './file-tasks.ts';

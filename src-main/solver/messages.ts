@@ -1,6 +1,5 @@
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import type { Findings } from '../../src-core/search/findings.ts';
-import type { LaneSetup, RoundReport } from '../../src-core/search/lane.ts';
+import type { Findings, LaneSetup, RoundReport } from '../../src-core/solver/index.ts';
 
 export interface WorkerSetup extends LaneSetup {
   input: ScenarioInput;

@@ -1,9 +1,7 @@
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
 import { keysOf } from '../../src-core/model/order.ts';
-import { toMoney, type Problem } from '../../src-core/model/problem.ts';
+import { boundInMoney, toMoney, type Findings, type Problem } from '../../src-core/solver/index.ts';
 import type { TracePoint } from '../../src-core/model/run.ts';
-import { boundInMoney } from '../../src-core/search/assess-order.ts';
-import type { Findings } from '../../src-core/search/findings.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.15;
 const TRACE_POINTS = 400;

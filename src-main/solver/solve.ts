@@ -1,15 +1,19 @@
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
-import { toErrorData, type ErrorData } from '../../src-core/errors.ts';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import { toErrorData, type ErrorData } from '../../src-core/base/errors.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
+import {
+  firstFindings,
+  isProven,
+  laneCount,
+  pool,
+  solutionOf,
+  toProblem,
+} from '../../src-core/solver/index.ts';
 import type { RunRecord, SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
-import { verifySolution } from '../../src-core/model/verify.ts';
-import { solutionOf } from '../../src-core/search/assess-order.ts';
-import { isProven, pool } from '../../src-core/search/findings.ts';
-import { firstFindings, laneCount } from '../../src-core/search/methods.ts';
+import { verifySolution } from '../../src-core/check/verify.ts';
 import { STEADY_CLOCK, type Clock } from './clock.ts';
 import { watchForEnd } from './cut-off.ts';
 import { ProgressLog } from './progress-log.ts';

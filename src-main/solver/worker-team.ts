@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { RoundReply, RoundRequest, WorkerSetup } from './messages.ts';
 
 /** A worker past this is ended by itself, where the process as a whole might otherwise be. */

@@ -1,7 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
-import { Lane } from '../../src-core/search/lane.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
+import { Lane, toProblem } from '../../src-core/solver/index.ts';
 import { STEADY_CLOCK } from './clock.ts';
 import type { RoundReply, RoundRequest, WorkerSetup } from './messages.ts';
 

@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { isDamage } from './store-error.ts';
 
 /** "Duel" in ASCII. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { pack, unpack } from './packed-json.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Backup, BackupReason } from '../../src-core/contract/backups.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { isBackupDue } from './backup-rotation.ts';
 import { checkpointTable, type CheckpointTable } from './checkpoint-table.ts';

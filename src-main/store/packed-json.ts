@@ -1,5 +1,5 @@
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
 
 /** Gzip makes a long history several times smaller, and its checksum finds damage that SQLite cannot. */

@@ -1,7 +1,7 @@
 import { copyFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import type { Backup } from '../../src-core/contract/backups.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { BackupFolder } from './backup-folder.ts';
 import type { Connection } from './connection.ts';
 import { examine, foreignCommits, migrate, withDatabase } from './database.ts';

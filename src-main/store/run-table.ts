@@ -1,5 +1,5 @@
 import type { Run, RunSummary } from '../../src-core/contract/runs.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { RunRecord } from '../../src-core/model/run.ts';
 import type { Connection } from './connection.ts';
 import { pack, unpack } from './packed-json.ts';

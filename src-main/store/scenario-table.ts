@@ -1,5 +1,5 @@
 import type { Scenario, ScenarioSummary } from '../../src-core/contract/scenarios.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { describeDiskError, errorCode, isDiskError } from '../system/disk-error.ts';
 
 export const DAMAGE_ADVICE =

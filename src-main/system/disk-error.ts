@@ -1,4 +1,4 @@
-import { toErrorData } from '../../src-core/errors.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
 
 const CAUSES: [code: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],

@@ -5,8 +5,8 @@ import type {
   RequestName,
   RequestOf,
   ResponseOf,
-} from '../../src-core/api.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+} from '../../src-core/contract/api.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { createHttpBridge } from './http-bridge.ts';
 
 declare global {

@@ -1,5 +1,5 @@
-import type { AppEvent, Bridge, Reply, RequestName } from '../../src-core/api.ts';
-import type { ErrorData } from '../../src-core/errors.ts';
+import type { AppEvent, Bridge, Reply, RequestName } from '../../src-core/contract/api.ts';
+import type { ErrorData } from '../../src-core/base/errors.ts';
 
 /** Browsers let 64 KiB of requests in all outlive their page. A character takes up to three bytes. */
 const KEEP_ALIVE_CHARACTERS = 20_000;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import { costBreakdown } from '../../src-core/analysis/cost-breakdown.ts';
+import { costBreakdown } from '../../src-core/plans/analysis/cost-breakdown.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { COST_PART_LABELS, type Schedule } from '../../src-core/model/schedule.ts';
 import EChart from '../parts/charts/EChart.vue';

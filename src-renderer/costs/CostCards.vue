@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { plannedJobs } from '../../src-core/analysis/planned-jobs.ts';
+import { plannedJobs } from '../../src-core/plans/analysis/planned-jobs.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import type { Instance } from '../../src-core/model/instance.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';

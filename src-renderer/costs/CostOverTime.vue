@@ -2,8 +2,8 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { z } from 'zod';
-import { accumulatedCost } from '../../src-core/analysis/accumulated-cost.ts';
-import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
+import { accumulatedCost } from '../../src-core/plans/analysis/accumulated-cost.ts';
+import type { PlannedJob } from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import { COST_PART_LABELS, COST_PARTS, type Cost } from '../../src-core/model/schedule.ts';

@@ -4,7 +4,7 @@ import {
   avoidableCost,
   costliestJobs,
   type PlannedJob,
-} from '../../src-core/analysis/planned-jobs.ts';
+} from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { countWords, punctualityWords } from '../../src-core/format/job-words.ts';
 import { COST_PART_LABELS, COST_PARTS, type CostPart } from '../../src-core/model/schedule.ts';

@@ -4,17 +4,17 @@ import {
   jobsWantedIn,
   machineLoad,
   type LoadPeriod,
-} from '../../src-core/analysis/machine-load.ts';
-import type { PlannedJob } from '../../src-core/analysis/planned-jobs.ts';
+} from '../../src-core/plans/analysis/machine-load.ts';
+import type { PlannedJob } from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
-import type { PlanTime } from '../../src-core/model/instance.ts';
-import EChart from '../parts/charts/EChart.vue';
+import type { PlanTime } from '../../src-core/calendar/plan-time.ts';
 import { tooltipContent, type TooltipRow } from '../parts/charts/tooltip.ts';
-import UiCard from '../ui/UiCard.vue';
 import { useTheme } from '../state/window/theme-store.ts';
 import { MOST_TICKS } from './chart-parts.ts';
 import { loadOption } from './load-option.ts';
+import EChart from '../parts/charts/EChart.vue';
+import UiCard from '../ui/UiCard.vue';
 
 const NAMED_JOBS = 3;
 

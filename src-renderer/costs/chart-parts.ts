@@ -4,7 +4,7 @@ import type {
   TooltipComponentFormatterCallbackParams,
 } from 'echarts';
 import type { Place, Tick } from '../../src-core/format/time-axis.ts';
-import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
+import type { Stretch } from '../../src-core/calendar/stretches.ts';
 import type { ThemeColours } from '../state/window/theme-store.ts';
 
 /** What the two charts over time have in common. */

@@ -1,5 +1,5 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts';
-import type { LoadPeriod } from '../../src-core/analysis/machine-load.ts';
+import type { LoadPeriod } from '../../src-core/plans/analysis/machine-load.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import type { Place, Tick } from '../../src-core/format/time-axis.ts';
 import type { ThemeColours } from '../state/window/theme-store.ts';

@@ -1,11 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { toErrorData } from '../../src-core/errors.ts';
-import {
-  formatWorkingHours,
-  parseWorkingHours,
-} from '../../src-core/model/calendar/working-hours.ts';
-import type { Calendar } from '../../src-core/model/scenario.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
+import { formatWorkingHours, parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
 import DateInput from '../parts/inputs/DateInput.vue';
 import UnitSelect from '../parts/inputs/UnitSelect.vue';
 import UiField from '../ui/UiField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import type { Finding } from '../../src-core/tables/import/terms/findings.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiField from '../ui/UiField.vue';

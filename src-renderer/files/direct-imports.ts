@@ -1,5 +1,5 @@
 import { countOf } from '../../src-core/format/count-of.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { readChangeovers } from '../../src-core/tables/import/changeovers/read-changeovers.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';
 import { call } from '../bridge/client.ts';

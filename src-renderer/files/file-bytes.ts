@@ -1,5 +1,5 @@
-import { DuelineError } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 
 export async function toBase64(file: File): Promise<string> {
   if (file.size > LIMITS.fileBytes) {

@@ -1,11 +1,8 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
-import { DuelineError } from '../../src-core/errors.ts';
-import {
-  newScenarioInput,
-  type Calendar,
-  type ScenarioInput,
-} from '../../src-core/model/scenario.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
+import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
 import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import type { ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs.ts';
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';

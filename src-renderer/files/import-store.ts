@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 
 import { unusedName } from '../../src-core/edit/unused-name.ts';
-import { DuelineError, toErrorData } from '../../src-core/errors.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import { isChangeoverFile } from '../../src-core/tables/import/changeovers/read-changeovers.ts';
 import {

@@ -1,5 +1,5 @@
 import { createDateFormats } from '../../src-core/format/date-formats.ts';
-import { parseDateText } from '../../src-core/model/calendar/wall-time.ts';
+import { parseDateText } from '../../src-core/calendar/wall-time.ts';
 import type { ReadRow, Value } from '../../src-core/tables/import/5-read-rows/job-table.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import { ALL_TARGETS, TARGETS, type Target } from '../../src-core/tables/import/terms/targets.ts';

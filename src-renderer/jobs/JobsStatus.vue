@@ -2,7 +2,7 @@
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
-import { total } from '../../src-core/model/tidy.ts';
+import { total } from '../../src-core/base/tidy.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiButton from '../ui/UiButton.vue';

@@ -1,5 +1,5 @@
 import type { ICellEditorComp, ICellEditorParams } from 'ag-grid-community';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import { useTypingStore } from '../state/window/typing-store.ts';
 
 export interface EditorOptions {

@@ -1,8 +1,8 @@
 import type { ColDef } from 'ag-grid-community';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { timeCell } from '../../src-core/edit/time-cell.ts';
-import { MINUTE } from '../../src-core/model/calendar/wall-time.ts';
-import { edgeOfEnd } from '../../src-core/model/calendar/working-time.ts';
+import { MINUTE } from '../../src-core/calendar/wall-time.ts';
+import { edgeOfEnd } from '../../src-core/calendar/working-time.ts';
 import type { Cell, JobRow } from '../../src-core/model/job.ts';
 import {
   COST_PART_LABELS,

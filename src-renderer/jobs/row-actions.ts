@@ -8,7 +8,7 @@ import {
 import { countOf } from '../../src-core/format/count-of.ts';
 import { lockedAt, UNLOCKED } from '../../src-core/edit/time-cell.ts';
 import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import type { JobKey, JobRow } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { Plan } from '../../src-core/what-if/plan.ts';
+import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { useSelectionStore } from '../state/window/selection-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
 

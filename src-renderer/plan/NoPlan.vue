@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChartGantt, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { describeIssue } from '../../src-core/model/issue.ts';
+import { describeIssue } from '../../src-core/check/issue.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { useViewStore } from '../state/window/view-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';

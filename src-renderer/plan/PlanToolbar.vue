@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FoldHorizontal, Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
-import type { Stretch } from '../../src-core/model/calendar/stretches.ts';
+import type { Stretch } from '../../src-core/calendar/stretches.ts';
 import UiButton from '../ui/UiButton.vue';
 import { ZOOM_STEP } from '../parts/gantt/gantt-controls.ts';
 import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from '../parts/gantt/use-time-window.ts';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { gapLabel, type Proof } from '../../src-core/format/gap-words.ts';
 import { COST_PART_LABELS, COST_PARTS, type Schedule } from '../../src-core/model/schedule.ts';
-import { difference } from '../../src-core/model/tidy.ts';
+import { difference } from '../../src-core/base/tidy.ts';
 import UiBadge from '../ui/UiBadge.vue';
 
 const { schedule, byHand, format } = defineProps<{

@@ -1,8 +1,7 @@
 import { computed, type Ref } from 'vue';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
-import { scheduleOrder } from '../../src-core/timing/schedule-order.ts';
-import type { Plan } from '../../src-core/what-if/plan.ts';
+import { scheduleOrder, toProblem } from '../../src-core/solver/index.ts';
+import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { useThrottled } from '../ui/use-throttled.ts';
 

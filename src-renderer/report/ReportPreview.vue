@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Paper } from '../../src-core/contract/delivery.ts';
+import type { Paper } from '../../src-core/report/report-options.ts';
 import { PAGE_SIZES } from '../../src-core/report/page.ts';
 import type { Report } from '../../src-core/report/render-report.ts';
 import { useScrollWindow, type ScrollWindow } from '../ui/use-scroll-window.ts';

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { FileDown, Printer } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { PAPERS } from '../../src-core/contract/delivery.ts';
-import type { Run } from '../../src-core/contract/runs.ts';
-import { layOutReport } from '../../src-core/report/render-report.ts';
 import {
+  PAPERS,
   REPORT_SECTIONS,
   SECTION_LABELS,
   type ReportSection,
 } from '../../src-core/report/report-options.ts';
-import RunPicker from '../parts/run/RunPicker.vue';
+import type { Run } from '../../src-core/contract/runs.ts';
+import { layOutReport } from '../../src-core/report/render-report.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
+import { useReportStore } from './report-store.ts';
+import RunPicker from '../parts/run/RunPicker.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiSegmented from '../ui/UiSegmented.vue';
-import { useReportStore } from './report-store.ts';
 import ReportPreview from './ReportPreview.vue';
 
 const PAPER_OPTIONS = PAPERS.map((paper) => ({ value: paper, label: paper }));

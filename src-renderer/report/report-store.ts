@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
-import { PAPERS } from '../../src-core/contract/delivery.ts';
-import { defaultPaper, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
+import { defaultPaper, PAPERS, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { call } from '../bridge/client.ts';
 import { receiveFile } from '../bridge/deliver.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';

@@ -1,5 +1,5 @@
 import type { RunSummary } from '../../src-core/contract/runs.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import { call } from '../bridge/client.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { useHistoryStore } from '../state/window/history-store.ts';

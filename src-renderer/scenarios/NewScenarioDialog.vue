@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
 import { systemZone, today } from '../state/window/today.ts';
 import { useCommand } from '../state/window/use-command.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { CommandId } from '../../src-core/commands.ts';
+import type { CommandId } from '../../src-core/contract/commands.ts';
 import type { ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { useCommand } from '../state/window/use-command.ts';
 import UiDialog from '../ui/UiDialog.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
-import { DuelineError } from '../../src-core/errors.ts';
+import { DuelineError } from '../../src-core/base/errors.ts';
 import { NEVER, type ChangeoverTime } from '../../src-core/model/scenario.ts';
 import { saysNever } from '../../src-core/tables/values/read-never.ts';
 import { useCellTextStore } from '../state/scenario/cell-text-store.ts';

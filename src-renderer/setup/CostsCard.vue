@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { convertForm } from '../../src-core/model/convert-form.ts';
+import { convertForm } from '../../src-core/check/convert-form.ts';
 import UiCard from '../ui/UiCard.vue';
 import UiField from '../ui/UiField.vue';
 import UiSegmented from '../ui/UiSegmented.vue';

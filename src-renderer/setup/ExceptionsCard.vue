@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { dateText } from '../../src-core/edit/date-text.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
-import type { Calendar, CalendarException } from '../../src-core/model/scenario.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
+import type { Calendar, CalendarException } from '../../src-core/calendar/calendar.ts';
 import { today } from '../state/window/today.ts';
+import { useSetup } from './use-setup.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import DateInput from '../parts/inputs/DateInput.vue';
 import TextInput from '../parts/inputs/TextInput.vue';
-import { useSetup } from './use-setup.ts';
 
 const { calendar } = defineProps<{ calendar: Calendar }>();
 const { changeCalendar } = useSetup();

@@ -4,7 +4,7 @@ import type { Run } from '../../src-core/contract/runs.ts';
 import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { edgeOfEnd } from '../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../src-core/calendar/working-time.ts';
 import { hasChangeovers } from '../../src-core/model/scenario.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ChevronDown, Plus, Trash2 } from '@lucide/vue';
-import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
-import { LIMITS } from '../../src-core/model/limits.ts';
-import type { Calendar, Shift } from '../../src-core/model/scenario.ts';
+import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
+import type { Calendar, Shift } from '../../src-core/calendar/calendar.ts';
+import { nextShift, timeOfDayText } from '../../src-core/edit/shifts.ts';
+import { useSetup } from './use-setup.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiMenu from '../ui/UiMenu.vue';
-import { nextShift, timeOfDayText } from '../../src-core/edit/shifts.ts';
 import TextInput from '../parts/inputs/TextInput.vue';
-import { useSetup } from './use-setup.ts';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const PATTERNS = {

@@ -2,7 +2,7 @@
 import { computed, shallowReactive } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
 import { toDates, toNumbers } from '../../src-core/edit/time-base.ts';
-import { checkCalendar } from '../../src-core/model/calendar/check-calendar.ts';
+import { checkCalendar } from '../../src-core/calendar/check-calendar.ts';
 import { systemZone, today } from '../state/window/today.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';

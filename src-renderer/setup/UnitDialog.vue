@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { changeUnit } from '../../src-core/edit/change-unit.ts';
-import type { Calendar } from '../../src-core/model/scenario.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
+import { useSetup } from './use-setup.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UnitSelect from '../parts/inputs/UnitSelect.vue';
-import { useSetup } from './use-setup.ts';
 
 const { calendar } = defineProps<{ calendar: Calendar }>();
 const emit = defineEmits<{ close: [] }>();

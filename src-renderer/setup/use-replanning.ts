@@ -8,9 +8,9 @@ import {
   type Moment,
   type Progress,
 } from '../../src-core/edit/replan.ts';
-import { toErrorData } from '../../src-core/errors.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { MINUTE } from '../../src-core/model/calendar/wall-time.ts';
+import { MINUTE } from '../../src-core/calendar/wall-time.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 

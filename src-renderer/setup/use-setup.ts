@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
-import type { InputIssue } from '../../src-core/model/issue.ts';
-import type { Calendar, Changeovers, ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { InputIssue } from '../../src-core/check/issue.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
+import type { Changeovers, ScenarioInput } from '../../src-core/model/scenario.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 interface Setup {

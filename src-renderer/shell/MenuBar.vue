@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
 import { onScopeDispose, useTemplateRef } from 'vue';
-import { MENUS } from '../../src-core/commands.ts';
+import { MENUS } from '../../src-core/contract/commands.ts';
 import UiMenuItems from '../ui/UiMenuItems.vue';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { shortcutOf } from '../state/window/shortcuts.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { COMMANDS } from '../../src-core/commands.ts';
+import { COMMANDS } from '../../src-core/contract/commands.ts';
 import UiDialog from '../ui/UiDialog.vue';
 import { describeShortcut } from '../state/window/shortcuts.ts';
 import { useCommand } from '../state/window/use-command.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed } from 'vue';
-import { COMMANDS } from '../../src-core/commands.ts';
+import { COMMANDS } from '../../src-core/contract/commands.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiBadge from '../ui/UiBadge.vue';
 import { useCommand } from '../state/window/use-command.ts';

@@ -1,5 +1,5 @@
 import { computed, watch } from 'vue';
-import { COMMANDS, isCommandId } from '../../src-core/commands.ts';
+import { COMMANDS, isCommandId } from '../../src-core/contract/commands.ts';
 import { WINDOW_SIZE_KEY } from '../../src-core/contract/window-size.ts';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { call } from '../bridge/client.ts';

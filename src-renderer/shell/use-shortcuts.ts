@@ -1,5 +1,5 @@
 import { onScopeDispose } from 'vue';
-import { isCommandId, type CommandId } from '../../src-core/commands.ts';
+import { isCommandId, type CommandId } from '../../src-core/contract/commands.ts';
 import { onEvent } from '../bridge/client.ts';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { commandFor } from '../state/window/shortcuts.ts';

@@ -1,5 +1,5 @@
 import { ref, type Ref } from 'vue';
-import { toErrorData } from '../../src-core/errors.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 

@@ -2,7 +2,7 @@
 import { SlidersHorizontal } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { LIMITS } from '../../src-core/model/limits.ts';
+import { LIMITS } from '../../src-core/base/limits.ts';
 import { METHOD_LABELS, METHODS, type Method, type WeightRule } from '../../src-core/model/run.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiField from '../ui/UiField.vue';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { toErrorData } from '../../src-core/errors.ts';
+import { toErrorData } from '../../src-core/base/errors.ts';
 
 const SHOWN_FOR_MS = 6_000;
 const MOST_SHOWN = 3;

@@ -1,7 +1,11 @@
-import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
-import { createWorkingTime } from '../../src-core/model/calendar/create-working-time.ts';
-import { generateScenario, type GeneratorOptions } from '../../src-core/model/generator.ts';
-import type { Calendar, ScenarioInput } from '../../src-core/model/scenario.ts';
+import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
+import { createWorkingTime } from '../../src-core/calendar/create-working-time.ts';
+import {
+  generateScenario,
+  type GeneratorOptions,
+} from '../../src-core/generator/generate-scenario.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { timeCell } from '../../src-core/edit/time-cell.ts';
 
 const CALENDAR: Calendar = {

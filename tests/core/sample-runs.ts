@@ -1,13 +1,14 @@
-import { parseWorkingHours } from '../../src-core/model/calendar/working-hours.ts';
-import { createWorkingTime } from '../../src-core/model/calendar/create-working-time.ts';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
-import { generateScenario, type ScenarioKind } from '../../src-core/model/generator.ts';
+import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
+import { createWorkingTime } from '../../src-core/calendar/create-working-time.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
+import { generateScenario, type ScenarioKind } from '../../src-core/generator/generate-scenario.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
+import { toProblem } from '../../src-core/solver/problem/problem.ts';
 import type { RunRecord } from '../../src-core/model/run.ts';
-import type { Calendar, ScenarioInput } from '../../src-core/model/scenario.ts';
-import { toSolution, requireSchedule } from '../../src-core/search/assess-order.ts';
-import { completeOrder } from '../../src-core/search/complete-order.ts';
+import type { Calendar } from '../../src-core/calendar/calendar.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import { requireSchedule, toSolution } from '../../src-core/solver/methods/assess-order.ts';
+import { completeOrder } from '../../src-core/solver/search/complete-order.ts';
 
 export const AWKWARD_NAMES = [
   '<img src=x>',

@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
-import { requireInstance } from '../../src-core/model/check-scenario.ts';
+import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import type { JobRow } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/model/problem.ts';
+import { toProblem } from '../../src-core/solver/problem/problem.ts';
 import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Schedule } from '../../src-core/model/schedule.ts';
-import { verifySolution } from '../../src-core/model/verify.ts';
-import { scheduleOrder } from '../../src-core/timing/schedule-order.ts';
-import { lockJobs } from '../../src-core/what-if/lock-jobs.ts';
-import type { Plan } from '../../src-core/what-if/plan.ts';
+import { verifySolution } from '../../src-core/check/verify.ts';
+import { scheduleOrder } from '../../src-core/solver/timing/schedule-order.ts';
+import { lockJobs } from '../../src-core/plans/what-if/lock-jobs.ts';
+import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 
 export const decimal = (value: number) => Number(value.toFixed(6));
 

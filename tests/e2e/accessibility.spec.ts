@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { COMMANDS, MENUS } from '../../src-core/commands.ts';
+import { COMMANDS, MENUS } from '../../src-core/contract/commands.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { cell, press, typeIn } from './job-grid.ts';
 

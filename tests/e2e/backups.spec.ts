@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { generateScenario } from '../../src-core/model/generator.ts';
+import { generateScenario } from '../../src-core/generator/generate-scenario.ts';
 import { withDatabase } from '../../src-main/store/database.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { cell, typeIn } from './job-grid.ts';

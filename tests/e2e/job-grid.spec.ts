@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { generateScenario } from '../../src-core/model/generator.ts';
+import { generateScenario } from '../../src-core/generator/generate-scenario.ts';
 import { defaultSettings } from '../../src-core/model/run.ts';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
 import { expect, test } from './harness/fixtures.ts';

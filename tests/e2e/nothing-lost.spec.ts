@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { generateScenario } from '../../src-core/model/generator.ts';
+import { generateScenario } from '../../src-core/generator/generate-scenario.ts';
 import { defaultSettings } from '../../src-core/model/run.ts';
 import { readScenarioFile } from '../../src-core/scenario-file/scenario-file.ts';
 import { openStore } from '../../src-main/store/open-store.ts';

@@ -1,4 +1,4 @@
-import { generateScenario } from '../../src-core/model/generator.ts';
+import { generateScenario } from '../../src-core/generator/generate-scenario.ts';
 import { calendarOf } from '../core/sample-runs.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { MARKUP, openPlan, planPage, WORKSHOP } from './plan-page.ts';

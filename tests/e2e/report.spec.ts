@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extractText, getDocumentProxy } from 'unpdf';
-import { PAPERS } from '../../src-core/contract/delivery.ts';
+import { PAPERS, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { renderReport } from '../../src-core/report/render-report.ts';
-import { REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { AWKWARD_NAMES, runOf, shopScenario } from '../core/sample-runs.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { reloadAt, storeRuns } from './stored-runs.ts';

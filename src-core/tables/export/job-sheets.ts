@@ -1,11 +1,12 @@
 import { unlessRefused } from '../../format/formatter.ts';
-import { createWorkingTime } from '../../model/calendar/create-working-time.ts';
-import { parseDateText } from '../../model/calendar/wall-time.ts';
-import type { WorkingTime } from '../../model/calendar/working-time.ts';
-import { instantOf } from '../../model/calendar/zone-clock.ts';
+import { createWorkingTime } from '../../calendar/create-working-time.ts';
+import { parseDateText } from '../../calendar/wall-time.ts';
+import type { WorkingTime } from '../../calendar/working-time.ts';
+import { instantOf } from '../../calendar/zone-clock.ts';
 import { FORM_FIELDS } from '../../model/fields.ts';
 import type { JobField, JobRow } from '../../model/job.ts';
-import type { Calendar, ScenarioInput } from '../../model/scenario.ts';
+import type { Calendar } from '../../calendar/calendar.ts';
+import type { ScenarioInput } from '../../model/scenario.ts';
 import { CHANGEOVER_SHEET } from '../import/changeovers/read-changeovers.ts';
 import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';

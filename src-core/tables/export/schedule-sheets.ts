@@ -1,10 +1,10 @@
-import { createWorkingTime } from '../../model/calendar/create-working-time.ts';
-import { edgeOfEnd, type Edge } from '../../model/calendar/working-time.ts';
+import { createWorkingTime } from '../../calendar/create-working-time.ts';
+import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
 import { FORM_FIELDS } from '../../model/fields.ts';
 import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
-import { difference } from '../../model/tidy.ts';
+import { difference } from '../../base/tidy.ts';
 import { changeoverSheets, headerWithUnit, jobCells } from './job-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 

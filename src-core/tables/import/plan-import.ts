@@ -1,5 +1,5 @@
-import { checkScenario } from '../../model/check-scenario.ts';
-import { LIMITS } from '../../model/limits.ts';
+import { checkScenario } from '../../check/check-scenario.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
 import { rowLabel, rowWord } from './1-find-table/table.ts';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../model/limits.ts';
-import type { Calendar } from '../../model/scenario.ts';
+import { LIMITS } from '../../base/limits.ts';
+import type { Calendar } from '../../calendar/calendar.ts';
 import type { TableFile } from '../sheet.ts';
 import type { TimeScale } from '../values/time-unit.ts';
 import { findTable } from './1-find-table/find-table.ts';

@@ -1,4 +1,4 @@
-import { DAY } from '../../model/calendar/wall-time.ts';
+import { DAY } from '../../calendar/wall-time.ts';
 import { isWeekdayName, monthNamed } from './month-names.ts';
 import { foldText } from './plain-text.ts';
 

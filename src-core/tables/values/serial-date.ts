@@ -1,4 +1,4 @@
-import { DAY } from '../../model/calendar/wall-time.ts';
+import { DAY } from '../../calendar/wall-time.ts';
 
 /** The spreadsheet serial number of 1 January 1970. */
 const SERIAL_OF_1970 = 25_569;

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import type { AppEvent } from '../../../src-core/api.ts';
+import type { AppEvent } from '../../../src-core/contract/api.ts';
 import { SECURITY_HEADERS } from '../shared/renderer-files.ts';
 
 /** Server-sent events: one open response for each window. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { headerWords } from '../../../src-core/tables/import/terms/read-header.ts';
 import {
   ALL_TARGETS,

@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
-import { DuelineError } from '../../../src-core/errors.ts';
-import { checkCalendar } from '../../../src-core/model/calendar/check-calendar.ts';
-import { requireInstance } from '../../../src-core/model/check-scenario.ts';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
+import { checkCalendar } from '../../../src-core/calendar/check-calendar.ts';
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import {
   newScenarioInput,
   type ChangeoverRule,

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { toErrorData } from '../../../src-core/errors.ts';
+import { toErrorData } from '../../../src-core/base/errors.ts';
 import { errorCode } from '../../system/disk-error.ts';
 import { createProgram } from './program.ts';
 import { printLines } from './terminal.ts';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import {
   DEFAULT_TIME_LIMIT,
   defaultSettings,

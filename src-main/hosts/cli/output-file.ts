@@ -1,6 +1,6 @@
 import { statSync, type Stats } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { DuelineError } from '../../../src-core/errors.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 import {
   writeScenarioFile,
   type ScenarioFile,

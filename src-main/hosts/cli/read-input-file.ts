@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { DuelineError } from '../../../src-core/errors.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 import { describeDiskError, errorCode } from '../../system/disk-error.ts';
 import { checkSize } from '../../files/file-limits.ts';
 import { readContent, type FileContent, type ReadOptions } from '../../files/read-content.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { TIME_KINDS, type ImportChoices } from '../../../src-core/tables/import/terms/choices.ts';
 import type { Finding } from '../../../src-core/tables/import/terms/findings.ts';
 import { TARGETS } from '../../../src-core/tables/import/terms/targets.ts';

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
-import { PAPERS, type Paper } from '../../../src-core/contract/delivery.ts';
-import { DuelineError } from '../../../src-core/errors.ts';
-import type { RunRecord } from '../../../src-core/model/run.ts';
-import { renderReport } from '../../../src-core/report/render-report.ts';
 import {
   defaultPaper,
+  PAPERS,
   REPORT_SECTIONS,
+  type Paper,
   type ReportSection,
 } from '../../../src-core/report/report-options.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
+import type { RunRecord } from '../../../src-core/model/run.ts';
+import { renderReport } from '../../../src-core/report/render-report.ts';
 import type { FiledRun } from '../../../src-core/scenario-file/scenario-file.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';
 import { locale, oneOf, shortText } from './flag-values.ts';

@@ -1,5 +1,5 @@
-import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import type { RunRecord } from '../../../src-core/model/run.ts';
 import { hasChangeovers } from '../../../src-core/model/scenario.ts';
 

@@ -1,6 +1,6 @@
 import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
 import {
   COST_PART_LABELS,

@@ -1,5 +1,5 @@
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
-import type { ErrorData } from '../../../src-core/errors.ts';
+import type { ErrorData } from '../../../src-core/base/errors.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
 

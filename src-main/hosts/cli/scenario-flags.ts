@@ -1,20 +1,18 @@
 import type { Command } from 'commander';
-import { DuelineError } from '../../../src-core/errors.ts';
-import { merge } from '../../../src-core/model/calendar/stretches.ts';
-import { HOUR } from '../../../src-core/model/calendar/wall-time.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
+import { merge } from '../../../src-core/calendar/stretches.ts';
+import { HOUR } from '../../../src-core/calendar/wall-time.ts';
 import {
   AROUND_THE_CLOCK,
   parseWorkingHours,
   shiftHours,
-} from '../../../src-core/model/calendar/working-hours.ts';
+} from '../../../src-core/calendar/working-hours.ts';
 import {
   NEVER,
-  type Calendar,
-  type CalendarException,
   type ChangeoverTime,
   type ScenarioInput,
-  type Shift,
 } from '../../../src-core/model/scenario.ts';
+import type { Calendar, CalendarException, Shift } from '../../../src-core/calendar/calendar.ts';
 import {
   amount,
   amountOr,

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
-import { toErrorData } from '../../../src-core/errors.ts';
+import { toErrorData } from '../../../src-core/base/errors.ts';
 import { dataFolder } from '../../system/installation.ts';
 import { registerAppScheme } from './app-protocol.ts';
 import { lockDown } from './lock-down.ts';

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { COMMANDS, MENUS, type CommandId } from '../../../src-core/commands.ts';
+import { COMMANDS, MENUS, type CommandId } from '../../../src-core/contract/commands.ts';
 
 type Item = MenuItemConstructorOptions;
 

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { AppEvent, Bridge } from '../../../src-core/api.ts';
+import type { AppEvent, Bridge } from '../../../src-core/contract/api.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 
 const listeners = new Set<(event: AppEvent) => void>();

@@ -1,6 +1,6 @@
 import { BrowserWindow, type WebContents } from 'electron';
 import type { Delivery } from '../../../src-core/contract/delivery.ts';
-import { DuelineError } from '../../../src-core/errors.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 import type { Host } from '../../app/host.ts';
 import type { ServeDocument } from './app-protocol.ts';
 import { SAFE_PREFERENCES } from './lock-down.ts';

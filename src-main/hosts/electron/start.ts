@@ -1,5 +1,5 @@
 import { app, ipcMain } from 'electron';
-import type { AppEvent } from '../../../src-core/api.ts';
+import type { AppEvent } from '../../../src-core/contract/api.ts';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
 import { errorCode } from '../../system/disk-error.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
-import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import type { Stretch } from '../../../src-core/calendar/stretches.ts';
 import type { Instance } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';

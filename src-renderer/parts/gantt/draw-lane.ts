@@ -1,4 +1,4 @@
-import { firstIndex } from '../../../src-core/model/calendar/stretches.ts';
+import { firstIndex } from '../../../src-core/calendar/stretches.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';

@@ -1,4 +1,4 @@
-import { changeoverSpan } from '../../../src-core/analysis/planned-jobs.ts';
+import { changeoverSpan } from '../../../src-core/plans/analysis/planned-jobs.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { punctualityOf } from './job-facts.ts';
 import type { GanttRow, Scene } from './scene.ts';

@@ -6,7 +6,8 @@ import {
   type Tick,
   type TimeAxis,
 } from '../../../src-core/format/time-axis.ts';
-import type { Instant, WorkingTime } from '../../../src-core/model/calendar/working-time.ts';
+import type { Instant } from '../../../src-core/calendar/plan-time.ts';
+import type { WorkingTime } from '../../../src-core/calendar/working-time.ts';
 
 /** Bounds the work where the calendar is nearly all breaks. */
 const MOST_DATES_TRIED = 2000;

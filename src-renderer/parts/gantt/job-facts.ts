@@ -1,5 +1,5 @@
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { TooltipRow } from '../charts/tooltip.ts';

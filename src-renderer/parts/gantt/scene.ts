@@ -1,10 +1,10 @@
 import { format as text } from 'echarts/core';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Place, Tick } from '../../../src-core/format/time-axis.ts';
-import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
-import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
-import type { Instant } from '../../../src-core/model/calendar/working-time.ts';
-import type { Job, Span } from '../../../src-core/model/instance.ts';
+import type { Stretch } from '../../../src-core/calendar/stretches.ts';
+import { DAY } from '../../../src-core/calendar/wall-time.ts';
+import type { Instant, Span } from '../../../src-core/calendar/plan-time.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { ThemeColours } from '../../state/window/theme-store.ts';
 import type { GanttAxis } from './gantt-axis.ts';

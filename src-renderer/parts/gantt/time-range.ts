@@ -1,5 +1,5 @@
 import type { Place, TimeAxis } from '../../../src-core/format/time-axis.ts';
-import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import type { Stretch } from '../../../src-core/calendar/stretches.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 
 /** Leaves room on the right for the notes beside the last bars. */

@@ -1,6 +1,6 @@
 import { computed, type Ref } from 'vue';
 import type { TimeAxis } from '../../../src-core/format/time-axis.ts';
-import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import type { Stretch } from '../../../src-core/calendar/stretches.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { between, clamp, lengthOf, rangeOfJobs, resized, shifted } from './time-range.ts';
 import { ROW_HEIGHT, type RowWindow } from './use-row-window.ts';

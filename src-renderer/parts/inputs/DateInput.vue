@@ -2,7 +2,7 @@
 import { CalendarDays } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { createCellText } from '../../../src-core/edit/cell-text.ts';
-import type { Calendar } from '../../../src-core/model/scenario.ts';
+import type { Calendar } from '../../../src-core/calendar/calendar.ts';
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import TextInput from './TextInput.vue';
 

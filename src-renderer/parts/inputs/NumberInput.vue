@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import { DuelineError } from '../../../src-core/errors.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 import type { JobField } from '../../../src-core/model/job.ts';
 import { useCellTextStore } from '../../state/scenario/cell-text-store.ts';
 import TextInput from './TextInput.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Calendar } from '../../../src-core/model/scenario.ts';
+import type { Calendar } from '../../../src-core/calendar/calendar.ts';
 import UiField from '../../ui/UiField.vue';
 import NumberInput from './NumberInput.vue';
 

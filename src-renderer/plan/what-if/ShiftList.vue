@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { countOf } from '../../../src-core/format/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import type { Shift } from '../../../src-core/what-if/proposal.ts';
+import type { Shift } from '../../../src-core/plans/what-if/proposal.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiSpinner from '../../ui/UiSpinner.vue';
 import { costChangeWords } from '../../state/plan/move-words.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { AlarmClockCheck, ArrowDown, ArrowUp, Lock, LockOpen, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { explainJob } from '../../../src-core/explain/explain-job.ts';
-import { explanationWords } from '../../../src-core/explain/explanation-words.ts';
+import { explainJob } from '../../../src-core/plans/explain/explain-job.ts';
+import { explanationWords } from '../../../src-core/plans/explain/explanation-words.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
-import type { Plan } from '../../../src-core/what-if/plan.ts';
+import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
 import UiButton from '../../ui/UiButton.vue';

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { CalendarPlus } from '@lucide/vue';
 import { computed } from 'vue';
-import { excessOverBound } from '../../../src-core/bounds/paper-bound.ts';
+import { excessOverBound } from '../../../src-core/solver/index.ts';
 import { countOf } from '../../../src-core/format/count-of.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, type Proof } from '../../../src-core/format/gap-words.ts';
 import type { TracePoint } from '../../../src-core/model/run.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { useRunStore } from '../../state/runs/run-store.ts';
-import UiButton from '../../ui/UiButton.vue';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
+import UiButton from '../../ui/UiButton.vue';
 import ProgressChart from './ProgressChart.vue';
 
 const LEAST_REST_MS = 200;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { lateJobs } from '../../../src-core/analysis/planned-jobs.ts';
-import type { ComparedPlan, Comparison } from '../../../src-core/compare/compare-runs.ts';
+import { lateJobs } from '../../../src-core/plans/analysis/planned-jobs.ts';
+import type { ComparedPlan, Comparison } from '../../../src-core/plans/compare/compare-runs.ts';
 import { gapLabel, proofOf } from '../../../src-core/format/gap-words.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { METHOD_LABELS } from '../../../src-core/model/run.ts';
 import { COST_PART_LABELS } from '../../../src-core/model/schedule.ts';
 import UiCard from '../../ui/UiCard.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Maximize2, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Comparison } from '../../../src-core/compare/compare-runs.ts';
-import type { Stretch } from '../../../src-core/model/calendar/stretches.ts';
+import type { Comparison } from '../../../src-core/plans/compare/compare-runs.ts';
+import type { Stretch } from '../../../src-core/calendar/stretches.ts';
 import { rangeOfJobs } from '../../parts/gantt/time-range.ts';
 import { ROW_HEIGHT } from '../../parts/gantt/use-row-window.ts';
 import GanttChart from '../../parts/gantt/GanttChart.vue';

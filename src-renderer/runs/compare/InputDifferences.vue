@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Difference } from '../../../src-core/compare/difference.ts';
+import type { Difference } from '../../../src-core/plans/compare/difference.ts';
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import UiCard from '../../ui/UiCard.vue';
 import UiLongTable from '../../ui/UiLongTable.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Equal } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Comparison } from '../../../src-core/compare/compare-runs.ts';
-import type { JobMove } from '../../../src-core/compare/moved-jobs.ts';
+import type { Comparison } from '../../../src-core/plans/compare/compare-runs.ts';
+import type { JobMove } from '../../../src-core/plans/compare/moved-jobs.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
 import UiLongTable from '../../ui/UiLongTable.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowLeftRight, Columns2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { compareRuns } from '../../../src-core/compare/compare-runs.ts';
-import { verdictWords } from '../../../src-core/compare/verdict-words.ts';
+import { compareRuns } from '../../../src-core/plans/compare/compare-runs.ts';
+import { verdictWords } from '../../../src-core/plans/compare/verdict-words.ts';
 import type { Run } from '../../../src-core/contract/runs.ts';
 import { call } from '../../bridge/client.ts';
 import { useScenarioStore } from '../../state/scenario/scenario-store.ts';

@@ -1,8 +1,8 @@
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { difference } from '../../../src-core/model/tidy.ts';
-import { obstacleWords } from '../../../src-core/search/obstacle.ts';
-import type { MoveResult } from '../../../src-core/what-if/move-job.ts';
+import { difference } from '../../../src-core/base/tidy.ts';
+import { obstacleWords } from '../../../src-core/solver/index.ts';
+import type { MoveResult } from '../../../src-core/plans/what-if/move-job.ts';
 import type { HeldJob } from './steering.ts';
 
 /** Such as "costs €120 more". */

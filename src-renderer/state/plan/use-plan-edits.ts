@@ -1,13 +1,12 @@
-import { requireInstance } from '../../../src-core/model/check-scenario.ts';
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { keysOf, orderFromKeys } from '../../../src-core/model/order.ts';
-import { toProblem } from '../../../src-core/model/problem.ts';
+import { completeOrder, toProblem } from '../../../src-core/solver/index.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { completeOrder } from '../../../src-core/search/complete-order.ts';
-import { lockJobs, unlockJob } from '../../../src-core/what-if/lock-jobs.ts';
-import { runningOrder, type Plan } from '../../../src-core/what-if/plan.ts';
+import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
+import { runningOrder, type Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { useScenarioStore } from '../scenario/scenario-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
 

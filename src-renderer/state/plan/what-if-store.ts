@@ -1,16 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { PlanTime } from '../../../src-core/model/instance.ts';
+import type { PlanTime } from '../../../src-core/calendar/plan-time.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { deliverOnTime } from '../../../src-core/what-if/deliver-on-time.ts';
-import type { Plan } from '../../../src-core/what-if/plan.ts';
+import { deliverOnTime } from '../../../src-core/plans/what-if/deliver-on-time.ts';
+import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import {
   promiseOrder,
   type NewOrder,
   type Offer,
-} from '../../../src-core/what-if/promise-order.ts';
-import type { Proposal } from '../../../src-core/what-if/proposal.ts';
-import type { Search } from '../../../src-core/what-if/trial.ts';
+} from '../../../src-core/plans/what-if/promise-order.ts';
+import type { Proposal } from '../../../src-core/plans/what-if/proposal.ts';
+import type { Search } from '../../../src-core/plans/what-if/trial.ts';
 import { call } from '../../bridge/client.ts';
 import { useSelectionStore } from '../window/selection-store.ts';
 import { useRunStore } from '../runs/run-store.ts';

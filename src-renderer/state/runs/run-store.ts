@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Run, RunEvents, RunSummary } from '../../../src-core/contract/runs.ts';
-import { DuelineError } from '../../../src-core/errors.ts';
-import { checkScenario } from '../../../src-core/model/check-scenario.ts';
-import type { Instance, Span } from '../../../src-core/model/instance.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
+import { checkScenario } from '../../../src-core/check/check-scenario.ts';
+import type { Instance } from '../../../src-core/model/instance.ts';
+import type { Span } from '../../../src-core/calendar/plan-time.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { call, onEvent } from '../../bridge/client.ts';
 import { useScenarioStore } from '../scenario/scenario-store.ts';

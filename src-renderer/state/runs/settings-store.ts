@@ -5,7 +5,7 @@ import {
   solveSettingsSchema,
   type SolveSettings,
 } from '../../../src-core/model/run.ts';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { usePreferences } from '../window/preferences-store.ts';
 
 /** The method and limits for the next solve, remembered between sessions. */

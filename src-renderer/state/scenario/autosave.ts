@@ -1,5 +1,5 @@
 import { shallowRef, type Ref } from 'vue';
-import { toErrorData, type ErrorData } from '../../../src-core/errors.ts';
+import { toErrorData, type ErrorData } from '../../../src-core/base/errors.ts';
 
 const PAUSE_MS = 250;
 

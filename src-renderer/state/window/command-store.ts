@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { COMMANDS, type CommandId } from '../../../src-core/commands.ts';
+import { COMMANDS, type CommandId } from '../../../src-core/contract/commands.ts';
 import type { MenuItem } from '../../ui/menu-item.ts';
 import { useToasts } from '../../ui/toast-store.ts';
 import { describeShortcut } from './shortcuts.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type ShallowRef } from 'vue';
-import { toErrorData } from '../../../src-core/errors.ts';
+import { toErrorData } from '../../../src-core/base/errors.ts';
 
 const MOST_STEPS = 200;
 

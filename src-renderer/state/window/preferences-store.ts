@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import { z } from 'zod';
-import type { RequestOf } from '../../../src-core/api.ts';
+import type { RequestOf } from '../../../src-core/contract/api.ts';
 import type { SessionInfo } from '../../../src-core/contract/session.ts';
 import { call } from '../../bridge/client.ts';
 

@@ -1,4 +1,4 @@
-import { COMMANDS, isCommandId, type CommandId } from '../../../src-core/commands.ts';
+import { COMMANDS, isCommandId, type CommandId } from '../../../src-core/contract/commands.ts';
 
 const IS_MAC = navigator.userAgent.includes('Macintosh');
 

@@ -1,4 +1,4 @@
-import { dayOf, MINUTE, type Day } from '../../../src-core/model/calendar/wall-time.ts';
+import { dayOf, MINUTE, type Day } from '../../../src-core/calendar/wall-time.ts';
 
 export function systemZone(): string {
   return new Intl.DateTimeFormat().resolvedOptions().timeZone;

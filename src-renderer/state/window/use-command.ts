@@ -1,5 +1,5 @@
 import { onScopeDispose, toValue, type MaybeRefOrGetter } from 'vue';
-import type { CommandId } from '../../../src-core/commands.ts';
+import type { CommandId } from '../../../src-core/contract/commands.ts';
 import { useCommandStore } from './command-store.ts';
 
 /** Gives a menu item and its shortcut their action, for as long as the calling component lives. */

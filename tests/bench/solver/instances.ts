@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { generateScenario, SCENARIO_KINDS } from '../../../src-core/model/generator.ts';
+import { generateScenario, SCENARIO_KINDS } from '../../../src-core/generator/generate-scenario.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { knownInstances, type KnownValues } from '../../core/solver/known-instances.ts';
 import { scenarioOf } from '../../core/solver/scenarios.ts';

@@ -3,7 +3,7 @@ import {
   generateScenario,
   SCENARIO_KINDS,
   type ScenarioKind,
-} from '../../../src-core/model/generator.ts';
+} from '../../../src-core/generator/generate-scenario.ts';
 import { amount, limitOf, measure, percent, seconds, table, type Bench } from './measure.ts';
 
 const JOBS = 10_000;

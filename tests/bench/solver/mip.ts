@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-import { requireInstance } from '../../../src-core/model/check-scenario.ts';
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 
 /** HiGHS can overrun its limit by minutes on a large model, so it runs on a thread that can be ended. */
@@ -17,7 +17,7 @@ export async function mipCost(input: ScenarioInput, seconds: number): Promise<nu
 }
 
 if (!isMainThread) {
-  const { pairMipCost } = await import('../../core/solver/highs.ts');
+  const { pairMipCost } = await import('../../core/solver/oracles/highs.ts');
   parentPort?.postMessage(
     Math.round(pairMipCost(requireInstance(workerData.input), workerData.seconds)),
   );

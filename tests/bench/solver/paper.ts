@@ -1,9 +1,9 @@
-import { excessOverBound, paperBoundNow } from '../../../src-core/bounds/paper-bound.ts';
+import { excessOverBound, paperBoundNow } from '../../../src-core/solver/bounds/paper-bound.ts';
 import { WEIGHT_RULES } from '../../../src-core/model/run.ts';
-import { paperOrder } from '../../../src-core/search/paper-insertion.ts';
-import { finish } from '../../../src-core/search/task.ts';
-import { orderCost } from '../../../src-core/timing/best-times.ts';
-import { literalPaperOrder } from '../../core/solver/literal-paper.ts';
+import { paperOrder } from '../../../src-core/solver/search/paper-insertion.ts';
+import { finish } from '../../../src-core/solver/tasks/task.ts';
+import { orderCost } from '../../../src-core/solver/timing/best-times.ts';
+import { literalPaperOrder } from '../../core/solver/oracles/literal-paper.ts';
 import { problemOf } from '../../core/solver/scenarios.ts';
 import { generated, wholeModelInstances } from './instances.ts';
 import { amount, mean, measure, percent, seconds, table, type Bench } from './measure.ts';

@@ -1,13 +1,10 @@
 import * as fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
-import { DuelineError } from '../../../src-core/errors.ts';
-import { parseDateText } from '../../../src-core/model/calendar/wall-time.ts';
-import {
-  formatWorkingHours,
-  parseWorkingHours,
-} from '../../../src-core/model/calendar/working-hours.ts';
-import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
+import { parseDateText } from '../../../src-core/calendar/wall-time.ts';
+import { formatWorkingHours, parseWorkingHours } from '../../../src-core/calendar/working-hours.ts';
+import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
 import { calendarOf } from '../sample-runs.ts';
 
 const RUNS = { seed: 11, numRuns: 2000 };

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
-import type { Calendar } from '../../../src-core/model/scenario.ts';
+import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
+import type { Calendar } from '../../../src-core/calendar/calendar.ts';
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
@@ -31,7 +31,7 @@ function minutesAround(zone: string, date: string) {
   });
 }
 
-/** The rules of docs/calendar.md, asked of one minute at a time. */
+/** The rules of docs/planner/calendar.md, asked of one minute at a time. */
 function isWorking({ shifts, exceptions }: Calendar, shown: number) {
   const covers = (kind: string, time: number, isWholeDays?: boolean) =>
     exceptions.some(

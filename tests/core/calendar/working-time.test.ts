@@ -1,13 +1,10 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
-import { checkCalendar } from '../../../src-core/model/calendar/check-calendar.ts';
-import { createWorkingTime } from '../../../src-core/model/calendar/create-working-time.ts';
-import { edgeOfEnd } from '../../../src-core/model/calendar/working-time.ts';
-import {
-  newScenarioInput,
-  type Calendar,
-  type CalendarException,
-} from '../../../src-core/model/scenario.ts';
+import { checkCalendar } from '../../../src-core/calendar/check-calendar.ts';
+import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
+import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
+import { newScenarioInput } from '../../../src-core/model/scenario.ts';
+import type { Calendar, CalendarException } from '../../../src-core/calendar/calendar.ts';
 import { calendarOf, runOf } from '../sample-runs.ts';
 
 const DAYS = 'Mon-Fri 06:00-14:00';

@@ -8,7 +8,7 @@ import {
 } from '../../../src-core/edit/arrange-jobs.ts';
 import { unusedName } from '../../../src-core/edit/unused-name.ts';
 import { writeCells } from '../../../src-core/edit/write-cells.ts';
-import { LIMITS } from '../../../src-core/model/limits.ts';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 
 const input = newScenarioInput({

@@ -9,8 +9,8 @@ import {
   type Moment,
 } from '../../../src-core/edit/replan.ts';
 import { removeJobs } from '../../../src-core/edit/arrange-jobs.ts';
-import { DAY, MINUTE } from '../../../src-core/model/calendar/wall-time.ts';
-import { createZoneClock } from '../../../src-core/model/calendar/zone-clock.ts';
+import { DAY, MINUTE } from '../../../src-core/calendar/wall-time.ts';
+import { createZoneClock } from '../../../src-core/calendar/zone-clock.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { scheduleAsListed } from './schedule-as-listed.ts';
 

@@ -7,11 +7,11 @@ import { familiesOf, setChangeover } from '../../../src-core/edit/changeover-rul
 import { instantText } from '../../../src-core/edit/date-text.ts';
 import { defaultCalendar } from '../../../src-core/edit/default-calendar.ts';
 import { toDates, toNumbers } from '../../../src-core/edit/time-base.ts';
-import { DAY } from '../../../src-core/model/calendar/wall-time.ts';
-import { parseWorkingHours } from '../../../src-core/model/calendar/working-hours.ts';
-import { createZoneClock } from '../../../src-core/model/calendar/zone-clock.ts';
+import { DAY } from '../../../src-core/calendar/wall-time.ts';
+import { parseWorkingHours } from '../../../src-core/calendar/working-hours.ts';
+import { createZoneClock } from '../../../src-core/calendar/zone-clock.ts';
 import { changeoverLookup } from '../../../src-core/model/changeovers.ts';
-import { checkScenario } from '../../../src-core/model/check-scenario.ts';
+import { checkScenario } from '../../../src-core/check/check-scenario.ts';
 import {
   newScenarioInput,
   scenarioInputSchema,

@@ -1,9 +1,9 @@
-import type { Problem } from '../../../src-core/model/problem.ts';
+import type { Problem } from '../../../src-core/solver/problem/problem.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
-import { solutionOf } from '../../../src-core/search/assess-order.ts';
-import { isProven, pool } from '../../../src-core/search/findings.ts';
-import { Lane } from '../../../src-core/search/lane.ts';
-import { firstFindings } from '../../../src-core/search/methods.ts';
+import { solutionOf } from '../../../src-core/solver/methods/assess-order.ts';
+import { isProven, pool } from '../../../src-core/solver/tasks/findings.ts';
+import { Lane } from '../../../src-core/solver/methods/lane.ts';
+import { firstFindings } from '../../../src-core/solver/methods/methods.ts';
 
 /** `best` as the app runs it, with its lanes on this thread. */
 export function runBest(problem: Problem, iterations: number, threads = 1, start: number[] = []) {

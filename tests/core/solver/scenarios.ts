@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { checkScenario, requireInstance } from '../../../src-core/model/check-scenario.ts';
+import { checkScenario, requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobRow } from '../../../src-core/model/job.ts';
-import { toProblem } from '../../../src-core/model/problem.ts';
+import { toProblem } from '../../../src-core/solver/problem/problem.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 
 export const problemOf = (input: ScenarioInput) => toProblem(requireInstance(input));

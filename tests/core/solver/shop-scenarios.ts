@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { checkScenario } from '../../../src-core/model/check-scenario.ts';
+import { checkScenario } from '../../../src-core/check/check-scenario.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { calendarOf } from '../sample-runs.ts';
 import { scenarioOf } from './scenarios.ts';

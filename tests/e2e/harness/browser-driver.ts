@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser } from '@playwright/test';
-import { COMMANDS, MENUS } from '../../../src-core/commands.ts';
+import { COMMANDS, MENUS } from '../../../src-core/contract/commands.ts';
 import { findChromium } from '../../../src-main/hosts/browser/find-chromium.ts';
 import type { Driver, LaunchOptions } from './driver.ts';
 import { startHostProcess } from './host-process.ts';

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import type { RequestName } from '../../../src-core/api.ts';
-import type { CommandId } from '../../../src-core/commands.ts';
+import type { RequestName } from '../../../src-core/contract/api.ts';
+import type { CommandId } from '../../../src-core/contract/commands.ts';
 
 export interface SavedFile {
   name: string;

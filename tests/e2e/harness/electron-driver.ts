@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, expect } from '@playwright/test';
-import type { Bridge } from '../../../src-core/api.ts';
+import type { Bridge } from '../../../src-core/contract/api.ts';
 import { PACKAGE_FOLDER } from '../../../src-main/system/installation.ts';
 import type { Driver, LaunchOptions } from './driver.ts';
 

@@ -1,5 +1,5 @@
-import type { Reply, RequestName, RequestOf, ResponseOf } from '../../../src-core/api.ts';
-import { DuelineError } from '../../../src-core/errors.ts';
+import type { Reply, RequestName, RequestOf, ResponseOf } from '../../../src-core/contract/api.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 
 export type Call = <Name extends RequestName>(
   name: Name,

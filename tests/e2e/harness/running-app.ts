@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
-import type { CommandId } from '../../../src-core/commands.ts';
+import type { CommandId } from '../../../src-core/contract/commands.ts';
 import type { Scenario } from '../../../src-core/contract/scenarios.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { launchInBrowser } from './browser-driver.ts';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { verifySolution } from '../../../src-core/model/verify.ts';
+import { verifySolution } from '../../../src-core/check/verify.ts';
 import { someInput } from '../support/stores.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 import { ENDLESS, testApp } from '../support/test-app.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { generateScenario } from '../../../src-core/model/generator.ts';
+import { generateScenario } from '../../../src-core/generator/generate-scenario.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
 import { someInput, someRun } from '../support/stores.ts';
 import { ENDLESS, testApp } from '../support/test-app.ts';

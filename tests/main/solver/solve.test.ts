@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
-import { generateScenario } from '../../../src-core/model/generator.ts';
+import { generateScenario } from '../../../src-core/generator/generate-scenario.ts';
 import { defaultSettings, type SolveSettings } from '../../../src-core/model/run.ts';
 import { WORKER_FILE } from '../../../src-main/system/installation.ts';
 import { solve, type SolveOptions, type SolveResult } from '../../../src-main/solver/solve.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import type { Scenario } from '../../../src-core/contract/scenarios.ts';
-import { DuelineError } from '../../../src-core/errors.ts';
+import { DuelineError } from '../../../src-core/base/errors.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
 import { writeScenarioFile } from '../../../src-core/scenario-file/scenario-file.ts';
 import { openStore } from '../../../src-main/store/open-store.ts';

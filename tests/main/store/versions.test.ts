@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { verifySolution } from '../../../src-core/model/verify.ts';
+import { verifySolution } from '../../../src-core/check/verify.ts';
 import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
 import { databaseIn, queryValue, someInput, testStore } from '../support/stores.ts';

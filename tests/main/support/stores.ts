@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { generateScenario } from '../../../src-core/model/generator.ts';
+import { generateScenario } from '../../../src-core/generator/generate-scenario.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { newRunRecord, solutionOfOrder } from '../../../src-main/app/run-records.ts';
 import { withDatabase } from '../../../src-main/store/database.ts';

@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from 'vitest';
-import type { AppEvent, Events } from '../../../src-core/api.ts';
+import type { AppEvent, Events } from '../../../src-core/contract/api.ts';
 import { defaultSettings } from '../../../src-core/model/run.ts';
 import { createApp } from '../../../src-main/app/create-app.ts';
 import { typedCall } from '../../e2e/harness/requests.ts';

@@ -1,4 +1,4 @@
-import { DuelineError } from '../../../errors.ts';
+import { DuelineError } from '../../../base/errors.ts';
 import { cellText, isEmptyCell, type Sheet, type SheetCell } from '../../sheet.ts';
 import { foldText } from '../../values/plain-text.ts';
 import type { ImportChoices } from '../terms/choices.ts';

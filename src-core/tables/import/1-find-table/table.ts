@@ -1,5 +1,5 @@
-import { DuelineError } from '../../../errors.ts';
-import { LIMITS } from '../../../model/limits.ts';
+import { DuelineError } from '../../../base/errors.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { cellText, columnLetter, isEmptyCell, type Sheet, type SheetCell } from '../../sheet.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { listSome, quote } from '../terms/findings.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../model/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { cellText, type SheetCell } from '../../sheet.ts';
 import { DATE_ORDERS, readDate, type DateOrder } from '../../values/read-date.ts';
 import { otherMark } from '../../values/read-number.ts';

@@ -1,4 +1,5 @@
-import type { Calendar, ScenarioInput } from '../../../model/scenario.ts';
+import type { Calendar } from '../../../calendar/calendar.ts';
+import type { ScenarioInput } from '../../../model/scenario.ts';
 import type { JobTable } from '../5-read-rows/job-table.ts';
 import type { Finding } from '../terms/findings.ts';
 import { TARGETS, type Target } from '../terms/targets.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../model/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import type { ReadRow } from '../5-read-rows/job-table.ts';
 import { listSome, quote, type Findings } from '../terms/findings.ts';
 

@@ -1,5 +1,5 @@
 import { unlessRefused } from '../../../format/formatter.ts';
-import { LIMITS } from '../../../model/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { NEVER, type ChangeoverRule, type Changeovers } from '../../../model/scenario.ts';
 import { cellText, isEmptyCell, type SheetCell, type TableFile } from '../../sheet.ts';
 import { saysNever } from '../../values/read-never.ts';

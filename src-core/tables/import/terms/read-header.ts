@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../model/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { DATE_ORDERS, type DateOrder } from '../../values/read-date.ts';
 import { currencyIn } from '../../values/read-number.ts';

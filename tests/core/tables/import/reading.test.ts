@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DuelineError } from '../../../../src-core/errors.ts';
-import { checkScenario } from '../../../../src-core/model/check-scenario.ts';
+import { DuelineError } from '../../../../src-core/base/errors.ts';
+import { checkScenario } from '../../../../src-core/check/check-scenario.ts';
 import { scenarioInputSchema } from '../../../../src-core/model/scenario.ts';
 import { jobsOf, plan, said, textFile } from './import-tables.ts';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { generateScenario } from '../../../../src-core/model/generator.ts';
+import { generateScenario } from '../../../../src-core/generator/generate-scenario.ts';
 import { jobSheets } from '../../../../src-core/tables/export/job-sheets.ts';
 import { loadScenario } from '../../../../src-main/hosts/cli/load-scenario.ts';
 import { solveSettings } from '../../../../src-main/hosts/cli/method-flags.ts';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import type { AppEvent } from '../../../../src-core/api.ts';
-import { COMMANDS } from '../../../../src-core/commands.ts';
+import type { AppEvent } from '../../../../src-core/contract/api.ts';
+import { COMMANDS } from '../../../../src-core/contract/commands.ts';
 import { REPORT_SECTIONS } from '../../../../src-core/report/report-options.ts';
 import { CALL_CHANNEL } from '../../../../src-main/hosts/electron/channels.ts';
 import { databaseIn, someInput } from '../../support/stores.ts';

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 import manifest from '../../../../package.json' with { type: 'json' };
-import type { Bridge } from '../../../../src-core/api.ts';
+import type { Bridge } from '../../../../src-core/contract/api.ts';
 import { PACKAGE_FOLDER } from '../../../../src-main/system/installation.ts';
 import { typedCall } from '../../../e2e/harness/requests.ts';
 import { fakeElectron } from './fake-electron.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createFormatter } from '../../../../src-core/format/formatter.ts';
-import type { Calendar } from '../../../../src-core/model/scenario.ts';
+import type { Calendar } from '../../../../src-core/calendar/calendar.ts';
 import { createGanttAxis } from '../../../../src-renderer/parts/gantt/gantt-axis.ts';
 import { calendarOf } from '../../../core/sample-runs.ts';
 

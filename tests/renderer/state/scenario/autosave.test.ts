@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { DuelineError } from '../../../../src-core/errors.ts';
+import { DuelineError } from '../../../../src-core/base/errors.ts';
 import { createAutosave } from '../../../../src-renderer/state/scenario/autosave.ts';
 
 beforeEach(() => void vi.useFakeTimers());

@@ -1,6 +1,6 @@
 import { createPinia } from 'pinia';
 import { expect, it } from 'vitest';
-import { DuelineError } from '../../../../src-core/errors.ts';
+import { DuelineError } from '../../../../src-core/base/errors.ts';
 import { useHistoryStore } from '../../../../src-renderer/state/window/history-store.ts';
 
 function historyOf(labels: string) {

@@ -1,0 +1,13 @@
+import { FIELDS } from '../model/fields.ts';
+import type { JobField, JobKey } from '../model/job.ts';
+
+/** A mistake in a scenario, in one job's cell or in one of the settings. */
+export interface InputIssue {
+  message: string;
+  job?: { key: JobKey; index: number; field: JobField };
+  setting?: 'calendar' | 'changeovers' | 'weights' | 'start' | 'currency';
+}
+
+export function describeIssue({ message, job }: InputIssue): string {
+  return job ? `Row ${job.index + 1}, column ${FIELDS[job.field].column}: ${message}` : message;
+}

@@ -1,0 +1,20 @@
+import type { Place, TimeAxis } from '../../format/time-axis.ts';
+import { COST_PARTS, type Cost, type ScheduledJob } from '../../model/schedule.ts';
+
+export interface CostPoint {
+  at: Place;
+  /** The job that ends here. */
+  job: ScheduledJob;
+  /** Of this job and all before it. */
+  cost: Cost;
+}
+
+/** A job's whole cost counts at the moment it ends. */
+export function accumulatedCost(jobs: readonly ScheduledJob[], axis: TimeAxis): CostPoint[] {
+  const sum: Cost = { total: 0, base: 0, speedup: 0, tardiness: 0, earliness: 0, changeover: 0 };
+  return jobs.map((job) => {
+    for (const part of COST_PARTS) sum[part] += job.cost[part];
+    sum.total += job.cost.total;
+    return { at: axis.stretch(job).to, job, cost: { ...sum } };
+  });
+}

@@ -1,0 +1,26 @@
+import { COST_PARTS, type Cost, type CostPart, type Schedule } from '../../model/schedule.ts';
+
+export interface CostShare {
+  part: CostPart;
+  amount: number;
+  /** Of the total, from 0 to 1. */
+  share: number;
+  /** How many jobs have some of this cost. */
+  jobCount: number;
+}
+
+/** Base costs and changeovers are left out where no plan given has any: many scenarios do not use them. */
+export function partsInUse(...costs: Cost[]): CostPart[] {
+  return COST_PARTS.filter(
+    (part) => (part !== 'base' && part !== 'changeover') || costs.some((cost) => cost[part] > 0),
+  );
+}
+
+export function costBreakdown({ cost, jobs }: Schedule): CostShare[] {
+  return partsInUse(cost).map((part) => ({
+    part,
+    amount: cost[part],
+    share: cost.total > 0 ? cost[part] / cost.total : 0,
+    jobCount: jobs.filter((job) => job.cost[part] > 0).length,
+  }));
+}

@@ -1,0 +1,71 @@
+import type { TimeAxis } from '../../format/time-axis.ts';
+import { firstIndex } from '../../calendar/stretches.ts';
+import type { ScheduledJob } from '../../model/schedule.ts';
+import { difference } from '../../base/tidy.ts';
+
+/** One job in two plans. Positions count from 1. */
+export interface JobMove {
+  id: string;
+  before: ScheduledJob;
+  after: ScheduledJob;
+  positionBefore: number;
+  positionAfter: number;
+  /** Taken out of the order and put in elsewhere. The other moves only follow from these. */
+  isReordered: boolean;
+  costChange: number;
+}
+
+export interface TimedPlan {
+  jobs: readonly ScheduledJob[];
+  axis: TimeAxis;
+}
+
+/**
+ * The jobs that both plans have, and that changed their place in the order or their times. Jobs
+ * are matched by id, which unlike a key means the same in two scenarios. Reordered jobs come first.
+ */
+export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
+  const indexes = new Map(first.jobs.map((job, index) => [job.id, index]));
+  const pairs = second.jobs.flatMap((after, indexAfter) => {
+    const indexBefore = indexes.get(after.id);
+    return indexBefore === undefined ? [] : [{ after, indexBefore, indexAfter }];
+  });
+  const inSequence = longestRisingSequence(pairs.map((pair) => pair.indexBefore));
+
+  const moves = pairs.map(({ after, indexBefore, indexAfter }): JobMove => {
+    const before = first.jobs[indexBefore];
+    return {
+      id: after.id,
+      before,
+      after,
+      positionBefore: indexBefore + 1,
+      positionAfter: indexAfter + 1,
+      isReordered: !inSequence.has(indexBefore),
+      costChange: difference(after.cost.total, before.cost.total),
+    };
+  });
+  const isRetimed = ({ before, after }: JobMove): boolean => {
+    const [was, is] = [first.axis.stretch(before), second.axis.stretch(after)];
+    return was.from !== is.from || was.to !== is.to;
+  };
+  return [
+    ...moves.filter((move) => move.isReordered),
+    ...moves.filter((move) => !move.isReordered && isRetimed(move)),
+  ];
+}
+
+/** Patience sorting. What it leaves out is the fewest jobs whose moving explains the new order. */
+function longestRisingSequence(values: readonly number[]): Set<number> {
+  const tops: number[] = [];
+  const previous = new Map<number, number | undefined>();
+  for (const value of values) {
+    const pile = firstIndex(tops.length, (index) => tops[index] > value);
+    previous.set(value, tops[pile - 1]);
+    tops[pile] = value;
+  }
+  const sequence = new Set<number>();
+  for (let value = tops.at(-1); value !== undefined; value = previous.get(value)) {
+    sequence.add(value);
+  }
+  return sequence;
+}

@@ -1,0 +1,71 @@
+import { formatWorkingHours } from '../../calendar/working-hours.ts';
+import { NEVER, type ChangeoverTime, type ScenarioInput } from '../../model/scenario.ts';
+import type { Calendar } from '../../calendar/calendar.ts';
+import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
+
+type Fact = [subject: string, property: string, value: string];
+
+const EXCEPTION_LABELS = { holiday: 'Holiday', maintenance: 'Maintenance', overtime: 'Overtime' };
+
+/** Everything but the jobs. Each input is put into words, and the words are compared. */
+export function setupDifferences(
+  first: ScenarioInput,
+  second: ScenarioInput,
+  locale: string,
+): Difference[] {
+  const format = createExactFormat(locale);
+  const differences = new Map<string, Difference>();
+  for (const [side, input] of [
+    ['before', first],
+    ['after', second],
+  ] as const) {
+    for (const [subject, property, value] of describeSetup(input, format)) {
+      const name = `${subject}\n${property}`;
+      const known = differences.get(name) ?? { subject, property, before: ABSENT, after: ABSENT };
+      differences.set(name, { ...known, [side]: value || ABSENT });
+    }
+  }
+  return [...differences.values()].filter(({ before, after }) => before !== after);
+}
+
+function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
+  const { number, date } = format;
+  const { form, weights, calendar, start, changeovers } = input;
+  const timeAndCost = (time: ChangeoverTime, cost: number): string =>
+    time === NEVER ? NEVER : `time ${number(time)}, cost ${number(cost)}`;
+  const weightFacts: Fact[] = [
+    ['Weights', 'Resource', number(weights.resource)],
+    ['Weights', 'Finishing late', number(weights.tardiness)],
+    ['Weights', 'Finishing early', number(weights.earliness)],
+  ];
+  const plainStart = start === null ? '' : number(start);
+  return [
+    ['Scenario', 'Input form', form],
+    ['Scenario', 'Currency', input.currency],
+    ['Scenario', 'Counts in', calendar ? 'dates' : 'plain numbers'],
+    ['Scenario', 'Plan start', calendar ? date(calendar.start) : plainStart],
+    ...(form === 'resource' ? weightFacts : []),
+    ...(calendar ? describeCalendar(calendar, format) : []),
+    ['Changeovers', 'Set up for', changeovers.initialFamily],
+    ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
+    ...changeovers.rules.map(({ from, to, time, cost }): Fact => [
+      'Changeovers',
+      `${from} to ${to}`,
+      timeAndCost(time, cost),
+    ]),
+  ];
+}
+
+function describeCalendar(calendar: Calendar, { number, date }: ExactFormat): Fact[] {
+  const { unit, hoursPerDay } = calendar;
+  return [
+    ['Calendar', 'Time zone', calendar.zone],
+    ['Calendar', 'Unit', unit === 'days' ? `days of ${number(hoursPerDay)} hours` : unit],
+    ['Calendar', 'Working hours', formatWorkingHours(calendar.shifts)],
+    ...calendar.exceptions.map(({ kind, name, from, to }): Fact => [
+      EXCEPTION_LABELS[kind],
+      to && to !== from ? `${date(from)} to ${date(to)}` : date(from),
+      name || 'yes',
+    ]),
+  ];
+}

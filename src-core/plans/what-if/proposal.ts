@@ -1,0 +1,71 @@
+import { scheduleAt } from '../../model/build-schedule.ts';
+import type { Instance } from '../../model/instance.ts';
+import { coincide } from '../../model/resolution.ts';
+import { requireInstance } from '../../check/check-scenario.ts';
+import type { JobKey } from '../../model/job.ts';
+import { orderFromKeys } from '../../model/order.ts';
+import { requireSchedule, toProblem } from '../../solver/index.ts';
+import type { ScenarioInput } from '../../model/scenario.ts';
+import type { Schedule, ScheduledJob } from '../../model/schedule.ts';
+import { difference } from '../../base/tidy.ts';
+import { lockJobs } from './lock-jobs.ts';
+import { runningOrder, type Plan } from './plan.ts';
+
+export interface Shift {
+  job: ScheduledJob;
+  /** How much later it ends than before. */
+  delay: number;
+  becomesLate: boolean;
+}
+
+/** A plan that keeps a promise for one job. The job is locked, so later optimising keeps it too. */
+export interface Proposal extends Plan {
+  promised: ScheduledJob;
+  extraCost: number;
+  /** The other jobs that move: those that become late first, and then the furthest. */
+  shifts: Shift[];
+}
+
+/** Locks the job where `draft` has it, and times the rest in the draft's order at their real costs. */
+export function propose(
+  before: Plan,
+  input: ScenarioInput,
+  draft: Schedule,
+  key: JobKey,
+  times: 'best' | 'as-drafted' = 'best',
+): Proposal {
+  const keys = runningOrder(draft);
+  const position = keys.indexOf(key);
+  const locked = lockJobs(input, before.instance.workingTime, [draft.jobs[position]]);
+  const instance = requireInstance(locked);
+  const order = orderFromKeys(instance, keys);
+  const schedule =
+    times === 'best'
+      ? requireSchedule(toProblem(instance), order)
+      : scheduleAt(instance, order, draft.jobs);
+  return {
+    input: locked,
+    instance,
+    schedule,
+    promised: schedule.jobs[position],
+    extraCost: difference(schedule.cost.total, before.schedule.cost.total),
+    shifts: shiftsBetween(instance, before.schedule, schedule).filter(({ job }) => job.key !== key),
+  };
+}
+
+function shiftsBetween(instance: Instance, before: Schedule, after: Schedule): Shift[] {
+  const earlier = new Map(before.jobs.map((job) => [job.key, job]));
+  return after.jobs
+    .flatMap((job): Shift[] => {
+      const was = earlier.get(job.key);
+      if (!was) return [];
+      const delay = difference(job.end, was.end);
+      const moves =
+        !coincide(instance, job.start, was.start) || !coincide(instance, job.end, was.end);
+      return moves ? [{ job, delay, becomesLate: job.timeLate > 0 && was.timeLate === 0 }] : [];
+    })
+    .sort(
+      (a, b) =>
+        Number(b.becomesLate) - Number(a.becomesLate) || Math.abs(b.delay) - Math.abs(a.delay),
+    );
+}

@@ -1,0 +1,123 @@
+import { FORBIDDEN, type Problem } from '../problem/problem.ts';
+import { offerBound, offerOrder, type Findings } from '../tasks/findings.ts';
+import type { Task } from '../tasks/task.ts';
+import { orderCost } from '../timing/best-times.ts';
+import { BrokenLine } from '../timing/broken-line.ts';
+import { LineBuilder } from '../timing/line-builder.ts';
+
+export const MOST_JOBS_FOR_SUBSETS = 12;
+const WORK_PER_NUMBER = 15;
+const WORK_BETWEEN_PAUSES = 2e6;
+
+/**
+ * Finds and proves the optimum of a small plan by dynamic programming: for each set of jobs and
+ * each last family, the least cost of running them first. It needs no cells and no multipliers, so
+ * its work hardly depends on the numbers.
+ */
+export function* solveEverySubset(problem: Problem, best: Findings): Task {
+  const table = new SubsetTable(problem, Math.min(best.cost, FORBIDDEN));
+  const all = 2 ** problem.size - 1;
+  for (let set = 0; set < all; set++) {
+    table.extend(set);
+    if (table.work > WORK_BETWEEN_PAUSES) yield table.takeWork();
+  }
+  const order = table.cheapestOrder();
+  if (order) offerOrder(best, order, orderCost(problem, order));
+  offerBound(best, best.cost);
+}
+
+class SubsetTable {
+  work = 0;
+  private readonly problem: Problem;
+  private readonly costToBeat: number;
+  private readonly builder: LineBuilder;
+  /** By set, then by last family. Only beginnings that might beat the cost are kept. */
+  private readonly lines: (Map<number, BrokenLine> | undefined)[];
+  private ready = new BrokenLine();
+  private spare = new BrokenLine();
+  private readonly scratch = new BrokenLine();
+
+  constructor(problem: Problem, costToBeat: number) {
+    this.problem = problem;
+    this.costToBeat = costToBeat;
+    this.builder = new LineBuilder(problem);
+    this.lines = Array.from({ length: 2 ** problem.size });
+    this.lines[0] = new Map([[problem.initialFamily, new BrokenLine().begin(problem.start)]]);
+  }
+
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
+  extend(set: number): void {
+    const { problem, lines, scratch } = this;
+    if (!lines[set]) return;
+    for (let job = 0, readyFor = -1; job < problem.size; job++) {
+      if (set & (1 << job)) continue;
+      const family = problem.family[job];
+      if (family !== readyFor) this.changeOver(set, (readyFor = family));
+      const next = set | (1 << job);
+      const end = Math.max(this.ready.start, problem.release[job]) + problem.minDuration[job];
+      this.builder.append(this.ready, job, scratch, this.costToBeat - this.leastRest(next, end));
+      this.work += WORK_PER_NUMBER * (problem.size + this.ready.used);
+      if (scratch.used === 0) continue;
+      const rivals = (lines[next] ??= new Map<number, BrokenLine>());
+      const rival = rivals.get(family);
+      rivals.set(family, (rival ? this.spare.takeLower(rival, scratch) : scratch).compact());
+    }
+  }
+
+  /** Chooses the last job, then the one before, each time the one with which the whole costs least. */
+  cheapestOrder(): number[] | null {
+    const { size } = this.problem;
+    let set = 2 ** size - 1;
+    if (!this.lines[set]) return null;
+    let order: number[] = [];
+    while (set > 0) {
+      const endings = Array.from({ length: size }, (_, job) => [job, ...order])
+        .filter(([job]) => set & (1 << job))
+        .map((jobs) => ({ jobs, cost: this.costWithEnding(set ^ (1 << jobs[0]), jobs) }));
+      order = endings.reduce((best, next) => (next.cost < best.cost ? next : best)).jobs;
+      set ^= 1 << order[0];
+    }
+    return order;
+  }
+
+  private costWithEnding(set: number, ending: readonly number[]): number {
+    const { problem, builder, scratch } = this;
+    const { family, familyCount, changeoverTime, changeoverCost } = problem;
+    this.changeOver(set, family[ending[0]]);
+    builder.append(this.ready, ending[0], scratch);
+    for (let k = 1; k < ending.length; k++) {
+      const pair = family[ending[k - 1]] * familyCount + family[ending[k]];
+      this.ready.copy(scratch, changeoverTime[pair], changeoverCost[pair]);
+      builder.append(this.ready, ending[k], scratch);
+    }
+    return scratch.least;
+  }
+
+  /** Leaves in `ready` the least cost of running the set, and then setting up for `family`. */
+  private changeOver(set: number, family: number): void {
+    const { familyCount, changeoverTime, changeoverCost } = this.problem;
+    this.ready.clear();
+    for (const [last, line] of this.lines[set] ?? []) {
+      const pair = last * familyCount + family;
+      this.scratch.copy(line, changeoverTime[pair], changeoverCost[pair]);
+      [this.ready, this.spare] = [this.spare.takeLower(this.ready, this.scratch), this.ready];
+      this.work += WORK_PER_NUMBER * this.ready.used;
+    }
+  }
+
+  /** The lateness of the jobs outside the set, if each could run first from `free`. */
+  private leastRest(set: number, free: number): number {
+    const { size, release, due, minDuration, tardinessCost } = this.problem;
+    let cost = 0;
+    for (let job = 0; job < size; job++) {
+      const lateness = Math.max(free, release[job]) + minDuration[job] - due[job];
+      if (!(set & (1 << job)) && lateness > 0) cost += tardinessCost[job] * lateness;
+    }
+    return cost;
+  }
+}

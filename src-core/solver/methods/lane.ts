@@ -1,0 +1,84 @@
+import type { Problem } from '../problem/problem.ts';
+import { Random } from '../../base/random.ts';
+import type { SolveSettings } from '../../model/run.ts';
+import { isProven, offerBound, type Findings } from '../tasks/findings.ts';
+import { methodTask } from './methods.ts';
+import { recombine } from '../tasks/recombine.ts';
+import type { Task } from '../tasks/task.ts';
+
+/** The work that each lane does in one of a run's `iterations`. */
+const WORK_PER_ITERATION = 5e7;
+
+export interface LaneSetup {
+  settings: SolveSettings;
+  index: number;
+  first: Findings;
+}
+
+export interface RoundReport {
+  findings: Findings;
+  /** The lane has nothing more to do. */
+  isDone: boolean;
+}
+
+/**
+ * One thread's part in a run. Lanes advance in rounds and pool their findings only between them.
+ * With `iterations`, a round is a fixed amount of work and the clock is never read, so the result
+ * is the same however the threads are scheduled.
+ */
+export class Lane {
+  private readonly problem: Problem;
+  private readonly setup: LaneSetup;
+  private readonly now: () => number;
+  private readonly began: number;
+  private readonly best: Findings;
+  private readonly task: Task;
+  private readonly iterations: number | null;
+  private deadline = Infinity;
+  private rounds = 0;
+  private work = 0;
+
+  constructor(problem: Problem, setup: LaneSetup, now: () => number) {
+    const { settings, index, first } = setup;
+    this.problem = problem;
+    this.setup = setup;
+    this.now = now;
+    this.began = now();
+    this.best = { ...first };
+    this.iterations = settings.method === 'best' ? settings.iterations : null;
+    const random = new Random(settings.seed, index);
+    this.task = methodTask(
+      { problem, best: this.best, random, remainingWork: () => this.remainingWork() },
+      settings,
+      index,
+    );
+  }
+
+  /** Where iterations are not counted, `until` ends the round and `deadline` the run, on the lane's clock. */
+  runRound(shared: Findings, until: number, deadline: number): RoundReport {
+    this.deadline = deadline;
+    const { best } = this;
+    const isAnytime = this.setup.settings.method === 'best';
+    if (isAnytime) {
+      this.work += recombine(this.problem, best, shared.order, shared.cost);
+      offerBound(best, shared.bound);
+    }
+    const workLimit = ++this.rounds * WORK_PER_ITERATION;
+    for (;;) {
+      const step = this.task.next();
+      const isDone = step.done === true || (isAnytime && isProven(best));
+      this.work += step.value ?? 0;
+      const isOver = this.iterations === null ? this.now() >= until : this.work >= workLimit;
+      if (isDone || isOver) return { findings: { ...best }, isDone };
+    }
+  }
+
+  private remainingWork(): number {
+    if (this.iterations !== null)
+      return Math.max(0, this.iterations * WORK_PER_ITERATION - this.work);
+    const now = this.now();
+    // Until the code has warmed up, the pace so far says little.
+    const workPerMs = (this.work + 5e7) / (now - this.began + 100);
+    return Math.max(0, this.deadline - now) * workPerMs;
+  }
+}
