@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { startHostProcess } from '../../tests/e2e/harness/host-process.ts';
 import { post, typedCall } from '../../tests/e2e/harness/requests.ts';
+import { restoreUserEnvironment } from './user-environment.ts';
 
 /** B first, and A then ends 3 late at 1 each. The other order costs 20. */
 const JOBS = 'id,duration,due,tardiness_cost\nA,4,4,1\nB,3,3,5\n';
@@ -40,16 +41,7 @@ async function check(label: string, source: string, folder: string): Promise<voi
   console.log(`From ${label}, on Node ${run('node --version', folder)}: solve and open work.`);
 }
 
-// Back to the user's own Node and settings, without what `npm run` has added.
-process.env['PATH'] = process.env['PATH']
-  ?.split(delimiter)
-  .filter((entry) => !entry.includes('node_modules'))
-  .join(delimiter);
-for (const name of Object.keys(process.env)) {
-  if (/^npm_(package|lifecycle|config_local_prefix)/.test(name))
-    Reflect.deleteProperty(process.env, name);
-}
-
+restoreUserEnvironment();
 const scratch = mkdtempSync(join(tmpdir(), 'dueline-install-'));
 try {
   run(`npm pack --silent --pack-destination "${scratch}"`, PACKAGE_FOLDER);

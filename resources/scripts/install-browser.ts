@@ -1,4 +1,4 @@
-// The end-to-end tests need a Chromium. This installs one where none is found.
+// The tests need a Chromium. This installs one where none is found.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
