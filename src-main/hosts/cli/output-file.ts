@@ -47,7 +47,7 @@ export async function writeData(
   );
 }
 
-function extensionOf(path: string): string {
+export function extensionOf(path: string): string {
   return extname(path).slice(1).toLowerCase();
 }
 

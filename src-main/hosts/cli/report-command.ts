@@ -11,10 +11,12 @@ import type { RunRecord } from '../../../src-core/model/run.ts';
 import { renderReport } from '../../../src-core/report/render-report.ts';
 import type { FiledRun } from '../../../src-core/scenario-file/scenario-file.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';
+import { findChromium } from '../browser/find-chromium.ts';
+import { renderPdf } from '../browser/render-pdf.ts';
 import { locale, oneOf, shortText } from './flag-values.ts';
 import { loadScenario, type InputFlags } from './load-scenario.ts';
 import { addMethodFlags, solveSettings, type MethodFlags } from './method-flags.ts';
-import { checkOutput } from './output-file.ts';
+import { checkOutput, extensionOf } from './output-file.ts';
 import { addReadingFlags } from './reading-flags.ts';
 import { runSolver } from './run-solver.ts';
 import { addScenarioFlags } from './scenario-flags.ts';
@@ -33,9 +35,9 @@ export function addReportCommand(program: Command): void {
   const section = oneOf(REPORT_SECTIONS);
   const command = program
     .command('report')
-    .description('find a schedule and write the printed report as one HTML file')
+    .description('find a schedule and write the printed report as one HTML or PDF file')
     .argument('<file>', FILE_HELP)
-    .option('--out <file>', 'the .html file to write (default: standard output)')
+    .option('--out <file>', 'the .html or .pdf file to write (default: HTML on standard output)')
     .option('--title <text>', "(default: the scenario's or the file's name)", shortText)
     .option('--paper <size>', 'A4 or Letter (default: as usual in the locale)', oneOf(PAPERS))
     .option('--sections <list>', `some of ${REPORT_SECTIONS.join(',')} (default: all)`, (list) =>
@@ -51,7 +53,12 @@ export function addReportCommand(program: Command): void {
 }
 
 async function reportFile(path: string, flags: ReportFlags): Promise<void> {
-  if (flags.out !== undefined) checkOutput(flags.out, ['html', 'htm'], [path, flags.changeovers]);
+  if (flags.out !== undefined)
+    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, flags.changeovers]);
+  const isPdf = extensionOf(flags.out ?? '') === 'pdf';
+  // Known before solving, so that it does not cost a long search.
+  if (isPdf && !findChromium())
+    refusePdf('A PDF needs Chromium, Chrome or Edge, and none was found');
   const scenario = await loadScenario(path, flags);
 
   const { locale = DEFAULT_LOCALE } = flags;
@@ -66,7 +73,18 @@ async function reportFile(path: string, flags: ReportFlags): Promise<void> {
     locale,
   });
   if (flags.out === undefined) process.stdout.write(html);
-  else await writeAtomically(flags.out, html);
+  else await writeAtomically(flags.out, isPdf ? await pdfOf(html) : html);
+}
+
+async function pdfOf(html: string): Promise<Uint8Array> {
+  return (await renderPdf(html)) ?? refusePdf(`${findChromium()} could not make the PDF`);
+}
+
+function refusePdf(cause: string): never {
+  throw new DuelineError(
+    'internal',
+    `--out: ${cause}. Name a browser in DUELINE_CHROMIUM, or write an .html file and print that.`,
+  );
 }
 
 function filedRun(runs: readonly FiledRun[], which: string): RunRecord {

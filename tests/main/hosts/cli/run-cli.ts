@@ -10,7 +10,7 @@ import { afterAll } from 'vitest';
 const MAIN = fileURLToPath(new URL('../../../../src-main/hosts/cli/main.ts', import.meta.url));
 
 /** The CLI as a process of its own, in a folder that is removed after the tests. */
-export function cliInFolder(nodeFlags: string[] = []) {
+export function cliInFolder(nodeFlags: string[] = [], variables = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'dueline-cli-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const env = {
@@ -18,6 +18,7 @@ export function cliInFolder(nodeFlags: string[] = []) {
     TZ: 'Asia/Tokyo',
     DUELINE_DATA_DIR: join(folder, 'data'),
     NODE_COMPILE_CACHE: join(folder, 'cache'),
+    ...variables,
   };
 
   function start(...args) {
