@@ -41,6 +41,7 @@ nsis:
   perMachine: true
 mac:
   target: dmg
+  minimumSystemVersion: '13.0'
   category: public.app-category.business
 linux:
   target: [deb, AppImage]

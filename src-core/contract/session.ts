@@ -7,6 +7,8 @@ const preferenceKey = shortText.regex(/^(?!host\.|store\.)/);
 export interface SessionInfo {
   version: string;
   host: 'electron' | 'browser';
+  /** As the system spells it, such as `pl-PL` or `pl_PL.UTF-8`. It may be empty. */
+  regionalFormat: string;
   cores: number;
 }
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 
 export const WINDOW_SIZE_KEY = 'windowSize';
-export const SMALLEST_WINDOW = { width: 960, height: 600 };
+/** Fits above the task bar of a 1366×768 screen at 150%. */
+export const SMALLEST_WINDOW = { width: 880, height: 460 };
 
 const windowSizeSchema = z.object({
   width: z.int().min(SMALLEST_WINDOW.width),

@@ -14,6 +14,8 @@ export interface Host {
   kind: SessionInfo['host'];
   /** Reaches every window. */
   emit(event: AppEvent): void;
+  /** The system's locale for numbers and dates, in its own spelling. Empty where it names none. */
+  regionalFormat?(): string;
   deliver(file: OutputFile): Promise<Delivery>;
   /** Null where this host cannot make a PDF, and `print` is the way to one. */
   renderPdf(html: string, paper: Paper): Promise<Uint8Array | null>;

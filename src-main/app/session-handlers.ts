@@ -14,6 +14,7 @@ export function sessionHandlers(host: Host, waitingFiles: string[]): SessionHand
     'session.info': () => ({
       version: APP_VERSION,
       host: host.kind,
+      regionalFormat: host.regionalFormat?.() ?? '',
       cores: Math.min(availableParallelism(), LIMITS.threads),
     }),
     'session.take-file'(): Promise<OpenedFile> | null {

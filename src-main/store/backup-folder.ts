@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../src-core/contract/backups.ts';
+import { discardFile, onceReleased } from '../system/once-released.ts';
 import { HOUR_MS, surplusBackups } from './backup-rotation.ts';
 
 const FILE_NAME = /^dueline-(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-([a-z-]+)\.db$/;
@@ -37,14 +38,9 @@ export class BackupFolder {
   async create(db: Database, reason: BackupReason): Promise<Backup> {
     const backup = await this.withDraft(async (draft) => {
       await db.backup(draft);
-      const taken = new Set(this.list().map(({ id }) => id));
-      let id = Date.now();
-      while (taken.has(id)) id++;
-      const created = { id, reason, bytes: statSync(draft).size };
-      renameSync(draft, this.pathOf(created));
-      return created;
+      return onceReleased(() => this.#adopt(draft, reason));
     });
-    this.#tidy(backup);
+    await this.#tidy(backup);
     return backup;
   }
 
@@ -55,8 +51,18 @@ export class BackupFolder {
     try {
       return await work(path);
     } finally {
-      rmSync(path, { force: true });
+      await discardFile(path);
     }
+  }
+
+  /** In one synchronous step, so that no two backups take the same id. */
+  #adopt(draft: string, reason: BackupReason): Backup {
+    const taken = new Set(this.list().map(({ id }) => id));
+    let id = Date.now();
+    while (taken.has(id)) id++;
+    const backup = { id, reason, bytes: statSync(draft).size };
+    renameSync(draft, this.pathOf(backup));
+    return backup;
   }
 
   #describe(name: string): Backup | null {
@@ -67,15 +73,15 @@ export class BackupFolder {
     return reason && file && id > 0 ? { id, reason, bytes: file.size } : null;
   }
 
-  #tidy(justTaken: Backup): void {
+  async #tidy(justTaken: Backup): Promise<void> {
     for (const backup of surplusBackups(this.list())) {
-      if (backup.id !== justTaken.id) rmSync(this.pathOf(backup), { force: true });
+      if (backup.id !== justTaken.id) await discardFile(this.pathOf(backup));
     }
     for (const name of readdirSync(this.#folder).filter((file) => file.startsWith(DRAFT_PREFIX))) {
       const path = join(this.#folder, name);
       const draft = statSync(path, { throwIfNoEntry: false });
       // A recent draft may be another process's work in progress.
-      if (draft && draft.ctimeMs < Date.now() - HOUR_MS) rmSync(path, { force: true });
+      if (draft && draft.ctimeMs < Date.now() - HOUR_MS) await discardFile(path);
     }
   }
 }

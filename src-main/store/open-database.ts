@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { onceReleased } from '../system/once-released.ts';
 import { timeForFileName, type BackupFolder } from './backup-folder.ts';
 import { configure, connect, examine, migrate, versionOf, withDatabase } from './database.ts';
 
@@ -23,7 +24,7 @@ export async function openDatabase(
     : null;
   // An empty file beside backups was once a store.
   const isDamaged = found === 'damaged' || (found === 'empty' && backups.list().length > 0);
-  const setAsideAs = isDamaged ? setAside(file, folder) : null;
+  const setAsideAs = isDamaged ? await setAside(file, folder) : null;
 
   const db = connect(file);
   try {
@@ -38,9 +39,10 @@ export async function openDatabase(
   }
 }
 
-function setAside(file: string, folder: string): string {
+async function setAside(file: string, folder: string): Promise<string> {
   const aside = join(folder, `damaged-${timeForFileName(Date.now())}.db`);
-  if (existsSync(`${file}-journal`)) renameSync(`${file}-journal`, `${aside}-journal`);
-  renameSync(file, aside);
+  if (existsSync(`${file}-journal`))
+    await onceReleased(() => renameSync(`${file}-journal`, `${aside}-journal`));
+  await onceReleased(() => renameSync(file, aside));
   return basename(aside);
 }

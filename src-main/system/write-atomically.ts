@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { DuelineError } from '../../src-core/base/errors.ts';
 import { describeDiskError } from './disk-error.ts';
+import { discardFile, onceReleased } from './once-released.ts';
 
 /** Afterwards the file holds all of the new content or all of the old, whatever happens meanwhile. */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
@@ -26,9 +27,9 @@ async function replaceFile(
   const draft = join(dirname(path), `.dueline-${randomUUID()}.tmp`);
   try {
     await writeFile(draft, content, { flag: 'wx', flush: true, mode });
-    await rename(draft, path);
+    await onceReleased(() => rename(draft, path));
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await discardFile(draft);
     throw error;
   }
 }

@@ -19,7 +19,8 @@ export function useShortcuts(): void {
 
   /** A field whose text is already entered has nothing of its own to undo. */
   function belongsToText(id: CommandId): boolean {
-    const field = document.activeElement?.matches(':read-write:not([data-entered])');
+    const selector = id === 'jobs.delete' ? ':read-write' : ':read-write:not([data-entered])';
+    const field = document.activeElement?.matches(selector);
     return id in TEXT_COMMANDS && field === true;
   }
 

@@ -7,6 +7,7 @@ import type { Host } from '../../app/host.ts';
 import { safeFileName } from '../shared/safe-file-name.ts';
 import { EventStreams } from './event-streams.ts';
 import { createGate, type Gate } from './gate.ts';
+import { regionalFormat } from './regional-format.ts';
 import { renderPdf } from './render-pdf.ts';
 import { route } from './routes.ts';
 
@@ -49,6 +50,7 @@ function browserHost(streams: EventStreams): Host {
   return {
     kind: 'browser',
     emit: (event) => streams.emit(event),
+    regionalFormat,
     deliver: async ({ name, bytes }) => ({
       kind: 'download',
       name: safeFileName(name),

@@ -9,6 +9,7 @@ import { ICON_FILE, PRELOAD_FILE } from '../../system/installation.ts';
 import { WINDOW_URL } from './app-protocol.ts';
 import { SAFE_PREFERENCES } from './lock-down.ts';
 import { CLIPBOARD_ITEMS } from './menu.ts';
+import { zoomWithKeys } from './zoom-keys.ts';
 
 /** Hidden and empty until `showWindow`. */
 export function createWindow(): BrowserWindow {
@@ -21,6 +22,7 @@ export function createWindow(): BrowserWindow {
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171d' : '#f5f6f8',
     webPreferences: { ...SAFE_PREFERENCES, preload: PRELOAD_FILE },
   });
+  zoomWithKeys(window.webContents);
   window.webContents.on('context-menu', (_event, { isEditable }) => {
     if (isEditable) Menu.buildFromTemplate(CLIPBOARD_ITEMS).popup({ window });
   });

@@ -8,13 +8,17 @@ import { SAFE_PREFERENCES } from './lock-down.ts';
 /** The report is in landscape, and has its own margins and page numbers. */
 const PAGE = { landscape: true, printBackground: true };
 
-export function printing(serve: ServeDocument): Pick<Host, 'renderPdf' | 'print'> {
+export function printing(
+  parent: BrowserWindow,
+  serve: ServeDocument,
+): Pick<Host, 'renderPdf' | 'print'> {
   function withHiddenPage<Result>(
     html: string,
     work: (page: WebContents) => Promise<Result>,
   ): Promise<Result> {
     return serve(html, async (url) => {
-      const window = new BrowserWindow({ show: false, webPreferences: SAFE_PREFERENCES });
+      // The print dialog belongs to this window. With no parent, it could open behind the app.
+      const window = new BrowserWindow({ parent, show: false, webPreferences: SAFE_PREFERENCES });
       try {
         await window.loadURL(url);
         return await work(window.webContents);

@@ -1,5 +1,6 @@
 import { app, ipcMain } from 'electron';
 import type { AppEvent } from '../../../src-core/contract/api.ts';
+import type { CommandId } from '../../../src-core/contract/commands.ts';
 import { createApp, type App } from '../../app/create-app.ts';
 import type { Host } from '../../app/host.ts';
 import { errorCode } from '../../system/disk-error.ts';
@@ -18,12 +19,18 @@ export async function start(dataFolder: string): Promise<(files: string[]) => vo
   const emit = (event: AppEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
   };
+  /** Chromium opens a file chooser, and the like, only after a gesture. It does not see one in the menu. */
+  async function runCommand(command: CommandId): Promise<void> {
+    if (!window.isDestroyed()) await window.webContents.executeJavaScript('0', true);
+    emit({ name: 'menu.command', data: { command } });
+  }
   const host: Host = {
     kind: 'electron',
     emit,
+    regionalFormat: () => app.getSystemLocale(),
     deliver: (file) => saveFile(window, dueline, file),
-    ...printing(serveDocument),
-    enableCommands: installMenu((command) => emit({ name: 'menu.command', data: { command } })),
+    ...printing(window, serveDocument),
+    enableCommands: installMenu((command) => void runCommand(command).catch(console.warn)),
     onFlushed: guardClosing(window, () => emit({ name: 'session.closing', data: null })),
   };
   const dueline: App = await createApp(host, dataFolder);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { RequestOf } from '../../../src-core/contract/api.ts';
 import type { SessionInfo } from '../../../src-core/contract/session.ts';
 import { call } from '../../bridge/client.ts';
+import { regionalLocale } from './regional-locale.ts';
 
 type Json = RequestOf<'preferences.set'>['value'];
 
@@ -37,7 +38,10 @@ export const usePreferences = defineStore('preferences', () => {
   /** Empty follows the system. */
   const chosenLocale = remembered('locale', z.string().regex(/^[a-z]{2}-[A-Z]{2}$/), '');
   const locale = computed(
-    () => chosenLocale.value || new Intl.NumberFormat().resolvedOptions().locale,
+    () =>
+      chosenLocale.value ||
+      regionalLocale(session.value?.regionalFormat ?? '') ||
+      new Intl.NumberFormat().resolvedOptions().locale,
   );
 
   return { session, theme, chosenLocale, locale, load, remembered };

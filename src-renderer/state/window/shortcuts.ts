@@ -10,7 +10,9 @@ export function describeShortcut(shortcut: string): string {
 export function shortcutOf(event: KeyboardEvent): string {
   // Some layouts need Shift for digits, and others have no Latin letters: there the key's place counts.
   const byPlace = event.code.startsWith('Digit') || /^[^ -~]$/.test(event.key);
-  const key = byPlace ? event.code.replace(/^(Digit|Key)/, '') : event.key;
+  // The key marked “delete” on a Mac reports itself as Backspace.
+  const named = IS_MAC && event.key === 'Backspace' ? 'Delete' : event.key;
+  const key = byPlace ? event.code.replace(/^(Digit|Key)/, '') : named;
   return [
     (IS_MAC ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
     event.altKey && 'Alt',

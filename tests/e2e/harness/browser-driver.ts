@@ -19,7 +19,7 @@ export async function launchInBrowser(
   { dataFolder, outputFolder, ...contextOptions }: LaunchOptions,
 ): Promise<Driver> {
   const [host, context] = await Promise.all([
-    startHostProcess(dataFolder, { chromium: chromiumPath() }),
+    startHostProcess(dataFolder, { chromium: chromiumPath(), locale: contextOptions.locale }),
     browser.newContext({ ...contextOptions, permissions: ['clipboard-read', 'clipboard-write'] }),
   ]);
   const page = await context.newPage();

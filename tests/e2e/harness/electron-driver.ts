@@ -16,6 +16,8 @@ export async function launchInElectron(
     locale,
     timezoneId,
   });
+  // `--lang` sets only the display language.
+  await electron.evaluate(({ app }, region) => void (app.getSystemLocale = () => region), locale);
   const child = electron.process();
   const exited = new Promise((resolve) => child.once('exit', resolve));
   const page = await electron.firstWindow();

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { AppEvent } from '../../../../src-core/contract/api.ts';
@@ -8,6 +8,7 @@ import { CALL_CHANNEL } from '../../../../src-main/hosts/electron/channels.ts';
 import { databaseIn, someInput } from '../../support/stores.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { ENDLESS, PATIENTLY } from '../../support/test-app.ts';
+import { scanFilesIn } from '../../support/virus-scanner.ts';
 import { isPrevented } from './fake-window.ts';
 import { loadMain, openWindow } from './launch.ts';
 
@@ -104,6 +105,7 @@ test('the menu has every command and the clipboard roles, and follows the page',
   );
 
   (item('plan.optimise')?.click as CallableFunction)();
+  await vi.waitUntil(() => events.length > 0, PATIENTLY);
   expect(events).toEqual([{ name: 'menu.command', data: { command: 'plan.optimise' } }]);
   await call('session.enable-commands', { commands: ['plan.stop'] });
   expect([item('plan.stop')?.enabled, item('plan.optimise')?.enabled]).toEqual([true, false]);
@@ -127,6 +129,37 @@ test('exports go where the planner says, and that folder is offered next time', 
     name,
     join(folder, name),
   ]);
+});
+
+test('exports, backups and restores wait for a virus scanner, and leave nothing behind', async () => {
+  const { call, answers, folder } = await launch();
+  const { input } = await call('scenarios.create', { name: 'Furnace', input: someInput() });
+  const held = scanFilesIn(folder);
+  answers.savePath = join(folder, 'week.dueline');
+  await call('files.export-scenario', { name: 'Week', input, withRunsOf: null });
+  expect(JSON.parse(readFileSync(answers.savePath, 'utf8')).name).toBe('Week');
+
+  const { id } = await call('backups.create', {});
+  await call('backups.restore', { id });
+  expect(held.size).toBe(4);
+  expect(readdirSync(folder, { recursive: true }).join()).not.toMatch(/draft-|\.tmp/);
+});
+
+test('plus, equals, minus and zero zoom by one step, on the keypad too', async () => {
+  const { contents } = (await launch()).window;
+  const presses: Parameters<typeof contents.pressWithControl>[] = [
+    ['=', 'Equal'],
+    ['+', 'NumpadAdd'],
+    ['+', 'Equal', { shift: true }],
+    ['-', 'NumpadSubtract'],
+    ['-', 'Minus'],
+    ['=', 'Equal', { alt: true }],
+    ['0', 'Numpad0'],
+  ];
+  const levels = presses.map(
+    (press) => (contents.pressWithControl(...press), contents.getZoomLevel()),
+  );
+  expect(levels).toEqual([0.5, 1, 1.5, 1, 0.5, 0.5, 0]);
 });
 
 test('a report is printed from a hidden page with no bridge, and a cancel is no failure', async () => {

@@ -6,7 +6,7 @@ import { FakeWindow, isPrevented } from './fake-window.ts';
 type Handler = Parameters<Electron.IpcMain['handle']>[1];
 
 /** Electron's main-process API, with the rules that its documentation states made into errors. */
-export function fakeElectron({ isFirstInstance = true }) {
+export function fakeElectron({ isFirstInstance = true, regionalFormat = 'en-GB' }) {
   const ready = Promise.withResolvers<undefined>();
   const exited = Promise.withResolvers<number>();
   const seen = {
@@ -31,6 +31,11 @@ export function fakeElectron({ isFirstInstance = true }) {
   const app = Object.assign(new EventEmitter(), {
     isPackaged: true,
     whenReady: () => ready.promise,
+    getLocale: () => 'en-US',
+    getSystemLocale() {
+      require(seen.isReady, 'The system locale is known after ready');
+      return regionalFormat;
+    },
     setPath(_name, path) {
       require(existsSync(path), 'setPath needs a folder that exists');
       seen.userData = path;
@@ -75,6 +80,10 @@ export function fakeElectron({ isFirstInstance = true }) {
       constructor(options: Electron.BrowserWindowConstructorOptions) {
         require(seen.isReady, 'Cannot create BrowserWindow before app is ready');
         super(options, fetch);
+        this.contents.on('dialog', () =>
+          require(this.isVisible() ||
+            !!options.parent, 'This dialog has no window to stay in front of'),
+        );
         seen.windows.push(this);
         app.emit('web-contents-created', {}, this.contents);
       }

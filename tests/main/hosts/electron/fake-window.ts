@@ -10,8 +10,22 @@ export function isPrevented(emitter: EventEmitter, name: string, ...args: unknow
 
 type Contents = Pick<
   Electron.WebContents,
-  'send' | 'setWindowOpenHandler' | 'isLoadingMainFrame' | 'print' | 'printToPDF'
+  | 'send'
+  | 'setWindowOpenHandler'
+  | 'isLoadingMainFrame'
+  | 'print'
+  | 'printToPDF'
+  | 'executeJavaScript'
+  | 'getZoomLevel'
+  | 'setZoomLevel'
 >;
+
+/** What the accelerators of the menu's zoom roles hear. `Plus` means Shift with the equals key. */
+const ROLE_KEYS: Record<string, (level: number) => number> = {
+  'Shift+Equal': (level) => level + 0.5,
+  Minus: (level) => level - 0.5,
+  Digit0: () => 0,
+};
 
 export class FakeContents extends EventEmitter implements Contents {
   /** What the preload script knows as `ipcRenderer`. */
@@ -20,7 +34,23 @@ export class FakeContents extends EventEmitter implements Contents {
   url = '';
   html = '';
   printOptions?: Electron.WebContentsPrintOptions | Electron.PrintToPDFOptions;
+  /** Runs a script in a real page, where a test has attached one. */
+  evaluate?: (code: string, userGesture: boolean) => Promise<unknown>;
+  #zoomLevel = 0;
 
+  getZoomLevel = () => this.#zoomLevel;
+  setZoomLevel = (level: number) => void (this.#zoomLevel = level);
+  executeJavaScript = async (code: string, userGesture = false) =>
+    this.evaluate?.(code, userGesture);
+  /** Presses a key with Ctrl, or with Command on a Mac. */
+  pressWithControl(key: string, code: string, others: Partial<Electron.Input> = {}) {
+    const isMac = process.platform === 'darwin';
+    const input = { key, code, control: !isMac, meta: isMac, alt: false, shift: false, ...others };
+    const isTaken = isPrevented(this, 'before-input-event', { ...input, type: 'keyDown' });
+    const role = ROLE_KEYS[input.shift ? `Shift+${code}` : code];
+    if (!isTaken && !input.alt && role) this.#zoomLevel = role(this.#zoomLevel);
+    isPrevented(this, 'before-input-event', { ...input, type: 'keyUp' });
+  }
   send(channel: string, ...args: unknown[]) {
     this.renderer.emit(channel, { sender: this.renderer }, ...structuredClone(args));
   }
@@ -36,6 +66,7 @@ export class FakeContents extends EventEmitter implements Contents {
     done?: (success: boolean, reason: string) => void,
   ) {
     this.printOptions = options;
+    this.emit('dialog');
     done?.(false, 'Print job canceled');
   }
   async printToPDF(options: Electron.PrintToPDFOptions) {
@@ -54,6 +85,7 @@ type Window = Pick<
   | 'isMinimized'
   | 'center'
   | 'show'
+  | 'isVisible'
   | 'focus'
   | 'close'
   | 'destroy'
@@ -66,6 +98,7 @@ export class FakeWindow extends EventEmitter implements Window {
   readonly #fetch: (url: string) => Promise<Response>;
   #bounds = { x: 0, y: 0, width: 800, height: 600 };
   #maximised = false;
+  #visible = false;
   #destroyed = false;
 
   constructor(
@@ -93,7 +126,8 @@ export class FakeWindow extends EventEmitter implements Window {
   isMaximized = () => this.#maximised;
   isMinimized = () => false;
   center = () => undefined;
-  show = () => undefined;
+  show = () => void (this.#visible = true);
+  isVisible = () => this.#visible;
   focus = () => void this.emit('focus');
   isDestroyed = () => this.#destroyed;
   close() {

@@ -19,9 +19,9 @@ const nativeImport = runInThisContext('(url) => import(url)', {
 /** Evaluates the built main bundle afresh against a fake `electron`. The app is not ready yet. */
 export async function loadMain(
   dataFolder: string,
-  { args = [] as string[], isFirstInstance = true } = {},
+  { args = [], ...system }: { args?: string[] } & Parameters<typeof fakeElectron>[0] = {},
 ) {
-  const fake = fakeElectron({ isFirstInstance });
+  const fake = fakeElectron(system);
   const id = randomUUID();
   Object.assign(globalThis, { [id]: fake.module });
   const source = `export const { ${Object.keys(fake.module)} } = globalThis['${id}'];`;
