@@ -10,7 +10,7 @@ export interface Sample {
   create(today: Day, zone: string): ScenarioInput;
 }
 
-type Column = Exclude<JobField, 'id' | 'family'>;
+type Column = Exclude<JobField, 'id'>;
 
 /** Each row is a job's id followed by its cells. Null leaves a cell empty. */
 export function jobTable(
@@ -20,7 +20,7 @@ export function jobTable(
   return rows.map(([id, ...cells], index) => {
     const job: JobRow = { key: index + 1, id };
     cells.forEach((cell, column) => {
-      if (cell !== null) job[columns[column]] = cell;
+      if (cell !== null) Object.assign(job, { [columns[column]]: cell });
     });
     return job;
   });

@@ -1,7 +1,8 @@
 import { DuelineError } from '../base/errors.ts';
-import type { Edge, WorkingTime } from '../calendar/working-time.ts';
+import type { WorkingTime } from '../calendar/working-time.ts';
 import type { PlanTime } from '../calendar/plan-time.ts';
-import type { JobField, JobRow } from '../model/job.ts';
+import { FIELDS } from '../model/fields.ts';
+import { isFilled, type JobField, type JobRow } from '../model/job.ts';
 import { LIMITS } from '../base/limits.ts';
 
 export interface CellIssue {
@@ -24,7 +25,7 @@ export class CellReader {
   }
 
   has(field: JobField): boolean {
-    return this.row[field] !== undefined && this.row[field] !== '';
+    return isFilled(this.row[field]);
   }
 
   reject(field: JobField, message: string): number {
@@ -32,25 +33,35 @@ export class CellReader {
     return NaN;
   }
 
-  /** A number that is not negative. Without a fallback, the cell is required. */
-  amount(field: JobField, fallback?: number): number {
+  /** A number that is not negative. Without a fallback, here or in `FIELDS`, the cell is required. */
+  amount(field: JobField, fallback = FIELDS[field].fallback): number {
     if (!this.has(field)) return fallback ?? this.reject(field, 'Enter a number here.');
     const value = this.number(field);
     return value < 0 ? this.reject(field, `This cannot be negative, but is ${value}.`) : value;
   }
 
-  time(field: JobField, edge: Edge, fallback?: PlanTime): PlanTime {
+  time(field: JobField, fallback?: PlanTime): PlanTime {
     const wanted = this.workingTime ? 'a date' : 'a number';
     if (!this.has(field)) return fallback ?? this.reject(field, `Enter ${wanted} here.`);
     if (!this.workingTime) return this.number(field);
     const cell = this.row[field];
     if (typeof cell !== 'string') return this.reject(field, `${cell} is a number, not a date.`);
     try {
-      return this.workingTime.read(cell, edge);
+      return this.workingTime.read(cell, FIELDS[field].edge ?? 'start');
     } catch (error) {
       if (error instanceof DuelineError) return this.reject(field, error.message);
       throw error;
     }
+  }
+
+  text(field: JobField): string {
+    return String(this.row[field] ?? '').trim();
+  }
+
+  isYes(field: JobField): boolean {
+    const cell = this.row[field];
+    if (this.has(field) && cell !== true) this.reject(field, `"${cell}" is neither yes nor no.`);
+    return cell === true;
   }
 
   private number(field: JobField): number {

@@ -1,5 +1,6 @@
 import type { WorkingTime } from '../calendar/working-time.ts';
 import { CellReader, type CellIssue } from './cell-reader.ts';
+import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
 import type { Job } from '../model/instance.ts';
 import type { PlanTime, Span } from '../calendar/plan-time.ts';
 import type { JobRow } from '../model/job.ts';
@@ -9,6 +10,8 @@ import { difference, tidy } from '../base/tidy.ts';
 
 type Speed = Pick<Job, 'minDuration' | 'maxDuration' | 'baseCost' | 'speedupCost' | 'resource'>;
 type JobSettings = Pick<ScenarioInput, 'form' | 'weights' | 'start'>;
+
+const YES_NO_FIELDS = ALL_FIELDS.filter((field) => FIELDS[field].kind === 'yes-no');
 
 export interface CheckedJob {
   /** Null where there are issues. */
@@ -27,15 +30,16 @@ export function checkJob(
   const inResourceForm = settings.form === 'resource';
 
   if (row.id.trim() === '') cells.reject('id', 'Give the job a name.');
-  const release = cells.time('release', 'start', planStart ?? 0);
-  const due = cells.time('due', 'end');
+  for (const field of YES_NO_FIELDS) cells.isYes(field);
+  const release = cells.time('release', planStart ?? 0);
+  const due = cells.time('due');
   const speed = inResourceForm
     ? readResourceForm(cells, settings.weights.resource)
     : readCostForm(cells);
   const weighted = (rate: number, weight: number): number =>
     inResourceForm ? tidy(rate * weight, 0) : rate;
-  const tardinessCost = weighted(cells.amount('tardinessCost', 1), settings.weights.tardiness);
-  const earlinessCost = weighted(cells.amount('earlinessCost', 0), settings.weights.earliness);
+  const tardinessCost = weighted(cells.amount('tardinessCost'), settings.weights.tardiness);
+  const earlinessCost = weighted(cells.amount('earlinessCost'), settings.weights.earliness);
   const lock = readLock(cells, speed, release, workingTime);
   if (cells.issues.length > 0) return { job: null, issues: cells.issues };
 
@@ -47,7 +51,7 @@ export function checkJob(
     ...speed,
     tardinessCost,
     earlinessCost,
-    family: row.family?.trim() ?? '',
+    family: cells.text('family'),
     lock,
   };
   return { job, issues: [] };
@@ -69,7 +73,7 @@ function readCostForm(cells: CellReader): Speed {
   return {
     minDuration,
     maxDuration,
-    baseCost: cells.amount('baseCost', 0),
+    baseCost: cells.amount('baseCost'),
     speedupCost: cells.amount('speedupCost', 0),
     resource: usesResource ? readResourceRange(cells) : null,
   };
@@ -102,7 +106,7 @@ function readResourceForm(cells: CellReader, price: number): Speed {
 }
 
 function readResourceRange(cells: CellReader): { min: number; max: number } {
-  const min = cells.amount('minResource', 0);
+  const min = cells.amount('minResource');
   const max = cells.amount('maxResource');
   if (min > max)
     cells.reject('minResource', `The least resource, ${min}, is above the most, ${max}.`);
@@ -119,8 +123,8 @@ function readLock(
     if (cells.has('lockedEnd')) cells.reject('lockedStart', 'A locked end needs a locked start.');
     return null;
   }
-  const start = cells.time('lockedStart', 'start');
-  const end = cells.time('lockedEnd', 'end', difference(start, -speed.maxDuration));
+  const start = cells.time('lockedStart');
+  const end = cells.time('lockedEnd', difference(start, -speed.maxDuration));
   const duration = difference(end, start);
   // Dates are written to the millisecond, so each end of a lock taken from a plan may be off by one.
   const slack = (workingTime ? 2 / workingTime.unitLength : 0) + 1e-12 * Math.abs(end);

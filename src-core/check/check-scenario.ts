@@ -71,7 +71,7 @@ function checkJobs(
   const issues: InputIssue[] = [];
   const ids = new Set<string>();
   input.jobs.forEach((row, index) => {
-    if (row.finished) return;
+    if (row.finished === true) return;
     const checked = checkJob(row, input, workingTime);
     if (row.id !== '' && ids.has(row.id)) {
       checked.issues.push({ field: 'id', message: `An earlier job is also named "${row.id}".` });

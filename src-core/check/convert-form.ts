@@ -1,6 +1,6 @@
 import { DuelineError } from '../base/errors.ts';
 import { checkJob } from './check-job.ts';
-import { FORM_FIELDS } from '../model/fields.ts';
+import { ALL_FIELDS, FIELDS, FORM_FIELDS } from '../model/fields.ts';
 import type { Job } from '../model/instance.ts';
 import { describeIssue } from './issue.ts';
 import type { JobRow } from '../model/job.ts';
@@ -37,14 +37,9 @@ export function convertForm(input: ScenarioInput, form: InputForm): ScenarioInpu
 
 /** Times and locks carry over as typed, so they are left out of the check. */
 function readSpeedAndCosts(row: JobRow, index: number, input: ScenarioInput): Job {
-  const timeless = {
-    ...row,
-    id: 'job',
-    release: 0,
-    due: 0,
-    lockedStart: undefined,
-    lockedEnd: undefined,
-  };
+  const times = ALL_FIELDS.filter((field) => FIELDS[field].kind === 'time');
+  const noTimes = Object.fromEntries(times.map((field) => [field, undefined]));
+  const timeless = { ...row, ...noTimes, id: 'job', due: 0 };
   const { job, issues } = checkJob(timeless, input, null);
   if (job) return job;
   const [{ field, message }] = issues;

@@ -1,5 +1,5 @@
 import { FIELDS } from '../model/fields.ts';
-import type { Cell, JobField } from '../model/job.ts';
+import { YES, type Cell, type JobField, type JobRow } from '../model/job.ts';
 import { parseCell, type TypingContext } from '../tables/parse-cell.ts';
 import { decimalMarkOf } from '../tables/values/locale-habits.ts';
 
@@ -9,7 +9,7 @@ interface CellText {
   show(cell: Cell, field: JobField): string;
   /** For editing and copying: `read` gives the same cell back. */
   spell(cell: Cell, field: JobField): string;
-  read(text: string, field: JobField): Cell;
+  read<Field extends JobField>(text: string, field: Field): JobRow[Field];
 }
 
 const LOCAL_DATE = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?$/;
@@ -30,7 +30,8 @@ export function createCellText(context: TypingContext): CellText {
     calendar: 'gregory',
     numberingSystem: 'latn',
   });
-  const read: CellText['read'] = (text, field) => parseCell(text, field, context);
+  const read = <Field extends JobField>(text: string, field: Field): JobRow[Field] =>
+    parseCell(text, field, context) as JobRow[Field];
 
   /** Null where the text is not a date without an offset. */
   function localDate(cell: string, field: JobField, withSeconds: boolean): string | null {
@@ -46,11 +47,12 @@ export function createCellText(context: TypingContext): CellText {
     read,
     show(cell, field): string {
       if (typeof cell === 'number') return numbers.format(cell);
-      return cell === undefined ? '' : (localDate(cell, field, false) ?? cell);
+      if (typeof cell !== 'string') return cell ? YES : '';
+      return localDate(cell, field, false) ?? cell;
     },
     spell(cell, field): string {
       if (typeof cell === 'number') return String(cell).replace('.', decimalMark);
-      if (cell === undefined) return '';
+      if (typeof cell !== 'string') return cell ? YES : '';
       const text = localDate(cell, field, true);
       return text !== null && read(text, field) === cell ? text : cell;
     },

@@ -1,18 +1,12 @@
-import type { JobField, JobRow } from '../model/job.ts';
+import type { FieldKind } from '../model/field-info.ts';
+import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
+import type { JobRow } from '../model/job.ts';
 import { NEVER, type ChangeoverTime, type ScenarioInput } from '../model/scenario.ts';
 import type { Calendar } from '../calendar/calendar.ts';
 import { tidy } from '../base/tidy.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 
 type Unit = Pick<Calendar, 'unit' | 'hoursPerDay'>;
-
-const DURATIONS: readonly JobField[] = [
-  'maxDuration',
-  'minDuration',
-  'baseDuration',
-  'resourceEffect',
-];
-const RATES: readonly JobField[] = ['speedupCost', 'tardinessCost', 'earlinessCost'];
 
 /** Restates durations and rates in another unit, so that the jobs take and cost what they did. */
 export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
@@ -24,14 +18,15 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
   const rate = (cost: number): number => tidy((cost * after) / before, 0);
   const changeoverTime = (time: ChangeoverTime): ChangeoverTime =>
     time === NEVER ? time : duration(time);
+  const conversions: Partial<Record<FieldKind, typeof rate>> = { duration, 'money-rate': rate };
 
   function restate(row: JobRow): RowChange {
     // An empty late cost means 1 a unit, which is another amount in another unit.
     const job = { ...row, tardinessCost: row.tardinessCost ?? 1 };
     const change: RowChange = {};
-    for (const field of [...DURATIONS, ...RATES]) {
-      const cell = job[field];
-      if (typeof cell === 'number') change[field] = (RATES.includes(field) ? rate : duration)(cell);
+    for (const field of ALL_FIELDS) {
+      const [cell, convert] = [job[field], conversions[FIELDS[field].kind]];
+      if (convert && typeof cell === 'number') change[field] = convert(cell);
     }
     return change;
   }

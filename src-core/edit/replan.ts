@@ -79,7 +79,7 @@ export function replan(input: ScenarioInput, plan: FollowedPlan, step: Replannin
   function changeOf(job: JobRow): RowChange {
     if (job.finished || finished.has(job.key)) return { finished: true };
     if (job.key === running?.key) return lockedAt(running, workingTimeOf(plan.input));
-    const lockedStart = new CellReader(job, workingTime).time('lockedStart', 'start', Infinity);
+    const lockedStart = new CellReader(job, workingTime).time('lockedStart', Infinity);
     return lockedStart < time ? UNLOCKED : {};
   }
 

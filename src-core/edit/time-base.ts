@@ -1,6 +1,7 @@
 import { DuelineError } from '../base/errors.ts';
 import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { Edge } from '../calendar/working-time.ts';
+import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
 import type { Cell, JobField, JobRow } from '../model/job.ts';
 import type { Calendar } from '../calendar/calendar.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
@@ -8,12 +9,7 @@ import { difference } from '../base/tidy.ts';
 import { timeCell } from './time-cell.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 
-const TIME_FIELDS: readonly [JobField, Edge][] = [
-  ['release', 'start'],
-  ['due', 'end'],
-  ['lockedStart', 'start'],
-  ['lockedEnd', 'end'],
-];
+const TIME_FIELDS = ALL_FIELDS.filter((field) => FIELDS[field].kind === 'time');
 
 /**
  * Reads each number as so many units of working time. The plan start falls on the calendar's, so
@@ -56,9 +52,9 @@ function convertTimes(
 ): ScenarioInput {
   function convertRow(job: JobRow): RowChange {
     const change: RowChange = {};
-    for (const [field, edge] of TIME_FIELDS) {
+    for (const field of TIME_FIELDS) {
       try {
-        change[field] = convert(job[field], edge, field);
+        change[field] = convert(job[field], FIELDS[field].edge ?? 'start', field);
       } catch (error) {
         if (!(error instanceof DuelineError)) throw error;
       }

@@ -5,7 +5,7 @@ import type { ScenarioInput } from '../model/scenario.ts';
 import { unusedName } from './unused-name.ts';
 
 /** An undefined value empties its cell. */
-export type RowChange = Partial<Record<JobField, Cell>> & { finished?: true };
+export type RowChange = Partial<Record<JobField, Cell>>;
 
 /**
  * Changes the jobs with these keys, and appends one for each key that is new. Untouched rows, and

@@ -1,139 +1,192 @@
-import type { JobField } from './job.ts';
-import type { InputForm } from './scenario.ts';
+import type { FieldInfo, InputForm } from './field-info.ts';
 
-export interface FieldInfo {
-  /** The header in CSV files and workbooks. */
-  column: string;
-  label: string;
-  /** A `time` is a date where the scenario counts in dates, and a number elsewhere. */
-  kind: 'text' | 'time' | 'duration' | 'money' | 'amount';
-  help: string;
-}
+const WORKING_TIME_ONLY = 'Only working time counts.';
 
-export const FIELDS: Record<JobField, FieldInfo> = {
-  id: { column: 'id', label: 'Job', kind: 'text', help: 'A name or order number, used once.' },
+/**
+ * Every field of a job, in the order of the grid. The row's schema and type, the grid's columns,
+ * import targets, exports, the template, Compare and the changes of unit all follow from this.
+ */
+const TABLE = {
+  id: {
+    column: 'id',
+    label: 'Job',
+    kind: 'text',
+    prominence: 'main',
+    example: 'WO-1041',
+    help: 'A name or order number, used once.',
+  },
   release: {
     column: 'release',
     label: 'Release',
     kind: 'time',
+    prominence: 'main',
+    example: '2027-03-22',
     help: 'The earliest the job may start. Empty means at once.',
+    datedHelp: 'A date alone means the start of that day’s work.',
   },
   due: {
     column: 'due',
     label: 'Due',
     kind: 'time',
+    edge: 'end',
+    prominence: 'main',
+    example: '2027-03-24T14:00',
     help: 'When the job should end. It may already be past.',
+    datedHelp: 'A date alone means the end of that day’s work.',
   },
   maxDuration: {
     column: 'max_duration',
     label: 'Duration',
     kind: 'duration',
+    form: 'cost',
+    prominence: 'main',
+    example: 6,
     help: 'How long the job takes at normal speed.',
   },
   minDuration: {
     column: 'min_duration',
     label: 'Shortest',
     kind: 'duration',
+    form: 'cost',
+    prominence: 'standard',
+    example: 4.5,
     help: 'How long it takes when sped up as far as it goes. Empty means it cannot be sped up.',
-  },
-  baseCost: {
-    column: 'base_cost',
-    label: 'Base cost',
-    kind: 'money',
-    help: 'What the job costs at normal speed. No plan changes it. Empty means 0.',
   },
   speedupCost: {
     column: 'speedup_cost',
     label: 'Speed-up cost',
-    kind: 'money',
+    kind: 'money-rate',
+    form: 'cost',
+    prominence: 'standard',
+    example: 30,
     help: 'The extra cost of each unit of time saved: overtime, energy, a faster process.',
   },
   tardinessCost: {
     column: 'tardiness_cost',
     label: 'Late cost',
-    kind: 'money',
+    kind: 'money-rate',
+    fallback: 1,
+    prominence: 'main',
+    example: 45,
     help: 'The penalty for each unit of time the job ends after its due date. Empty means 1.',
+    datedHelp: WORKING_TIME_ONLY,
   },
   earlinessCost: {
     column: 'earliness_cost',
     label: 'Early cost',
-    kind: 'money',
+    kind: 'money-rate',
+    fallback: 0,
+    prominence: 'standard',
+    example: 2,
     help: 'The cost of storage for each unit of time the job ends before its due date. Empty means 0.',
+    datedHelp: WORKING_TIME_ONLY,
+  },
+  baseCost: {
+    column: 'base_cost',
+    label: 'Base cost',
+    kind: 'money',
+    fallback: 0,
+    form: 'cost',
+    prominence: 'standard',
+    example: 180,
+    help: 'What the job costs at normal speed. No plan changes it. Empty means 0.',
   },
   baseDuration: {
     column: 'base_duration',
     label: 'Base duration',
     kind: 'duration',
+    form: 'resource',
+    prominence: 'main',
     help: 'How long the job would take with no resource at all.',
   },
   resourceEffect: {
     column: 'resource_effect',
     label: 'Resource effect',
-    kind: 'amount',
+    kind: 'duration',
+    per: 'unit',
+    form: 'resource',
+    prominence: 'main',
     help: 'The time saved by each unit of resource.',
   },
   minResource: {
     column: 'min_resource',
     label: 'Least resource',
     kind: 'amount',
+    fallback: 0,
+    prominence: 'standard',
     help: 'The resource (energy, fuel, money) the job uses at normal speed.',
   },
   maxResource: {
     column: 'max_resource',
     label: 'Most resource',
     kind: 'amount',
+    prominence: 'standard',
     help: 'The resource the job uses at full speed.',
   },
   family: {
     column: 'family',
     label: 'Family',
     kind: 'text',
+    prominence: 'standard',
+    example: 'Stainless',
     help: 'Jobs of one family follow each other without a changeover.',
   },
   lockedStart: {
     column: 'locked_start',
     label: 'Locked start',
     kind: 'time',
+    prominence: 'standard',
     help: 'Fixes the job at this time. The others are planned around it.',
   },
   lockedEnd: {
     column: 'locked_end',
     label: 'Locked end',
     kind: 'time',
+    edge: 'end',
+    prominence: 'standard',
     help: 'When the locked job ends. Empty means after its normal duration.',
   },
+  finished: {
+    column: 'finished',
+    label: 'Finished',
+    kind: 'yes-no',
+    help: 'A finished job stays in the list and out of the plan.',
+  },
+} as const satisfies Record<string, FieldInfo>;
+
+export type JobField = keyof typeof TABLE;
+export type KindOf<Field extends JobField> = (typeof TABLE)[Field]['kind'];
+
+export const FIELDS: Record<JobField, FieldInfo> = TABLE;
+export const ALL_FIELDS = Object.keys(TABLE) as readonly JobField[];
+
+/** The resource form cannot do without these, so there they are main fields, and come first. */
+const RESOURCE_FORM_LEADS: readonly JobField[] = [
+  'id',
+  'release',
+  'due',
+  'baseDuration',
+  'resourceEffect',
+  'minResource',
+  'maxResource',
+];
+
+const fieldsOf = (form: InputForm): JobField[] =>
+  ALL_FIELDS.filter((field) => (FIELDS[field].form ?? form) === form);
+
+/** The fields of each input form, in the order they are shown. */
+export const FORM_FIELDS: Record<InputForm, readonly JobField[]> = {
+  cost: fieldsOf('cost'),
+  resource: [...new Set([...RESOURCE_FORM_LEADS, ...fieldsOf('resource')])],
 };
 
-/** The fields of each input form, in the order they are shown and exported. */
-export const FORM_FIELDS: Record<InputForm, readonly JobField[]> = {
-  cost: [
-    'id',
-    'release',
-    'due',
-    'maxDuration',
-    'minDuration',
-    'speedupCost',
-    'tardinessCost',
-    'earlinessCost',
-    'baseCost',
-    'minResource',
-    'maxResource',
-    'family',
-    'lockedStart',
-    'lockedEnd',
-  ],
-  resource: [
-    'id',
-    'release',
-    'due',
-    'baseDuration',
-    'resourceEffect',
-    'minResource',
-    'maxResource',
-    'tardinessCost',
-    'earlinessCost',
-    'family',
-    'lockedStart',
-    'lockedEnd',
-  ],
-};
+export function isMainField(field: JobField, form: InputForm): boolean {
+  return (
+    FIELDS[field].prominence === 'main' ||
+    (form === 'resource' && RESOURCE_FORM_LEADS.includes(field))
+  );
+}
+
+export function isField(name: string): name is JobField {
+  return Object.hasOwn(FIELDS, name);
+}

@@ -1,44 +1,80 @@
 import { z } from 'zod';
 import { shortText } from '../base/short-text.ts';
+import type { FieldKind } from './field-info.ts';
+import { ALL_FIELDS, FIELDS, type JobField, type KindOf } from './fields.ts';
+
+export type { JobField };
 
 /**
  * A cell holds a number, an ISO 8601 date (`2027-03-29`, `2027-03-29T08:00`, with or without an
- * offset), or whatever the planner typed that is neither. Mistakes are saved like anything else,
- * and `checkScenario` reports them. An absent cell takes its default.
+ * offset), true for yes, or whatever the planner typed that is none of these. Mistakes are saved
+ * like anything else, and `checkScenario` reports them. An absent cell takes its default.
  */
-const cell = z.union([z.number(), shortText]).optional();
+export type Cell = number | string | boolean | undefined;
+
+/** How a cell that holds true is written. */
+export const YES = 'yes';
+
+const numberCell = z.union([z.number(), shortText]).optional();
+const CELL_SCHEMAS = {
+  text: shortText.optional(),
+  'yes-no': z.union([z.boolean(), shortText]).optional(),
+  time: numberCell,
+  duration: numberCell,
+  money: numberCell,
+  'money-rate': numberCell,
+  amount: numberCell,
+} satisfies Record<FieldKind, z.ZodType<Cell>>;
+
+type CellSchemas = { [Field in Exclude<JobField, 'id'>]: (typeof CELL_SCHEMAS)[KindOf<Field>] };
+
+/**
+ * An input's hash is that of its JSON, so a stored run is up to date only while the keys keep their
+ * order. These are in the first release's. Later fields follow by name, wherever the table has them.
+ */
+const FIRST_KEYS: readonly JobField[] = [
+  'release',
+  'due',
+  'tardinessCost',
+  'earlinessCost',
+  'minResource',
+  'maxResource',
+  'maxDuration',
+  'minDuration',
+  'baseCost',
+  'speedupCost',
+  'baseDuration',
+  'resourceEffect',
+  'family',
+  'lockedStart',
+  'lockedEnd',
+  'finished',
+];
+
+const cellSchemas = Object.fromEntries(
+  [...FIRST_KEYS, ...ALL_FIELDS.toSorted()]
+    .filter((field) => field !== 'id')
+    .map((field) => [field, CELL_SCHEMAS[FIELDS[field].kind]]),
+) as CellSchemas;
 
 export const jobRowSchema = z.strictObject({
   /** Identifies the row within its scenario, while the id is edited, empty or repeated. */
   key: z.int().nonnegative(),
   id: shortText,
-  release: cell,
-  due: cell,
-  tardinessCost: cell,
-  earlinessCost: cell,
-  minResource: cell,
-  maxResource: cell,
-  // The cost form only.
-  maxDuration: cell,
-  minDuration: cell,
-  baseCost: cell,
-  speedupCost: cell,
-  // The resource form only.
-  baseDuration: cell,
-  resourceEffect: cell,
-
-  family: shortText.optional(),
-  lockedStart: cell,
-  lockedEnd: cell,
-  /** A finished job stays in the list and out of the plan. */
-  finished: z.boolean().optional(),
+  ...cellSchemas,
 });
 
 export type JobRow = z.infer<typeof jobRowSchema>;
 export type JobKey = JobRow['key'];
-export type Cell = number | string | undefined;
-export type JobField = Exclude<keyof JobRow, 'key' | 'finished'>;
 
 export function nextJobKey(jobs: readonly JobRow[]): JobKey {
   return jobs.reduce((highest, job) => Math.max(highest, job.key), 0) + 1;
+}
+
+export function isFilled(cell: Cell): boolean {
+  return cell !== undefined && cell !== '' && cell !== false;
+}
+
+export function isUsed(field: JobField, jobs: readonly JobRow[]): boolean {
+  return jobs.some((job) => isFilled(job[field]));
 }

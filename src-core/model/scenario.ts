@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { calendarSchema } from '../calendar/calendar.ts';
+import { INPUT_FORMS, type InputForm } from './field-info.ts';
 import { jobRowSchema } from './job.ts';
 import { shortText } from '../base/short-text.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -27,7 +28,7 @@ const changeoversSchema = z.strictObject({
 
 /** Everything a schedule depends on. The schema checks its shape; `checkScenario`, its sense. */
 export const scenarioInputSchema = z.strictObject({
-  form: z.enum(['cost', 'resource']),
+  form: z.enum(INPUT_FORMS),
   /** The paper's A, B and B′. They apply in the resource form only. */
   weights: z.strictObject({ resource: z.number(), tardiness: z.number(), earliness: z.number() }),
   /** Null where the scenario counts in plain numbers. */
@@ -47,7 +48,7 @@ export const scenarioInputSchema = z.strictObject({
 });
 
 export type ScenarioInput = z.infer<typeof scenarioInputSchema>;
-export type InputForm = ScenarioInput['form'];
+export type { InputForm };
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
 export type ChangeoverTime = ChangeoverRule['time'];

@@ -6,6 +6,7 @@ import { dateOrderOf, decimalMarkOf } from './values/locale-habits.ts';
 import { readDate } from './values/read-date.ts';
 import { readDuration } from './values/read-duration.ts';
 import { readNumber, type DecimalMark } from './values/read-number.ts';
+import { readYesNo } from './values/read-yes-no.ts';
 import type { TimeScale } from './values/time-unit.ts';
 
 export interface TypingContext {
@@ -22,6 +23,7 @@ export function parseCell(text: string, field: JobField, context: TypingContext)
   const { kind } = FIELDS[field];
   if (typed === '') return field === 'id' ? '' : undefined;
   if (kind === 'text') return typed;
+  if (kind === 'yes-no') return (readYesNo(typed) ?? typed) || undefined;
   if (kind === 'time' && context.calendar) return parseDate(typed, context.locale) ?? typed;
   if (/^-?\d{1,15}$/.test(typed)) return Number(typed) || 0;
 

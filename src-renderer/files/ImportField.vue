@@ -9,12 +9,6 @@ import { TIME_UNITS, type TimeUnit } from '../../src-core/tables/values/time-uni
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useImportStore } from './import-store.ts';
 
-const DEFAULTS: Partial<Record<Target, string>> = {
-  tardinessCost: '1',
-  earlinessCost: '0',
-  baseCost: '0',
-  minResource: '0',
-};
 const WITHOUT_COMMON_VALUE: readonly Target[] = ['id', 'lockedStart', 'lockedEnd', 'finished'];
 
 const { target, plan, choices } = defineProps<{
@@ -27,6 +21,7 @@ const preferences = usePreferences();
 const id = useId();
 
 const info = computed(() => TARGETS[target]);
+const fallback = computed(() => (isJobField(target) ? FIELDS[target].fallback : undefined));
 const column = computed(() => plan.mapping.get(target));
 const isAsked = computed(() => plan.problems.some((problem) => problem.target === target));
 const unit = computed(() => column.value?.unit ?? choices.units?.[target] ?? plan.scale.unit);
@@ -99,7 +94,7 @@ function without<Value>(
     <input
       v-else-if="!column && !WITHOUT_COMMON_VALUE.includes(target)"
       :aria-label="`${info.label} for all jobs`"
-      :placeholder="DEFAULTS[target] ? `${DEFAULTS[target]} for all` : 'One for all'"
+      :placeholder="`${fallback ?? 'One'} for all`"
       :value="commonValue"
       @change="chooseCommonValue(valueOf($event))"
       @keydown.enter="chooseCommonValue(valueOf($event))"

@@ -2,11 +2,11 @@
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
+import { isField } from '../../src-core/model/fields.ts';
 import { total } from '../../src-core/base/tidy.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiButton from '../ui/UiButton.vue';
-import { isField } from './cell-actions.ts';
 import { helpOn } from './field-unit.ts';
 import { useGridStore } from './grid-store.ts';
 import type { JobGrid } from './job-grid.ts';

@@ -1,7 +1,7 @@
 import { readBlock, tileBlock, writeBlock } from '../../src-core/edit/block-text.ts';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
-import { FIELDS } from '../../src-core/model/fields.ts';
+import { FIELDS, isField } from '../../src-core/model/fields.ts';
 import type { Cell, JobField, JobKey, JobRow } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
@@ -15,10 +15,6 @@ export interface CellActions {
   fillDown(): void;
   copy(): string;
   paste(text: string): void;
-}
-
-export function isField(column: string): column is JobField {
-  return Object.hasOwn(FIELDS, column);
 }
 
 /** `redraw` brings the grid up to date at once, so that the next key lands in the right row. */

@@ -46,7 +46,7 @@ export function fieldColumn(
   const grid = useGridStore();
   const { label, kind } = FIELDS[field];
   const isDate = kind === 'time' && units.calendar !== null;
-  const isNumber = kind !== 'text' && !isDate;
+  const isNumber = kind !== 'text' && kind !== 'yes-no' && !isDate;
   const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, field);
   const spell = (job: JobRow): string => grid.cellText.spell(job[field], field);
   const heading = `${label}\n${unitOf(field, units)}`.trim();

@@ -9,21 +9,15 @@ export function unitOf(
   field: JobField,
   { calendar, currency }: Pick<ScenarioInput, 'calendar' | 'currency'>,
 ): string {
-  const { kind } = FIELDS[field];
-  if (kind === 'duration') return calendar?.unit ?? '';
-  if (field === 'resourceEffect') return calendar ? `${calendar.unit} / unit` : '';
-  if (field === 'baseCost') return currency;
-  if (kind !== 'money') return '';
+  const { kind, per } = FIELDS[field];
+  if (kind === 'duration') return calendar ? [calendar.unit, per].filter(Boolean).join(' / ') : '';
+  if (kind === 'money') return currency;
+  if (kind !== 'money-rate') return '';
   const time = calendar ? SINGULAR[calendar.unit] : 'unit';
   return currency ? `${currency} / ${time}` : `per ${time}`;
 }
 
 export function helpOn(field: JobField, { calendar }: Pick<ScenarioInput, 'calendar'>): string {
-  const withDates: Partial<Record<JobField, string>> = {
-    release: 'A date alone means the start of that day’s work.',
-    due: 'A date alone means the end of that day’s work.',
-    tardinessCost: 'Only working time counts.',
-    earlinessCost: 'Only working time counts.',
-  };
-  return [FIELDS[field].help, calendar && withDates[field]].filter(Boolean).join(' ');
+  const { help, datedHelp } = FIELDS[field];
+  return calendar && datedHelp ? `${help} ${datedHelp}` : help;
 }

@@ -3,8 +3,14 @@ import { defineStore, storeToRefs } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { FORM_FIELDS } from '../../src-core/model/fields.ts';
-import { nextJobKey, type JobField, type JobKey, type JobRow } from '../../src-core/model/job.ts';
+import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
+import {
+  isUsed,
+  nextJobKey,
+  type JobField,
+  type JobKey,
+  type JobRow,
+} from '../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../src-core/model/schedule.ts';
 import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
@@ -56,7 +62,10 @@ export const useGridStore = defineStore('job-grid', () => {
   const fields = computed((previous?: JobField[]): JobField[] => {
     const faulty = new Set(mistakes.value.map(({ field }) => field));
     const shown = FORM_FIELDS[form.value].filter(
-      (field) => faulty.has(field) || !hiddenFields.value.includes(field),
+      (field) =>
+        faulty.has(field) ||
+        (!hiddenFields.value.includes(field) &&
+          (FIELDS[field].prominence || isUsed(field, scenarios.input.jobs))),
     );
     return previous?.join() === shown.join() ? previous : shown;
   });

@@ -1,7 +1,8 @@
 import { hasHeadings, readBlock } from '../../src-core/edit/block-text.ts';
+import { isField } from '../../src-core/model/fields.ts';
 import { ROW_NUMBER } from './field-columns.ts';
 import { shortcutOf } from '../state/window/shortcuts.ts';
-import { isField, type CellActions } from './cell-actions.ts';
+import type { CellActions } from './cell-actions.ts';
 import type { RowActions } from './row-actions.ts';
 import { sheetKeys } from './sheet-keys.ts';
 import type { Place, Sheet } from './sheet.ts';

@@ -1,5 +1,5 @@
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
-import type { Cell, JobField, JobRow } from '../../model/job.ts';
+import { YES, type Cell, type JobField, type JobRow } from '../../model/job.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
@@ -68,5 +68,6 @@ function listingDifference(before: Map<string, JobRow>, after: Map<string, JobRo
 function writeCell(cell: Cell, field: JobField, format: ExactFormat): string {
   if (typeof cell === 'number') return format.number(cell);
   if (!cell) return ABSENT;
+  if (cell === true) return YES;
   return FIELDS[field].kind === 'time' ? format.date(cell) : cell;
 }

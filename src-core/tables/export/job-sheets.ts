@@ -3,8 +3,8 @@ import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { parseDateText } from '../../calendar/wall-time.ts';
 import type { WorkingTime } from '../../calendar/working-time.ts';
 import { instantOf } from '../../calendar/zone-clock.ts';
-import { FORM_FIELDS } from '../../model/fields.ts';
-import type { JobField, JobRow } from '../../model/job.ts';
+import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
+import { isUsed, YES, type JobField, type JobRow } from '../../model/job.ts';
 import type { Calendar } from '../../calendar/calendar.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { CHANGEOVER_SHEET } from '../import/changeovers/read-changeovers.ts';
@@ -13,12 +13,16 @@ import type { OutCell, OutSheet } from './out-sheet.ts';
 
 /** A scenario's jobs as they were entered, and its changeovers where it has any. */
 export function jobSheets(input: ScenarioInput): OutSheet[] {
-  const [header, ...rows] = jobCells(input, input.jobs, FORM_FIELDS[input.form]);
-  if (input.jobs.some((job) => job.finished)) {
-    header.push(TARGETS.finished.column);
-    rows.forEach((row, index) => row.push(input.jobs[index].finished ? 'yes' : ''));
-  }
-  return [{ name: 'Jobs', rows: [header, ...rows] }, ...changeoverSheets(input)];
+  const fields = exportedFields(input).filter(
+    (field) => FIELDS[field].prominence || isUsed(field, input.jobs),
+  );
+  return [{ name: 'Jobs', rows: jobCells(input, input.jobs, fields) }, ...changeoverSheets(input)];
+}
+
+/** Fields that are written only where they are used come last, so that the others keep their place. */
+export function exportedFields({ form }: ScenarioInput): JobField[] {
+  const isOptional = (field: JobField): number => Number(!FIELDS[field].prominence);
+  return FORM_FIELDS[form].toSorted((a, b) => isOptional(a) - isOptional(b));
 }
 
 /** A header and a row for each job. */
@@ -30,7 +34,8 @@ export function jobCells(
   const workingTime = calendar && unlessRefused(() => createWorkingTime(calendar));
   const cellOf = (job: JobRow, field: JobField): OutCell => {
     const cell = job[field] ?? '';
-    if (TARGETS[field].kind !== 'time' || typeof cell !== 'string' || cell === '') return cell;
+    if (typeof cell === 'boolean') return cell ? YES : '';
+    if (FIELDS[field].kind !== 'time' || typeof cell !== 'string' || cell === '') return cell;
     return workingTime ? { iso: cell, local: exactLocalTime(cell, workingTime) } : cell;
   };
   return [

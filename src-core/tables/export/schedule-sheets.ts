@@ -1,11 +1,12 @@
 import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
-import { FORM_FIELDS } from '../../model/fields.ts';
+import { FIELDS } from '../../model/fields.ts';
+import { isUsed } from '../../model/job.ts';
 import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
-import { changeoverSheets, headerWithUnit, jobCells } from './job-sheets.ts';
+import { changeoverSheets, exportedFields, headerWithUnit, jobCells } from './job-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 type ResultColumn = [header: string, cell: (job: ScheduledJob) => OutCell];
@@ -21,8 +22,8 @@ export function scheduleSheets({
   const planned = solution.schedule.jobs;
   const byKey = new Map(input.jobs.map((job) => [job.key, job]));
   const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []);
-  const fields = FORM_FIELDS[input.form].filter(
-    (field) => jobs.length === 0 || jobs.some((job) => job[field] !== undefined),
+  const fields = exportedFields(input).filter((field) =>
+    jobs.length === 0 ? FIELDS[field].prominence : isUsed(field, jobs),
   );
   const results = resultColumns(input, planned);
   const rows = jobCells(input, jobs, fields).map(([id, ...entered], index) => [

@@ -2,7 +2,6 @@
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { DuelineError } from '../../../src-core/base/errors.ts';
-import type { JobField } from '../../../src-core/model/job.ts';
 import { useCellTextStore } from '../../state/scenario/cell-text-store.ts';
 import TextInput from './TextInput.vue';
 
@@ -14,7 +13,7 @@ const { value, isDuration } = defineProps<{
 const emit = defineEmits<{ enter: [value: number | null] }>();
 const { cellText } = storeToRefs(useCellTextStore());
 
-const like = computed((): JobField => (isDuration ? 'maxDuration' : 'baseCost'));
+const like = computed(() => (isDuration ? 'maxDuration' : 'baseCost'));
 
 function enter(text: string): void {
   const cell = cellText.value.read(text, like.value);

@@ -121,7 +121,7 @@ function bestFits(
 
 /** In an ERP export, `Finished` is as often a date or a count as a yes or no. */
 function holds(table: Table, column: Column, target: Target): boolean {
-  if (target !== 'finished') return true;
+  if (TARGETS[target].kind !== 'yes-no') return true;
   return table.rows.every(({ cells }) => readYesNo(cellText(cells[column.index])) !== null);
 }
 

@@ -59,8 +59,8 @@ function mergeJob(
   const lock = keepLocks && values.lockedStart === undefined ? { lockedStart, lockedEnd } : {};
   const cells = [fill, Object.fromEntries(untouched), lock, values]
     .flatMap((source) => Object.entries(source))
-    .filter(([field, value]) =>
-      field === 'finished' ? value === true : isJobField(field as Target) && value !== undefined,
+    .filter(
+      ([field, value]) => isJobField(field as Target) && value !== undefined && value !== false,
     );
   return { key: old.key, id: '', ...Object.fromEntries(cells) };
 }

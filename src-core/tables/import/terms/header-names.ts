@@ -4,7 +4,7 @@ import type { Target } from './targets.ts';
  * What planners call each column in English, German and Polish. Where two columns fit, one from an
  * earlier list wins. Case, accents, spaces and punctuation do not matter.
  */
-export const HEADER_NAMES: Record<Target, string[]> = {
+export const HEADER_NAMES: Partial<Record<Target, string[]>> = {
   id: [
     `job, job id, job no, job nr, job number, job name, job index, job code, task, task id,
      task name, prod order, prod order no, production order, production order no, work order,
@@ -95,10 +95,6 @@ export const HEADER_NAMES: Record<Target, string[]> = {
   ],
   lockedStart: [`fixed start, pinned start, fixierter start, zablokowany start`],
   lockedEnd: [`fixed end, pinned end, fixiertes ende, zablokowany koniec`],
-  finished: [],
-  releaseTimeOfDay: [],
-  dueTimeOfDay: [],
-  durationUnit: [],
   baseDuration: [`grunddauer, basisdauer, czas bazowy`],
   resourceEffect: [`ressourceneffekt, efekt zasobu`],
   minResource: [`least resource, minimum resource, min ressource, minimalny zasob`],

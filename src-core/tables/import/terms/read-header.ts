@@ -18,7 +18,7 @@ const DATE_PATTERN = /^(?:dd|mm|yy|yyyy|tt|jj|jjjj|rr|rrrr|hh|ss)$/;
 
 const MEANINGS = new Map<string, HeaderMeaning>(
   ALL_TARGETS.flatMap((target) =>
-    [TARGETS[target].column, ...HEADER_NAMES[target]].flatMap((names, rank) =>
+    [TARGETS[target].column, ...(HEADER_NAMES[target] ?? [])].flatMap((names, rank) =>
       names.split(',').map((name) => [headerWords(name).join(''), { target, rank }] as const),
     ),
   ),

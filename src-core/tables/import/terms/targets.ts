@@ -1,9 +1,10 @@
-import { FIELDS, FORM_FIELDS } from '../../../model/fields.ts';
+import type { FieldKind } from '../../../model/field-info.ts';
+import { ALL_FIELDS, FIELDS, FORM_FIELDS } from '../../../model/fields.ts';
 import type { JobField } from '../../../model/job.ts';
 import type { InputForm } from '../../../model/scenario.ts';
 
 /** What a column can be read as: a job's field, or a part from which one is worked out. */
-export type Target = JobField | Companion | 'quantity' | 'rate' | 'cycleTime' | 'finished';
+export type Target = JobField | Companion | 'quantity' | 'rate' | 'cycleTime';
 
 /** A column that completes another one. */
 type Companion = 'releaseTimeOfDay' | 'dueTimeOfDay' | 'durationUnit';
@@ -15,35 +16,39 @@ export interface TargetInfo {
   kind: 'text' | 'time' | 'length' | 'rate' | 'number' | 'yes-no';
 }
 
-function field(name: JobField, kind: TargetInfo['kind']): TargetInfo {
-  return { column: FIELDS[name].column, label: FIELDS[name].label, kind };
-}
-
-export const TARGETS: Record<Target, TargetInfo> = {
-  id: field('id', 'text'),
-  release: field('release', 'time'),
-  releaseTimeOfDay: { column: 'release_time_of_day', label: 'Release time', kind: 'text' },
-  due: field('due', 'time'),
-  dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' },
-  maxDuration: field('maxDuration', 'length'),
-  minDuration: field('minDuration', 'length'),
-  durationUnit: { column: 'duration_unit', label: 'Duration unit', kind: 'text' },
-  speedupCost: field('speedupCost', 'rate'),
-  tardinessCost: field('tardinessCost', 'rate'),
-  earlinessCost: field('earlinessCost', 'rate'),
-  baseCost: field('baseCost', 'number'),
-  quantity: { column: 'quantity', label: 'Quantity', kind: 'number' },
-  rate: { column: 'rate', label: 'Output rate', kind: 'rate' },
-  cycleTime: { column: 'cycle_time', label: 'Time per piece', kind: 'length' },
-  family: field('family', 'text'),
-  lockedStart: field('lockedStart', 'time'),
-  lockedEnd: field('lockedEnd', 'time'),
-  finished: { column: 'finished', label: 'Finished', kind: 'yes-no' },
-  baseDuration: field('baseDuration', 'length'),
-  resourceEffect: field('resourceEffect', 'length'),
-  minResource: field('minResource', 'number'),
-  maxResource: field('maxResource', 'number'),
+const TARGET_KINDS: Record<FieldKind, TargetInfo['kind']> = {
+  text: 'text',
+  'yes-no': 'yes-no',
+  time: 'time',
+  duration: 'length',
+  money: 'number',
+  'money-rate': 'rate',
+  amount: 'number',
 };
+
+/** The targets that are no field of a job, each under the field that it is listed after. */
+const PARTS: Partial<Record<JobField, Partial<Record<Target, TargetInfo>>>> = {
+  release: {
+    releaseTimeOfDay: { column: 'release_time_of_day', label: 'Release time', kind: 'text' },
+  },
+  due: { dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' } },
+  minDuration: { durationUnit: { column: 'duration_unit', label: 'Duration unit', kind: 'text' } },
+  baseCost: {
+    quantity: { column: 'quantity', label: 'Quantity', kind: 'number' },
+    rate: { column: 'rate', label: 'Output rate', kind: 'rate' },
+    cycleTime: { column: 'cycle_time', label: 'Time per piece', kind: 'length' },
+  },
+};
+
+export const TARGETS = Object.fromEntries(
+  ALL_FIELDS.flatMap((field) => {
+    const { column, label, kind } = FIELDS[field];
+    return [
+      [field, { column, label, kind: TARGET_KINDS[kind] }],
+      ...Object.entries(PARTS[field] ?? {}),
+    ];
+  }),
+) as Record<Target, TargetInfo>;
 
 export const ALL_TARGETS = Object.keys(TARGETS) as Target[];
 export const DURATION_PARTS: readonly Target[] = ['quantity', 'rate', 'cycleTime'];
@@ -54,7 +59,7 @@ export function isJobField(target: Target): target is JobField {
 
 export function targetsOfForm(form: InputForm): Target[] {
   const parts: Target[] = form === 'cost' ? [...DURATION_PARTS, 'durationUnit'] : [];
-  return [...FORM_FIELDS[form], 'finished', 'releaseTimeOfDay', 'dueTimeOfDay', ...parts];
+  return [...FORM_FIELDS[form], 'releaseTimeOfDay', 'dueTimeOfDay', ...parts];
 }
 
 export function hasTimeUnit(target: Target): boolean {
