@@ -9,6 +9,12 @@ export const LIMITS = {
   calendarYears: 100,
   /** Characters in an id, a family, a name or a cell. */
   textLength: 200,
+  /** The planner's own columns, the characters in one of their cells, and those in all together. */
+  ownColumns: 100,
+  detailLength: 1_000,
+  detailCharacters: 40_000_000,
+  priorities: 200,
+  products: 20_000,
   noteLength: 5_000,
   /** Largest size of any time, duration, cost or rate. */
   magnitude: 1e13,

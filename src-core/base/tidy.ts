@@ -26,3 +26,9 @@ export function total(values: Iterable<number>): number {
   }
   return tidy(sum + lost, sum);
 }
+
+/** Makes 1.1 × 60 come out as 66, so that the solver finds an exact grid. A third stays as it is. */
+export function withoutNoise(value: number): number {
+  const short = Number(value.toPrecision(12));
+  return Math.abs(short - value) <= 4 * Number.EPSILON * Math.abs(value) ? short : value;
+}

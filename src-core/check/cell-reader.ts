@@ -16,7 +16,7 @@ export interface CellIssue {
  */
 export class CellReader {
   readonly issues: CellIssue[] = [];
-  private readonly row: JobRow;
+  readonly row: JobRow;
   private readonly workingTime: WorkingTime | null;
 
   constructor(row: JobRow, workingTime: WorkingTime | null) {

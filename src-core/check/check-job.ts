@@ -4,12 +4,28 @@ import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
 import type { Job } from '../model/instance.ts';
 import type { PlanTime, Span } from '../calendar/plan-time.ts';
 import type { JobRow } from '../model/job.ts';
-import { LIMITS } from '../base/limits.ts';
+import { priorityLookup, type Priorities } from '../model/priorities.ts';
+import { familyOf, productLookup, type ProductLookup } from '../model/products.ts';
+import { readSpeed, workLeft, type Speed } from './read-speed.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import { difference, tidy } from '../base/tidy.ts';
 
-type Speed = Pick<Job, 'minDuration' | 'maxDuration' | 'baseCost' | 'speedupCost' | 'resource'>;
-type JobSettings = Pick<ScenarioInput, 'form' | 'weights' | 'start'>;
+/** What the rows of one scenario are read by. */
+export interface JobSettings extends Pick<ScenarioInput, 'form' | 'weights' | 'start'> {
+  priorities: Priorities;
+  productOf: ProductLookup;
+}
+
+export function jobSettings(input: ScenarioInput): JobSettings {
+  const { form, weights, start } = input;
+  return {
+    form,
+    weights,
+    start,
+    priorities: priorityLookup(input),
+    productOf: productLookup(input),
+  };
+}
 
 const YES_NO_FIELDS = ALL_FIELDS.filter((field) => FIELDS[field].kind === 'yes-no');
 
@@ -26,19 +42,18 @@ export function checkJob(
   workingTime: WorkingTime | null,
 ): CheckedJob {
   const cells = new CellReader(row, workingTime);
+  const { priorities, productOf } = settings;
   const planStart = workingTime ? 0 : settings.start;
   const inResourceForm = settings.form === 'resource';
 
   if (row.id.trim() === '') cells.reject('id', 'Give the job a name.');
   for (const field of YES_NO_FIELDS) cells.isYes(field);
   const release = cells.time('release', planStart ?? 0);
-  const due = cells.time('due');
-  const speed = inResourceForm
-    ? readResourceForm(cells, settings.weights.resource)
-    : readCostForm(cells);
+  const due = cells.has('due') ? cells.time('due') : null;
+  const speed = workLeft(cells, readSpeed(cells, settings, productOf));
   const weighted = (rate: number, weight: number): number =>
     inResourceForm ? tidy(rate * weight, 0) : rate;
-  const tardinessCost = weighted(cells.amount('tardinessCost'), settings.weights.tardiness);
+  const tardinessCost = weighted(readLateCost(cells, priorities), settings.weights.tardiness);
   const earlinessCost = weighted(cells.amount('earlinessCost'), settings.weights.earliness);
   const lock = readLock(cells, speed, release, workingTime);
   if (cells.issues.length > 0) return { job: null, issues: cells.issues };
@@ -49,68 +64,26 @@ export function checkJob(
     release: Math.min(lock?.start ?? Infinity, Math.max(release, planStart ?? release)),
     due,
     ...speed,
-    tardinessCost,
-    earlinessCost,
-    family: cells.text('family'),
+    tardinessCost: due === null ? 0 : tardinessCost,
+    earlinessCost: due === null ? 0 : earlinessCost,
+    urgency: priorities.lateCostOf(row.priority) ?? priorities.normalCost,
+    family: familyOf(row, productOf),
     lock,
   };
   return { job, issues: [] };
 }
 
-function readCostForm(cells: CellReader): Speed {
-  const maxDuration = cells.amount('maxDuration');
-  const minDuration = cells.amount('minDuration', maxDuration);
-  if (minDuration > maxDuration) {
+/** A job's own late cost wins over its priority's, and then an unknown priority is no mistake. */
+function readLateCost(cells: CellReader, priorities: Priorities): number {
+  if (cells.has('tardinessCost')) return cells.amount('tardinessCost');
+  const priority = cells.text('priority');
+  return (
+    priorities.lateCostOf(priority) ??
     cells.reject(
-      'minDuration',
-      `The shortest duration, ${minDuration}, is above the normal one, ${maxDuration}.`,
-    );
-  }
-  if (minDuration < maxDuration && !cells.has('speedupCost')) {
-    cells.reject('speedupCost', 'This job can be sped up, so enter what that costs.');
-  }
-  const usesResource = cells.has('minResource') || cells.has('maxResource');
-  return {
-    minDuration,
-    maxDuration,
-    baseCost: cells.amount('baseCost'),
-    speedupCost: cells.amount('speedupCost', 0),
-    resource: usesResource ? readResourceRange(cells) : null,
-  };
-}
-
-/** The conversion of the paper's §3.3. */
-function readResourceForm(cells: CellReader, price: number): Speed {
-  const baseDuration = cells.amount('baseDuration');
-  const effect = cells.amount('resourceEffect');
-  const resource = readResourceRange(cells);
-  const maxDuration = difference(baseDuration, effect * resource.min);
-  const minDuration = difference(baseDuration, effect * resource.max);
-  const speedupCost = minDuration < maxDuration ? tidy(price / effect, 0) : 0;
-  if (minDuration < 0) {
-    const most = tidy(baseDuration / effect, 0);
-    cells.reject(
-      'maxResource',
-      `This much resource would make the duration negative. The most is ${most}.`,
-    );
-  }
-  if (speedupCost > LIMITS.magnitude)
-    cells.reject('resourceEffect', 'This effect is too small to plan with.');
-  return {
-    minDuration,
-    maxDuration,
-    baseCost: tidy(price * resource.min, 0),
-    speedupCost,
-    resource,
-  };
-}
-
-function readResourceRange(cells: CellReader): { min: number; max: number } {
-  const min = cells.amount('minResource');
-  const max = cells.amount('maxResource');
-  if (min > max)
-    cells.reject('minResource', `The least resource, ${min}, is above the most, ${max}.`);
-  return { min, max };
+      'priority',
+      `"${priority}" has no late cost yet. Give it one under Priorities, in Setup.`,
+    )
+  );
 }
 
 function readLock(

@@ -2,10 +2,11 @@ import { DuelineError } from '../base/errors.ts';
 import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { WorkingTime } from '../calendar/working-time.ts';
 import { changeoverLookup } from '../model/changeovers.ts';
-import { checkJob } from './check-job.ts';
+import { checkJob, jobSettings } from './check-job.ts';
 import { checkSettings } from './check-settings.ts';
 import type { Instance, Job } from '../model/instance.ts';
 import { describeIssue, type InputIssue } from './issue.ts';
+import { isOpen } from '../model/job-status.ts';
 import { findLockFrame } from './locks.ts';
 import { findResolution } from '../model/resolution.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
@@ -69,10 +70,11 @@ function checkJobs(
   const jobs: Job[] = [];
   const rows: number[] = [];
   const issues: InputIssue[] = [];
+  const settings = jobSettings(input);
   const ids = new Set<string>();
   input.jobs.forEach((row, index) => {
-    if (row.finished === true) return;
-    const checked = checkJob(row, input, workingTime);
+    if (!isOpen(row)) return;
+    const checked = checkJob(row, settings, workingTime);
     if (row.id !== '' && ids.has(row.id)) {
       checked.issues.push({ field: 'id', message: `An earlier job is also named "${row.id}".` });
     }

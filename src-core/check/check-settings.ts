@@ -1,4 +1,6 @@
+import { nameKey } from '../model/by-name.ts';
 import { checkCalendar } from '../calendar/check-calendar.ts';
+import { familyOf, productLookup } from '../model/products.ts';
 import type { InputIssue } from './issue.ts';
 import { LIMITS } from '../base/limits.ts';
 import {
@@ -25,6 +27,8 @@ export function checkSettings(input: ScenarioInput): InputIssue[] {
     ),
     ...about('weights', checkWeights(input)),
     ...about('changeovers', checkChangeovers(input)),
+    ...about('priorities', checkPriorities(input)),
+    ...about('products', checkProducts(input)),
   ];
 }
 
@@ -52,10 +56,39 @@ function checkChangeovers(input: ScenarioInput): string[] {
     listed.add(pair);
   }
   if (hasChangeovers(input)) {
-    const families = new Set(input.jobs.map((job) => job.family?.trim()).filter(Boolean));
+    const productOf = productLookup(input);
+    const families = new Set(input.jobs.map((job) => familyOf(job, productOf)).filter(Boolean));
     if (families.size > LIMITS.families) {
       messages.push(`The jobs have ${families.size} families. The limit is ${LIMITS.families}.`);
     }
   }
   return messages;
+}
+
+function checkPriorities({ priorities = [] }: ScenarioInput): string[] {
+  return [
+    ...checkNames(priorities, 'priority'),
+    ...priorities
+      .filter(({ lateCost }) => !isAmount(lateCost))
+      .map(({ name }) => `The late cost of the priority "${name}" must lie ${AMOUNT_RANGE}.`),
+  ];
+}
+
+function checkProducts({ products = [] }: ScenarioInput): string[] {
+  return [
+    ...checkNames(products, 'product'),
+    ...products
+      .filter(({ rate = 1 }) => rate === 0 || !isAmount(rate))
+      .map(
+        ({ name }) =>
+          `The rate of the product "${name}" must be above 0, and at most ${LIMITS.magnitude}.`,
+      ),
+  ];
+}
+
+function checkNames(entries: readonly { name: string }[], noun: string): string[] {
+  return [...Map.groupBy(entries, ({ name }) => nameKey(name))].flatMap(([key, namesakes]) => {
+    if (key === '') return `A ${noun} needs a name.`;
+    return namesakes.length > 1 ? `The ${noun} "${namesakes[0].name}" is listed twice.` : [];
+  });
 }

@@ -5,7 +5,8 @@ import type { JobField, JobKey } from '../model/job.ts';
 export interface InputIssue {
   message: string;
   job?: { key: JobKey; index: number; field: JobField };
-  setting?: 'calendar' | 'changeovers' | 'weights' | 'start' | 'currency';
+  setting?:
+    'calendar' | 'changeovers' | 'weights' | 'start' | 'currency' | 'priorities' | 'products';
 }
 
 export function describeIssue({ message, job }: InputIssue): string {

@@ -36,7 +36,7 @@ function findFaults(instance: Instance, schedule: Schedule, gridShare: number): 
   const sums: Cost = { total: 0, base: 0, speedup: 0, tardiness: 0, earliness: 0, changeover: 0 };
   const horizon = [
     ...schedule.jobs.map((job) => job.end),
-    ...instance.jobs.flatMap((job) => [job.release, job.due]),
+    ...instance.jobs.flatMap((job) => [job.release, job.due ?? 0]),
   ];
   const gridNoise =
     gridShare *
@@ -72,8 +72,8 @@ function findFaults(instance: Instance, schedule: Schedule, gridShare: number): 
 
     const saved =
       job.maxDuration - Math.min(job.maxDuration, Math.max(job.minDuration, end - start));
-    const late = Math.max(0, end - job.due);
-    const early = Math.max(0, job.due - end);
+    const late = Math.max(0, end - (job.due ?? end));
+    const early = Math.max(0, (job.due ?? end) - end);
     const reported = [
       planned.timeSaved - saved,
       planned.timeLate - late,

@@ -21,11 +21,12 @@ export interface Run extends RunRecord {
   id: number;
   scenarioId: number;
   inputHash: string;
+  planHash: string;
 }
 
 export interface RunSummary extends Pick<
   Run,
-  'id' | 'scenarioId' | 'inputHash' | 'name' | 'note' | 'createdAt' | 'outcome'
+  'id' | 'scenarioId' | 'inputHash' | 'planHash' | 'name' | 'note' | 'createdAt' | 'outcome'
 > {
   method: Method | 'manual';
   status: Solution['status'];

@@ -13,8 +13,9 @@ export interface ScenarioSummary {
   updatedAt: string;
   /** Goes up with each save of the input. A save names the revision it builds on. */
   revision: number;
-  /** Equal to a run's `inputHash` exactly while that run is up to date. */
   inputHash: string;
+  /** Equal to a run's `planHash` exactly while that run is up to date. See `planningInput`. */
+  planHash: string;
   publishedRunId: number | null;
   deletedAt: string | null;
 }

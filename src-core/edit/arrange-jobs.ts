@@ -20,6 +20,8 @@ export function duplicateJobs(input: ScenarioInput, keys: ReadonlySet<JobKey>): 
     delete copy.lockedStart;
     delete copy.lockedEnd;
     delete copy.finished;
+    delete copy.finishedQuantity;
+    delete copy.cancelled;
     ids.add(copy.id);
     return [job, copy];
   });

@@ -1,6 +1,8 @@
+import { nameKey } from '../model/by-name.ts';
 import type { FieldKind } from '../model/field-info.ts';
 import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
 import type { JobRow } from '../model/job.ts';
+import { NORMAL, STANDARD_PRIORITIES, usesPriorities } from '../model/priorities.ts';
 import { NEVER, type ChangeoverTime, type ScenarioInput } from '../model/scenario.ts';
 import type { Calendar } from '../calendar/calendar.ts';
 import { tidy } from '../base/tidy.ts';
@@ -19,10 +21,22 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
   const changeoverTime = (time: ChangeoverTime): ChangeoverTime =>
     time === NEVER ? time : duration(time);
   const conversions: Partial<Record<FieldKind, typeof rate>> = { duration, 'money-rate': rate };
+  // An empty late cost is so much a unit, which is another amount in another unit. Priorities take
+  // that change where the scenario has them, and else each job is given the amount as its own.
+  const hasPriorities = usesPriorities(input);
+  const priorities = [
+    ...Map.groupBy([...(input.priorities ?? []), ...STANDARD_PRIORITIES], ({ name }) =>
+      nameKey(name),
+    ).values(),
+  ].map(([{ name, lateCost }]) => ({ name, lateCost: rate(lateCost) }));
+  const products = input.products?.map((product) =>
+    product.rate === undefined ? product : { ...product, rate: rate(product.rate) },
+  );
 
   function restate(row: JobRow): RowChange {
-    // An empty late cost means 1 a unit, which is another amount in another unit.
-    const job = { ...row, tardinessCost: row.tardinessCost ?? 1 };
+    const job = hasPriorities
+      ? row
+      : { ...row, tardinessCost: row.tardinessCost ?? NORMAL.lateCost };
     const change: RowChange = {};
     for (const field of ALL_FIELDS) {
       const [cell, convert] = [job[field], conversions[FIELDS[field].kind]];
@@ -33,6 +47,8 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
 
   return {
     ...writeCells(input, new Map(input.jobs.map((job) => [job.key, restate(job)]))),
+    ...(hasPriorities && { priorities }),
+    ...(products && { products }),
     calendar: { ...calendar, ...unit },
     changeovers: {
       ...changeovers,

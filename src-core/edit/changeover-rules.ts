@@ -1,4 +1,5 @@
 import { changeoverTermsLookup } from '../model/changeovers.ts';
+import { familyOf, productLookup } from '../model/products.ts';
 import type {
   ChangeoverRule,
   ChangeoverTerms,
@@ -7,9 +8,11 @@ import type {
 } from '../model/scenario.ts';
 
 /** Every family that a job, a rule or the machine's set-up names, in alphabetical order. */
-export function familiesOf({ jobs, changeovers }: ScenarioInput, locale: string): string[] {
+export function familiesOf(input: ScenarioInput, locale: string): string[] {
+  const { jobs, changeovers } = input;
+  const productOf = productLookup(input);
   const names = [
-    ...jobs.map((job) => job.family ?? ''),
+    ...jobs.map((job) => familyOf(job, productOf)),
     ...changeovers.rules.flatMap(({ from, to }) => [from, to]),
     changeovers.initialFamily,
   ].map((name) => name.trim());

@@ -3,7 +3,9 @@ import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { WorkingTime } from '../calendar/working-time.ts';
 import { CellReader } from '../check/cell-reader.ts';
 import type { PlanTime } from '../calendar/plan-time.ts';
+import { isOpen } from '../model/job-status.ts';
 import type { JobKey, JobRow } from '../model/job.ts';
+import { familyOf, productLookup } from '../model/products.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { Schedule, ScheduledJob } from '../model/schedule.ts';
 import { lockedAt, UNLOCKED } from './time-cell.ts';
@@ -41,7 +43,7 @@ export function progressAt(input: ScenarioInput, plan: FollowedPlan, now: Moment
     throw new DuelineError('bad-input', message);
   }
   const time = planTimeOf(now, workingTimeOf(plan.input));
-  const open = new Map(input.jobs.filter((job) => !job.finished).map((job) => [job.key, job]));
+  const open = new Map(input.jobs.filter(isOpen).map((job) => [job.key, job]));
   const jobs = plan.schedule.jobs.filter((job) => open.has(job.key));
   const waiting = jobs.filter((job) => job.start >= time);
   const next = waiting.at(0);
@@ -67,7 +69,8 @@ export function familyAfter(
   const last =
     confirmed.running ?? beingSetUp ?? inOrder.findLast((job) => confirmed.finished.has(job.key));
   if (!last) return input.changeovers.initialFamily;
-  return input.jobs.find((job) => job.key === last.key)?.family?.trim() ?? '';
+  const row = input.jobs.find((job) => job.key === last.key);
+  return row ? familyOf(row, productLookup(input)) : '';
 }
 
 /** Moves the plan start, sets finished jobs aside, locks the running one and frees missed locks. */
@@ -77,7 +80,7 @@ export function replan(input: ScenarioInput, plan: FollowedPlan, step: Replannin
   const time = planTimeOf(now, workingTime);
 
   function changeOf(job: JobRow): RowChange {
-    if (job.finished || finished.has(job.key)) return { finished: true };
+    if (job.finished === true || finished.has(job.key)) return { finished: true };
     if (job.key === running?.key) return lockedAt(running, workingTimeOf(plan.input));
     const lockedStart = new CellReader(job, workingTime).time('lockedStart', Infinity);
     return lockedStart < time ? UNLOCKED : {};

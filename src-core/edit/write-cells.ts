@@ -1,11 +1,12 @@
 import { DuelineError } from '../base/errors.ts';
 import type { Cell, JobField, JobKey, JobRow } from '../model/job.ts';
 import { LIMITS } from '../base/limits.ts';
+import { ownCell } from '../model/own-columns.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import { unusedName } from './unused-name.ts';
 
-/** An undefined value empties its cell. */
-export type RowChange = Partial<Record<JobField, Cell>>;
+/** An undefined value empties its cell. Of `details`, only the named cells change, and empty text empties one. */
+export type RowChange = Partial<Record<JobField, Cell>> & Pick<JobRow, 'details'>;
 
 /**
  * Changes the jobs with these keys, and appends one for each key that is new. Untouched rows, and
@@ -46,10 +47,17 @@ export function withJobs(input: ScenarioInput, jobs: JobRow[]): ScenarioInput {
 
 function changed(job: JobRow, change: RowChange): JobRow {
   const cells: Record<string, unknown> = { ...job };
-  const differences = Object.entries(change)
+  const differences = Object.entries({ ...change, details: changedDetails(job, change) })
     .map(([field, cell]) => [field, field === 'id' ? (cell ?? '') : cell] as const)
     .filter(([field, cell]) => cells[field] !== cell);
   if (differences.length === 0) return job;
   const entries = Object.entries({ ...cells, ...Object.fromEntries(differences) });
   return Object.fromEntries(entries.filter(([, cell]) => cell !== undefined)) as JobRow;
+}
+
+function changedDetails(job: JobRow, { details = {} }: RowChange): JobRow['details'] {
+  if (Object.entries(details).every(([name, text]) => ownCell(job, { name }) === text))
+    return job.details;
+  const cells = Object.entries({ ...job.details, ...details }).filter(([, text]) => text !== '');
+  return cells.length > 0 ? Object.fromEntries(cells) : undefined;
 }

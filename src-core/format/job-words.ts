@@ -1,7 +1,18 @@
+import type { Job } from '../model/instance.ts';
 import type { ScheduledJob } from '../model/schedule.ts';
 import type { Formatter } from './formatter.ts';
 
-export function punctualityWords({ timeLate, timeEarly }: ScheduledJob, format: Formatter): string {
+export const NO_DUE_DATE = 'no due date';
+
+export function dueWords({ due }: Job, format: Formatter): string {
+  return due === null ? 'none' : format.time(due, 'end');
+}
+
+export function punctualityWords(
+  { timeLate, timeEarly, job }: ScheduledJob & { job?: Job },
+  format: Formatter,
+): string {
+  if (job?.due === null) return NO_DUE_DATE;
   if (timeLate > 0) return `${format.duration(timeLate)} late`;
   return timeEarly > 0 ? `${format.duration(timeEarly)} early` : 'on time';
 }

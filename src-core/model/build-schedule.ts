@@ -79,7 +79,7 @@ function deviations(
   const scale = Math.max(Math.abs(start), Math.abs(end));
   const real = (time: number): number => (time > toleranceAt(instance, scale) ? time : 0);
   const saved = real(tidy(job.maxDuration - (end - start), scale));
-  const lateness = difference(end, job.due);
+  const lateness = job.due === null ? 0 : difference(end, job.due);
   return {
     timeSaved: Math.min(saved, difference(job.maxDuration, job.minDuration)),
     timeLate: real(lateness),

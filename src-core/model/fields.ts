@@ -15,6 +15,28 @@ const TABLE = {
     example: 'WO-1041',
     help: 'A name or order number, used once.',
   },
+  product: {
+    column: 'product',
+    label: 'Product',
+    kind: 'text',
+    example: 'Bracket 40',
+    help: 'What the job makes. A product can have a rate and a family, in Setup.',
+  },
+  quantity: {
+    column: 'quantity',
+    label: 'Quantity',
+    kind: 'amount',
+    example: 1200,
+    help: 'How much the job makes. With the product’s rate, it gives a job with no duration one.',
+  },
+  finishedQuantity: {
+    column: 'finished_quantity',
+    label: 'Finished quantity',
+    kind: 'amount',
+    fallback: 0,
+    example: 300,
+    help: 'How much of the quantity is already made. The job is shorter by that share.',
+  },
   release: {
     column: 'release',
     label: 'Release',
@@ -31,7 +53,7 @@ const TABLE = {
     edge: 'end',
     prominence: 'main',
     example: '2027-03-24T14:00',
-    help: 'When the job should end. It may already be past.',
+    help: 'When the job should end. It may already be past. With none, it is never early or late.',
     datedHelp: 'A date alone means the end of that day’s work.',
   },
   maxDuration: {
@@ -41,7 +63,15 @@ const TABLE = {
     form: 'cost',
     prominence: 'main',
     example: 6,
-    help: 'How long the job takes at normal speed.',
+    help: 'How long the job takes at normal speed, for its whole quantity and without its setup.',
+  },
+  setupTime: {
+    column: 'setup_time',
+    label: 'Setup',
+    kind: 'duration',
+    fallback: 0,
+    example: 0.5,
+    help: 'The job’s own setup. It adds to the duration, whatever ran before, and is never sped up.',
   },
   minDuration: {
     column: 'min_duration',
@@ -61,6 +91,13 @@ const TABLE = {
     example: 30,
     help: 'The extra cost of each unit of time saved: overtime, energy, a faster process.',
   },
+  priority: {
+    column: 'priority',
+    label: 'Priority',
+    kind: 'text',
+    example: 'High',
+    help: 'Such as Urgent, High, Normal or Low. Setup gives each level a late cost, for jobs with none of their own.',
+  },
   tardinessCost: {
     column: 'tardiness_cost',
     label: 'Late cost',
@@ -68,7 +105,7 @@ const TABLE = {
     fallback: 1,
     prominence: 'main',
     example: 45,
-    help: 'The penalty for each unit of time the job ends after its due date. Empty means 1.',
+    help: 'The penalty for each unit of time the job ends after its due date. Empty means that of its priority, or else 1.',
     datedHelp: WORKING_TIME_ONLY,
   },
   earlinessCost: {
@@ -152,6 +189,18 @@ const TABLE = {
     kind: 'yes-no',
     help: 'A finished job stays in the list and out of the plan.',
   },
+  cancelled: {
+    column: 'cancelled',
+    label: 'Cancelled',
+    kind: 'yes-no',
+    help: 'A cancelled job stays in the list and out of the plan.',
+  },
+  onHold: {
+    column: 'on_hold',
+    label: 'On hold',
+    kind: 'yes-no',
+    help: 'A job on hold stays out of the plan until it is released.',
+  },
 } as const satisfies Record<string, FieldInfo>;
 
 export type JobField = keyof typeof TABLE;
@@ -160,11 +209,8 @@ export type KindOf<Field extends JobField> = (typeof TABLE)[Field]['kind'];
 export const FIELDS: Record<JobField, FieldInfo> = TABLE;
 export const ALL_FIELDS = Object.keys(TABLE) as readonly JobField[];
 
-/** The resource form cannot do without these, so there they are main fields, and come first. */
+/** The resource form cannot do without these, so there they are main fields, and follow the due date. */
 const RESOURCE_FORM_LEADS: readonly JobField[] = [
-  'id',
-  'release',
-  'due',
   'baseDuration',
   'resourceEffect',
   'minResource',
@@ -177,7 +223,13 @@ const fieldsOf = (form: InputForm): JobField[] =>
 /** The fields of each input form, in the order they are shown. */
 export const FORM_FIELDS: Record<InputForm, readonly JobField[]> = {
   cost: fieldsOf('cost'),
-  resource: [...new Set([...RESOURCE_FORM_LEADS, ...fieldsOf('resource')])],
+  resource: [
+    ...new Set(
+      fieldsOf('resource').flatMap((field) =>
+        field === 'due' ? [field, ...RESOURCE_FORM_LEADS] : field,
+      ),
+    ),
+  ],
 };
 
 export function isMainField(field: JobField, form: InputForm): boolean {

@@ -8,13 +8,17 @@ export interface Job {
   id: string;
   /** Never before the plan start, unless the job is locked there. */
   release: PlanTime;
-  due: PlanTime;
+  /** Null where the job has none. Its late and early costs are then 0. */
+  due: PlanTime | null;
+  /** Both include the job's own setup, and leave out what is already made. */
   minDuration: number;
   maxDuration: number;
   baseCost: number;
   speedupCost: number;
   tardinessCost: number;
   earlinessCost: number;
+  /** For breaking ties: the higher, the more urgent. It is the late cost of the job's priority. */
+  urgency: number;
   /** The resource used at normal speed and at full speed, where it is defined. */
   resource: { min: number; max: number } | null;
   /** Empty where the job has none. */
@@ -28,7 +32,7 @@ export interface Changeover {
   cost: number;
 }
 
-/** A checked scenario on the number line: its unfinished jobs, in the order they are listed. */
+/** A checked scenario on the number line: its open jobs, in the order they are listed. */
 export interface Instance {
   jobs: readonly Job[];
   /** No changeover and no unlocked job starts earlier. */

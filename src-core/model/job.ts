@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits.ts';
 import { shortText } from '../base/short-text.ts';
 import type { FieldKind } from './field-info.ts';
 import { ALL_FIELDS, FIELDS, type JobField, type KindOf } from './fields.ts';
@@ -62,6 +63,8 @@ export const jobRowSchema = z.strictObject({
   key: z.int().nonnegative(),
   id: shortText,
   ...cellSchemas,
+  /** The cells of the planner's own columns, by name, without the empty ones. See `ownColumns`. */
+  details: z.record(shortText, z.string().max(LIMITS.detailLength)).optional(),
 });
 
 export type JobRow = z.infer<typeof jobRowSchema>;

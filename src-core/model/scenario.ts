@@ -26,8 +26,33 @@ const changeoversSchema = z.strictObject({
   initialFamily: shortText,
 });
 
-/** Everything a schedule depends on. The schema checks its shape; `checkScenario`, its sense. */
-export const scenarioInputSchema = z.strictObject({
+const ownColumnSchema = z.strictObject({
+  /** The header, as in the planner's file. */
+  name: shortText.min(1).refine((name) => name !== '__proto__', 'This name cannot be used'),
+  /** In the grid, the chart and the report. Exports and searches take every column. */
+  shown: z.boolean(),
+  /** Where given, the cells are in this field of each job, and not in its `details`. */
+  field: z.enum(['product', 'quantity']).optional(),
+});
+
+const priorityLevelSchema = z.strictObject({
+  /** As in the jobs' cells, whatever its case: a word, a mark or a rank. */
+  name: shortText,
+  /** For each unit of time. The dearer a level, the more urgent it is. */
+  lateCost: z.number(),
+});
+
+const productSchema = z.strictObject({
+  /** As in the jobs' cells, whatever its case. */
+  name: shortText,
+  /** The quantity made in one of the scenario's units of time. */
+  rate: z.number().optional(),
+  /** For its jobs that name none. */
+  family: shortText.optional(),
+});
+
+// What came after the first release is optional and last, so that its inputs keep their hashes.
+const inputShapeSchema = z.strictObject({
   form: z.enum(INPUT_FORMS),
   /** The paper's A, B and B′. They apply in the resource form only. */
   weights: z.strictObject({ resource: z.number(), tardiness: z.number(), earliness: z.number() }),
@@ -45,9 +70,33 @@ export const scenarioInputSchema = z.strictObject({
       (jobs) => new Set(jobs.map((job) => job.key)).size === jobs.length,
       'Two jobs share a key',
     ),
+  /** The planner's own columns, in their order. Read them through `ownColumns`. */
+  columns: z.array(ownColumnSchema).max(LIMITS.ownColumns).optional(),
+  /** Added to the standard levels, or in their place. Read them through `priorityLookup`. */
+  priorities: z.array(priorityLevelSchema).max(LIMITS.priorities).optional(),
+  products: z.array(productSchema).max(LIMITS.products).optional(),
 });
 
+/** All that the planner entered. The schema checks its shape; `checkScenario`, its sense. */
+export const scenarioInputSchema = inputShapeSchema.superRefine(
+  ({ jobs, columns = [] }, context) => {
+    const refuse = (message: string, ...path: PropertyKey[]): void =>
+      context.addIssue({ code: 'custom', message, path });
+    if (new Set(columns.map(({ name }) => name)).size < columns.length)
+      refuse('Two columns share a name', 'columns');
+    const listed = new Set(columns.flatMap(({ name, field }) => (field ? [] : name)));
+    for (const [index, { details = {} }] of jobs.entries()) {
+      const stray = Object.keys(details).find((name) => !listed.has(name));
+      if (stray !== undefined)
+        return refuse(`"${stray}" is not among the columns`, 'jobs', index, 'details');
+    }
+  },
+);
+
 export type ScenarioInput = z.infer<typeof scenarioInputSchema>;
+export type OwnColumn = z.infer<typeof ownColumnSchema>;
+export type PriorityLevel = z.infer<typeof priorityLevelSchema>;
+export type Product = z.infer<typeof productSchema>;
 export type { InputForm };
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;

@@ -26,11 +26,13 @@ export function drawWork(job: PlannedJob, y: number, axis: TimeAxis, scale: Scal
 /** The work, over the window in which it was wanted. */
 export function drawJob(planned: PlannedJob, y: number, axis: TimeAxis, scale: Scale): Markup {
   const release = axis.place(planned.job.release, 'start');
+  const releaseMark = release >= scale.from && drawRelease(scale.x(release), y);
+  if (planned.job.due === null) return markup`${releaseMark}${drawWork(planned, y, axis, scale)}`;
   const due = axis.place(planned.job.due, 'end');
   const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
   return markup`${[
     release < due && line('window', scale.x(release), y, scale.x(due), y),
-    release >= scale.from && drawRelease(scale.x(release), y),
+    releaseMark,
     drawWork(planned, y, axis, scale),
     side ? drawDueOffPage(scale.x(due), y, side) : drawDue(scale.x(due), y),
   ]}`;

@@ -1,3 +1,4 @@
+import { dueWords } from '../format/job-words.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
 import { paginate, type Page, type ReportSource } from './page.ts';
@@ -20,7 +21,7 @@ export function lateTable(
   const rows = late.map((planned) => ({
     cells: [
       planned.id,
-      format.time(planned.job.due, 'end'),
+      dueWords(planned.job, format),
       format.time(planned.end, edgeOfEnd(planned)),
       format.duration(planned.timeLate),
       money(planned.cost.tardiness),

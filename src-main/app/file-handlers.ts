@@ -17,6 +17,7 @@ import { templateSheets } from '../../src-core/tables/export/template-sheets.ts'
 import { runFileTask } from '../files/run-file-task.ts';
 import { writeSheets } from '../files/write-sheets.ts';
 import type { AppContext } from './context.ts';
+import { describedRun } from './described-run.ts';
 
 export function fileHandlers({ store, host }: AppContext): Handlers<keyof typeof fileRequests> {
   async function deliverSheets(
@@ -66,9 +67,8 @@ export function fileHandlers({ store, host }: AppContext): Handlers<keyof typeof
     'files.export-jobs': ({ name, input, format, locale }) =>
       deliverSheets(`${name} - jobs`, jobSheets(input), format, locale),
     'files.export-schedule': ({ runId, format, locale }): Promise<Delivery> => {
-      const run = store.runs.get(runId);
-      const { name } = store.scenarios.summary(run.scenarioId);
-      return deliverSheets(`${name} - schedule`, scheduleSheets(run), format, locale);
+      const { run, scenarioName } = describedRun(store, runId);
+      return deliverSheets(`${scenarioName} - schedule`, scheduleSheets(run), format, locale);
     },
     'files.export-scenario': ({ name, input, withRunsOf }): Promise<Delivery> => {
       const runs = withRunsOf === null ? [] : runsOf(withRunsOf);

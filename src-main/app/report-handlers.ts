@@ -3,14 +3,14 @@ import type { Delivery } from '../../src-core/contract/delivery.ts';
 import type { reportRequests } from '../../src-core/contract/report.ts';
 import { renderReport } from '../../src-core/report/render-report.ts';
 import type { AppContext } from './context.ts';
+import { describedRun } from './described-run.ts';
 
 export function reportHandlers({ store, host }: AppContext): Handlers<keyof typeof reportRequests> {
   function render({ runId, ...options }: RequestOf<'report.print'>): {
     html: string;
     name: string;
   } {
-    const run = store.runs.get(runId);
-    const scenarioName = store.scenarios.summary(run.scenarioId).name;
+    const { run, scenarioName } = describedRun(store, runId);
     const name = `${scenarioName} - ${run.name || 'plan'}.pdf`;
     return { html: renderReport({ ...options, scenarioName, run }), name };
   }

@@ -38,8 +38,8 @@ export function runHandlers(
       return null;
     },
     'runs.keep'({ scenarioId, order, spans, name, basedOn }): Run {
-      const { input, inputHash } = scenarios.get(scenarioId);
-      const bounds = [runs.bestBound(inputHash), boundBeforeLocks(scenarioId, basedOn, input)];
+      const { input, planHash } = scenarios.get(scenarioId);
+      const bounds = [runs.bestBound(planHash), boundBeforeLocks(scenarioId, basedOn, input)];
       const solution = solutionOfOrder(input, order, bounds, spans);
       const record = newRunRecord({
         input,

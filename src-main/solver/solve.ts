@@ -3,6 +3,7 @@ import { toErrorData, type ErrorData } from '../../src-core/base/errors.ts';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
+import { planningInput } from '../../src-core/model/planning-input.ts';
 import {
   firstFindings,
   isProven,
@@ -64,8 +65,10 @@ export async function solve(
   const seconds = (): number => (isAnytime ? (now() - began) / 1000 : busySeconds);
   log.note(best, seconds());
 
+  // Each worker gets a copy, and has no use for the planner's own columns.
+  const planning = planningInput(input);
   const setups = Array.from({ length: isDone ? 0 : laneCount(settings) }, (_, index) => ({
-    input,
+    input: planning,
     settings,
     index,
     first: best,

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { DuelineError } from '../../src-core/base/errors.ts';
+import { planningInput } from '../../src-core/model/planning-input.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { pack, unpack } from './packed-json.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
@@ -20,12 +21,17 @@ export class InputTable {
     if (known && this.#has(known)) return known;
     // Parsing puts the keys in one order, so that equal inputs have equal hashes.
     const json = JSON.stringify(scenarioInputSchema.parse(input));
-    const hash = createHash('sha256').update(json).digest('hex');
+    const hash = hashOf(json);
     if (!this.#has(hash)) {
       this.#db.prepare('INSERT INTO inputs VALUES (?, ?)').run(hash, pack(json));
     }
     this.#hashes.set(input, hash);
     return hash;
+  }
+
+  /** The hash of what bears on the plan. It is the input's own where nothing only describes a job. */
+  planHash(input: ScenarioInput): string {
+    return hashOf(JSON.stringify(scenarioInputSchema.parse(planningInput(input))));
   }
 
   get(hash: string): ScenarioInput {
@@ -53,4 +59,8 @@ export class InputTable {
   #has(hash: string): boolean {
     return this.#db.prepare('SELECT 1 FROM inputs WHERE hash = ?').get(hash) !== undefined;
   }
+}
+
+function hashOf(json: string): string {
+  return createHash('sha256').update(json).digest('hex');
 }

@@ -59,4 +59,12 @@ export const MIGRATIONS: readonly string[] = [
     value TEXT NOT NULL
   ) STRICT;
   `,
+  // Version 1 had nothing that only describes a job, so its inputs bear on the plan in full.
+  `
+  ALTER TABLE scenarios ADD plan_hash TEXT NOT NULL DEFAULT '';
+  ALTER TABLE runs ADD plan_hash TEXT NOT NULL DEFAULT '';
+  UPDATE scenarios SET plan_hash = input_hash;
+  UPDATE runs SET plan_hash = input_hash;
+  CREATE INDEX runs_by_plan ON runs (plan_hash);
+  `,
 ];

@@ -6,8 +6,9 @@ import { pack, unpack } from './packed-json.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
 
 const SUMMARIES = `
-  SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, name, note, created_at AS createdAt,
-         outcome, method, status, total, base, lower_bound AS lowerBound, seconds, currency
+  SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, plan_hash AS planHash, name, note,
+         created_at AS createdAt, outcome, method, status, total, base, lower_bound AS lowerBound,
+         seconds, currency
   FROM runs`;
 
 /** The large part of a run, kept apart so that a long history lists without reading it. */
@@ -22,8 +23,8 @@ export interface RunTable {
   annotate(id: number, name: string, note: string): RunSummary;
   publish(scenarioId: number, runId: number | null): void;
   setDeleted(id: number, deleted: boolean): RunSummary;
-  /** The highest bound that any run has proven for this input, or else zero. */
-  bestBound(inputHash: string): number;
+  /** The highest bound that any run has proven for an input with this plan hash, or else zero. */
+  bestBound(planHash: string): number;
 }
 
 export function runTable({ db, inputs, read, write }: Connection): RunTable {
@@ -34,7 +35,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
   }
 
   function get(id: number): Run {
-    const { scenarioId, inputHash, name, note, createdAt, outcome } = summary(id);
+    const { scenarioId, inputHash, planHash, name, note, createdAt, outcome } = summary(id);
     const content = db
       .prepare<[number], Buffer>('SELECT content FROM run_results WHERE run_id = ?')
       .pluck()
@@ -46,6 +47,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       id,
       scenarioId,
       inputHash,
+      planHash,
       name,
       note,
       createdAt,
@@ -59,13 +61,13 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
     if (!db.prepare('SELECT 1 FROM scenarios WHERE id = ?').get(scenarioId)) {
       throw new DuelineError('not-found', 'This run’s scenario no longer exists.');
     }
-    const inputHash = inputs.put(input);
+    const [inputHash, planHash] = [inputs.put(input), inputs.planHash(input)];
     const { lastInsertRowid } = db
       .prepare(
         `INSERT INTO runs (scenario_id, input_hash, name, note, created_at, outcome, method, status,
-                           total, base, lower_bound, seconds, currency)
+                           total, base, lower_bound, seconds, currency, plan_hash)
          VALUES (:scenarioId, :inputHash, :name, :note, :createdAt, :outcome, :method, :status,
-                 :total, :base, :lowerBound, :seconds, :currency)`,
+                 :total, :base, :lowerBound, :seconds, :currency, :planHash)`,
       )
       .run({
         ...record,
@@ -73,6 +75,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
         ...solution.schedule.cost,
         scenarioId,
         inputHash,
+        planHash,
         method: settings?.method ?? 'manual',
         currency: input.currency,
       });
@@ -81,7 +84,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       lastInsertRowid,
       pack(JSON.stringify(result)),
     );
-    return { ...record, id: Number(lastInsertRowid), scenarioId, inputHash };
+    return { ...record, id: Number(lastInsertRowid), scenarioId, inputHash, planHash };
   }
 
   function annotate(id: number, name: string, note: string): RunSummary {
@@ -119,10 +122,10 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
     annotate: (id, name, note) => write(() => annotate(id, name, note)),
     publish: (scenarioId, runId) => write(() => publish(scenarioId, runId)),
     setDeleted: (id, deleted) => write(() => setDeleted(id, deleted)),
-    bestBound: (inputHash) =>
+    bestBound: (planHash) =>
       db
-        .prepare<[string], number | null>('SELECT max(lower_bound) FROM runs WHERE input_hash = ?')
+        .prepare<[string], number | null>('SELECT max(lower_bound) FROM runs WHERE plan_hash = ?')
         .pluck()
-        .get(inputHash) ?? 0,
+        .get(planHash) ?? 0,
   };
 }

@@ -6,7 +6,7 @@ import type { Connection } from './connection.ts';
 // A deleted run keeps its mark, unseen, so that recovering it brings the mark back.
 const SUMMARIES = `
   SELECT id, name, job_count AS jobCount, updated_at AS updatedAt, revision, input_hash AS inputHash,
-         deleted_at AS deletedAt,
+         plan_hash AS planHash, deleted_at AS deletedAt,
          (SELECT id FROM runs WHERE id = published_run_id AND deleted_at IS NULL) AS publishedRunId
   FROM scenarios`;
 
@@ -36,9 +36,15 @@ export function scenarioTable({ db, inputs, read, write }: Connection): Scenario
   function create(name: string, input: ScenarioInput): Scenario {
     const { lastInsertRowid } = db
       .prepare(
-        'INSERT INTO scenarios (name, input_hash, job_count, revision, updated_at) VALUES (?, ?, ?, 1, ?)',
+        'INSERT INTO scenarios (name, input_hash, plan_hash, job_count, revision, updated_at) VALUES (?, ?, ?, ?, 1, ?)',
       )
-      .run(name, inputs.put(input), input.jobs.length, new Date().toISOString());
+      .run(
+        name,
+        inputs.put(input),
+        inputs.planHash(input),
+        input.jobs.length,
+        new Date().toISOString(),
+      );
     return { ...summary(Number(lastInsertRowid)), input };
   }
 
@@ -52,8 +58,8 @@ export function scenarioTable({ db, inputs, read, write }: Connection): Scenario
       throw new DuelineError('conflict', `“${stored.name}” has been ${what} in another window.`);
     }
     db.prepare(
-      'UPDATE scenarios SET input_hash = ?, job_count = ?, revision = revision + 1, updated_at = ? WHERE id = ?',
-    ).run(hash, input.jobs.length, new Date().toISOString(), id);
+      'UPDATE scenarios SET input_hash = ?, plan_hash = ?, job_count = ?, revision = revision + 1, updated_at = ? WHERE id = ?',
+    ).run(hash, inputs.planHash(input), input.jobs.length, new Date().toISOString(), id);
     inputs.dropIfUnused(stored.inputHash);
     return summary(id);
   }

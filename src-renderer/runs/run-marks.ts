@@ -23,6 +23,6 @@ export function runMarks(run: RunSummary, scenario: ScenarioSummary | null): Run
   return [
     ...(run.id === scenario?.publishedRunId ? [MARKS.published] : []),
     ...(run.outcome === 'finished' ? [] : [MARKS[run.outcome]]),
-    ...(run.inputHash === scenario?.inputHash ? [] : [MARKS.outOfDate]),
+    ...(run.planHash === scenario?.planHash ? [] : [MARKS.outOfDate]),
   ];
 }

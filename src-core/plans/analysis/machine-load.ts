@@ -1,7 +1,6 @@
 import type { Formatter } from '../../format/formatter.ts';
 import { createTimeAxis, type Tick } from '../../format/time-axis.ts';
 import { DAY } from '../../calendar/wall-time.ts';
-import type { Job } from '../../model/instance.ts';
 import type { PlanTime, Span } from '../../calendar/plan-time.ts';
 import { changeoverSpan, type PlannedJob } from './planned-jobs.ts';
 
@@ -28,7 +27,7 @@ export function machineLoad(
   planStart: PlanTime,
   format: Formatter,
 ): LoadPeriod[] {
-  const wanted = jobs.map(({ job }) => wantedSpan(job));
+  const wanted = jobs.map(wantedSpan);
   const planned = jobs.map((job) => ({ start: changeoverSpan(job).start, end: job.end }));
   const spans = [...wanted, ...planned];
   const earliest = spans.reduce((time, span) => Math.min(time, span.start), Infinity);
@@ -56,7 +55,7 @@ export function machineLoad(
 /** The jobs that make up a period's load, the largest share first. */
 export function jobsWantedIn(jobs: readonly PlannedJob[], span: Span): PlannedJob[] {
   return jobs
-    .map((planned) => ({ planned, share: overlap(wantedSpan(planned.job), span) }))
+    .map((planned) => ({ planned, share: overlap(wantedSpan(planned), span) }))
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share)
     .map(({ planned }) => planned);
@@ -69,8 +68,13 @@ function periodCount(days: number, jobCount: number): number {
   return Math.min(PERIODS.most, Math.max(PERIODS.fewest, jobCount / 4));
 }
 
-/** At normal speed and ending on its due date, or as soon after as its release allows. */
-function wantedSpan({ lock, release, due, maxDuration }: Job): Span {
+/**
+ * At normal speed and ending on its due date, or as soon after as its release allows. A job with no
+ * due date is wanted where there is room for it.
+ */
+function wantedSpan(planned: PlannedJob): Span {
+  const { lock, release, due, maxDuration } = planned.job;
+  if (due === null) return planned;
   const start = Math.max(release, due - maxDuration);
   return lock ?? { start, end: start + maxDuration };
 }

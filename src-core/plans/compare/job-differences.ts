@@ -1,15 +1,17 @@
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
+import { isOpen, statusOf } from '../../model/job-status.ts';
 import { YES, type Cell, type JobField, type JobRow } from '../../model/job.ts';
+import { planningInput } from '../../model/planning-input.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
-/** Jobs that came, went or were finished, then each cell that changed. Jobs are matched by id. */
+/** Jobs that came, went or changed status, then each changed cell that bears on the plan. Jobs are matched by id. */
 export function jobDifferences(
   first: ScenarioInput,
   second: ScenarioInput,
   locale: string,
 ): Difference[] {
-  const [before, after] = [rowsById(first), rowsById(second)];
+  const [before, after] = [first, second].map((input) => rowsById(planningInput(input)));
   const fields = [...new Set([...FORM_FIELDS[first.form], ...FORM_FIELDS[second.form]])];
   const format = createExactFormat(locale);
   const statuses: Difference[] = [];
@@ -17,8 +19,8 @@ export function jobDifferences(
 
   for (const subject of new Set([...before.keys(), ...after.keys()])) {
     const [was, is] = [before.get(subject), after.get(subject)];
-    statuses.push({ subject, property: 'Job', before: statusOf(was), after: statusOf(is) });
-    if (!was || !is || was.finished || is.finished) continue;
+    statuses.push({ subject, property: 'Job', before: statusWords(was), after: statusWords(is) });
+    if (!was || !is || !isOpen(was) || !isOpen(is)) continue;
     for (const field of fields) {
       if (field === 'id' || was[field] === is[field]) continue;
       const property = FIELDS[field].label;
@@ -39,14 +41,14 @@ export function jobDifferences(
 function rowsById({ jobs }: ScenarioInput): Map<string, JobRow> {
   const rows = new Map<string, JobRow>();
   for (const row of jobs) {
-    if (!row.finished || !rows.has(row.id.trim())) rows.set(row.id.trim(), row);
+    if (isOpen(row) || !rows.has(row.id.trim())) rows.set(row.id.trim(), row);
   }
   return rows;
 }
 
-function statusOf(row: JobRow | undefined): string {
+function statusWords(row: JobRow | undefined): string {
   if (!row) return 'not listed';
-  return row.finished ? 'finished' : 'planned';
+  return isOpen(row) ? 'planned' : statusOf(row);
 }
 
 /** The list's own order matters to the method that keeps it. */

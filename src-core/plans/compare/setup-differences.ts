@@ -1,4 +1,6 @@
 import { formatWorkingHours } from '../../calendar/working-hours.ts';
+import { planningInput } from '../../model/planning-input.ts';
+import { listPriorities, usesPriorities } from '../../model/priorities.ts';
 import { NEVER, type ChangeoverTime, type ScenarioInput } from '../../model/scenario.ts';
 import type { Calendar } from '../../calendar/calendar.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
@@ -46,6 +48,15 @@ function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
     ['Scenario', 'Plan start', calendar ? date(calendar.start) : plainStart],
     ...(form === 'resource' ? weightFacts : []),
     ...(calendar ? describeCalendar(calendar, format) : []),
+    ...(usesPriorities(input) ? listPriorities(input) : []).map(({ name, lateCost }): Fact => [
+      'Priorities',
+      name,
+      lateCost === undefined ? '' : `late cost ${number(lateCost)}`,
+    ]),
+    ...(planningInput(input).products ?? []).flatMap(({ name, rate, family = '' }): Fact[] => [
+      ['Products', `Rate of ${name}`, rate === undefined ? '' : number(rate)],
+      ['Products', `Family of ${name}`, family],
+    ]),
     ['Changeovers', 'Set up for', changeovers.initialFamily],
     ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
     ...changeovers.rules.map(({ from, to, time, cost }): Fact => [

@@ -82,7 +82,12 @@ function speedWords({ planned, speed }: Explanation, format: Formatter): string 
     : `It is sped up by ${saved}, at ${price}. ${loss} Running faster would ${worth}.`;
 }
 
-function dueDateWords({ laterDue: { saving, range } }: Explanation, format: Formatter): string {
+function dueDateWords(
+  { planned, laterDue: { saving, range } }: Explanation,
+  format: Formatter,
+): string {
+  if (planned.job.due === null)
+    return 'It has no due date, so it is never early or late, and takes what room there is.';
   const limit = range === Infinity ? '' : `, for the first ${format.duration(range)}`;
   if (saving > 0) return `A later due date would save ${rate(saving, format)}${limit}.`;
   if (saving === 0) return 'A later due date would save nothing.';

@@ -30,7 +30,7 @@ export function holdsOf(jobs: readonly PlannedJob[], index: number, instance: In
 
   const next = jobs.at(index + 1);
   const wouldEndLater = planned.timeEarly > 0 && earlinessCost > 0;
-  if (coincide(instance, planned.end, due)) holds.push({ kind: 'due' });
+  if (due !== null && coincide(instance, planned.end, due)) holds.push({ kind: 'due' });
   else if (next && follows(next, planned) && (wouldEndLater || holds.length === 0)) {
     holds.push({ kind: 'job-after', job: next });
   }

@@ -1,11 +1,12 @@
 import { checkScenario } from '../../check/check-scenario.ts';
+import { planningInput } from '../../model/planning-input.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 
 const LOCK_FIELDS = new Set(['lockedStart', 'lockedEnd']);
 
 /** Whether every plan for `after` is a plan for `before`, so that a bound for `before` still holds. */
 export function onlyAddsLocks(before: ScenarioInput, after: ScenarioInput): boolean {
-  if (withoutLocks(before) !== withoutLocks(after)) return false;
+  if (withoutLocks(planningInput(before)) !== withoutLocks(planningInput(after))) return false;
   const [wide, narrow] = [checkScenario(before).instance, checkScenario(after).instance];
   if (!wide || !narrow) return false;
   return wide.jobs.every(({ lock, release }, index) => {

@@ -15,7 +15,7 @@ export function planByHand(instance: Instance): Schedule | null {
   const framed = new Set(frame);
   const waiting = [...jobs.keys()]
     .filter((job) => !framed.has(job))
-    .sort((a, b) => jobs[b].due - jobs[a].due || b - a);
+    .sort((a, b) => (jobs[b].due ?? Infinity) - (jobs[a].due ?? Infinity) || b - a);
 
   const placements: Placement[] = [];
   let machine = machineAtStart(instance);

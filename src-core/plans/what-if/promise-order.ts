@@ -69,6 +69,8 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
 }
 
 function typicalLateCost({ jobs }: Instance): number {
-  const rates = jobs.map((job) => job.tardinessCost).sort((a, b) => a - b);
+  const rates = jobs
+    .flatMap((job) => (job.due === null ? [] : job.tardinessCost))
+    .sort((a, b) => a - b);
   return rates[(rates.length - 1) >> 1] || 1;
 }

@@ -47,7 +47,8 @@ export function searchWithRate(
   const trialInput = { ...inCostForm, jobs };
   const instance = requireInstance(trialInput);
 
-  const [{ due, maxDuration }] = instance.jobs.filter((job) => job.key === key);
+  const [urgent] = instance.jobs.filter((job) => job.key === key);
+  const [due, maxDuration] = [urgent.due ?? Infinity, urgent.maxDuration];
   const others = before.schedule.jobs.filter((job) => job.key !== key);
   const present = before.schedule.jobs.findIndex(
     (job) => job.key === key && notAfter(instance, job.end, due),

@@ -142,7 +142,7 @@ export function toProblem(instance: Instance): Problem {
  */
 function findTimeScale(
   { resolution }: Instance,
-  jobs: readonly Job[],
+  jobs: readonly DatedJob[],
   start: number,
   changeoverTimes: readonly number[],
 ): Scale {
@@ -160,9 +160,9 @@ function findTimeScale(
   });
 }
 
-type GridTimes = Pick<Job, 'release' | 'due' | 'minDuration' | 'maxDuration'>;
+type GridTimes = Pick<DatedJob, 'release' | 'due' | 'minDuration' | 'maxDuration'>;
 
-function timesOnGrid({ resolution }: Instance, scale: Scale, job: Job): GridTimes {
+function timesOnGrid({ resolution }: Instance, scale: Scale, job: DatedJob): GridTimes {
   const [release, due] = [pointOnGrid(scale, job.release), pointOnGrid(scale, job.due)];
   if (!job.lock) {
     const minDuration = lengthOnGrid(scale, job.minDuration);
@@ -187,14 +187,26 @@ function timesOnGrid({ resolution }: Instance, scale: Scale, job: Job): GridTime
   };
 }
 
-/** Gives each locked job its lock as release and due date, and no costs. */
-function asUnlocked(instance: Instance, lockFrame: readonly number[]): Job[] {
+type DatedJob = Job & { due: number };
+
+/**
+ * Gives each locked job its lock as release and due date, and no costs. A job with no due date costs
+ * the same with any: the latest time in play puts it last in a sort, and stretches no horizon.
+ */
+function asUnlocked(instance: Instance, lockFrame: readonly number[]): DatedJob[] {
+  const latest = instance.jobs.reduce(
+    (time, job) => Math.max(time, job.due ?? job.release),
+    instance.start,
+  );
   // The last lock to begin before the plan start holds the machine until then, or a changeover could slip in earlier.
   const lastUnderWay = lockFrame.findLast(
     (job) => (instance.jobs[job].lock?.start ?? Infinity) < instance.start,
   );
   return instance.jobs.map((job, index) => {
-    if (!job.lock) return job.minDuration < job.maxDuration ? job : { ...job, speedupCost: 0 };
+    if (!job.lock) {
+      const speedupCost = job.minDuration < job.maxDuration ? job.speedupCost : 0;
+      return { ...job, due: job.due ?? latest, speedupCost };
+    }
     const due = index === lastUnderWay ? Math.max(job.lock.end, instance.start) : job.lock.end;
     return {
       ...job,

@@ -7,6 +7,7 @@ import { trendOf, type Trend } from './trend.ts';
 /** What a later due date would save, with every job timed again in the same order. */
 export function laterDueTrend(problem: Problem, order: Order, job: number, end: PlanTime): Trend {
   const { lock, due, tardinessCost, earlinessCost } = problem.instance.jobs[job];
+  if (due === null) return { saving: 0, range: Infinity };
   if (lock) {
     // Nothing moves, so only the job's own cost changes.
     const changesAtEnd = lock.end > due && tardinessCost + earlinessCost > 0;

@@ -34,7 +34,9 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
     const pushed =
       next !== undefined && followsAtOnce(k + 1) ? next - changeovers[k + 1] : undefined;
     const end =
-      times.end[k] === problem.due[order[k]] ? Math.min(job.due, pushed ?? Infinity) : pushed;
+      job.due !== null && times.end[k] === problem.due[order[k]]
+        ? Math.min(job.due, pushed ?? Infinity)
+        : pushed;
     heldEnd[k] = end;
     heldStart[k] =
       job.lock?.start ?? (end === undefined || duration === undefined ? undefined : end - duration);
@@ -57,7 +59,7 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
       (durations[k] ?? Math.min(Math.max(wanted - start, job.minDuration), job.maxDuration));
     // An end that counts as the same time as a due date or the next lock is put there.
     const nextLock = (jobs.at(k + 1)?.lock?.start ?? Infinity) - (changeovers[k + 1] ?? 0);
-    for (const mark of [job.due, nextLock]) {
+    for (const mark of [job.due ?? Infinity, nextLock]) {
       if (mark >= start && end >= mark - noiseOf(end) && notAfter(instance, end, mark)) end = mark;
     }
     free = end;

@@ -3,20 +3,44 @@ import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { parseDateText } from '../../calendar/wall-time.ts';
 import type { WorkingTime } from '../../calendar/working-time.ts';
 import { instantOf } from '../../calendar/zone-clock.ts';
+import { nameKey } from '../../model/by-name.ts';
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import { isUsed, YES, type JobField, type JobRow } from '../../model/job.ts';
 import type { Calendar } from '../../calendar/calendar.ts';
+import { ownCell } from '../../model/own-columns.ts';
+import { usesPriorities, listPriorities } from '../../model/priorities.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { CHANGEOVER_SHEET } from '../import/changeovers/read-changeovers.ts';
 import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
-/** A scenario's jobs as they were entered, and its changeovers where it has any. */
+/** A scenario's jobs as they were entered, and each of its tables that is in use. */
 export function jobSheets(input: ScenarioInput): OutSheet[] {
   const fields = exportedFields(input).filter(
     (field) => FIELDS[field].prominence || isUsed(field, input.jobs),
   );
-  return [{ name: 'Jobs', rows: jobCells(input, input.jobs, fields) }, ...changeoverSheets(input)];
+  const rows = withOwnCells(jobCells(input, input.jobs, fields), input, input.jobs);
+  return [
+    { name: 'Jobs', rows },
+    ...changeoverSheets(input),
+    ...productSheets(input),
+    ...prioritySheets(input),
+  ];
+}
+
+/** Adds all the planner's columns of text, shown or not, to a header and a row for each of these jobs. */
+export function withOwnCells(
+  [header, ...rows]: OutCell[][],
+  { columns = [] }: ScenarioInput,
+  jobs: readonly JobRow[],
+): OutCell[][] {
+  const own = columns.filter(({ field }) => !field);
+  // A header such as `Start` must not pass for ours when the file is read again.
+  const ours = new Set(header.map((name) => nameKey(String(name).replace(/ \(.*/, ''))));
+  return [
+    [...header, ...own.map(({ name }) => (ours.has(nameKey(name)) ? `${name} (own)` : name))],
+    ...rows.map((row, index) => [...row, ...own.map((column) => ownCell(jobs[index], column))]),
+  ];
 }
 
 /** Fields that are written only where they are used come last, so that the others keep their place. */
@@ -58,6 +82,19 @@ export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioI
       rows: [header, ...rules.map(({ from, to, time, cost }) => [from, to, time, cost])],
     },
   ];
+}
+
+function productSheets({ products = [], calendar }: ScenarioInput): OutSheet[] {
+  const header = ['product', headerWithUnit(TARGETS.rate, calendar), 'family'];
+  const rows = products.map(({ name, rate = '', family = '' }) => [name, rate, family]);
+  return rows.length > 0 ? [{ name: 'Products', rows: [header, ...rows] }] : [];
+}
+
+function prioritySheets(input: ScenarioInput): OutSheet[] {
+  if (!usesPriorities(input)) return [];
+  const header = ['priority', headerWithUnit(TARGETS.tardinessCost, input.calendar)];
+  const rows = listPriorities(input).map(({ name, lateCost = '' }) => [name, lateCost]);
+  return [{ name: 'Priorities', rows: [header, ...rows] }];
 }
 
 /** With its unit in the header, a column means the same in a scenario that counts in another. */

@@ -1,12 +1,25 @@
 import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
 import { FIELDS } from '../../model/fields.ts';
-import { isUsed } from '../../model/job.ts';
+import { isUsed, isFilled, type JobRow } from '../../model/job.ts';
+import { priorityLookup, usesPriorities } from '../../model/priorities.ts';
+import {
+  durationByRate,
+  familyOf,
+  productLookup,
+  takesDurationFromRate,
+} from '../../model/products.ts';
 import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
-import { changeoverSheets, exportedFields, headerWithUnit, jobCells } from './job-sheets.ts';
+import {
+  changeoverSheets,
+  exportedFields,
+  headerWithUnit,
+  jobCells,
+  withOwnCells,
+} from './job-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 type ResultColumn = [header: string, cell: (job: ScheduledJob) => OutCell];
@@ -21,7 +34,7 @@ export function scheduleSheets({
 }: Pick<RunRecord, 'input' | 'solution'>): OutSheet[] {
   const planned = solution.schedule.jobs;
   const byKey = new Map(input.jobs.map((job) => [job.key, job]));
-  const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []);
+  const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []).map(tableFiller(input));
   const fields = exportedFields(input).filter((field) =>
     jobs.length === 0 ? FIELDS[field].prominence : isUsed(field, jobs),
   );
@@ -31,7 +44,27 @@ export function scheduleSheets({
     ...results.map(([header, cell]) => (index === 0 ? header : cell(planned[index - 1]))),
     ...entered,
   ]);
-  return [{ name: 'Schedule', rows }, summarySheet(input, solution), ...changeoverSheets(input)];
+  return [
+    { name: 'Schedule', rows: withOwnCells(rows, input, jobs) },
+    summarySheet(input, solution),
+    ...changeoverSheets(input),
+  ];
+}
+
+/** Fills in what a job takes from its product and its priority, so that the one sheet holds it all. */
+function tableFiller(input: ScenarioInput): (row: JobRow) => JobRow {
+  const [productOf, { lateCostOf }, hasPriorities] = [
+    productLookup(input),
+    priorityLookup(input),
+    usesPriorities(input),
+  ];
+  return (row) => ({
+    ...row,
+    family: familyOf(row, productOf),
+    ...(takesDurationFromRate(row, input) && { maxDuration: durationByRate(row, productOf) }),
+    ...(hasPriorities &&
+      !isFilled(row.tardinessCost) && { tardinessCost: lateCostOf(row.priority) }),
+  });
 }
 
 function resultColumns(input: ScenarioInput, planned: readonly ScheduledJob[]): ResultColumn[] {

@@ -2,7 +2,7 @@ import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import type { JobField } from '../../model/job.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
-const REQUIRED: readonly JobField[] = ['due', 'maxDuration'];
+const REQUIRED: readonly JobField[] = ['maxDuration'];
 
 /** An empty job list, and a guide. The examples stay in the guide, so that none gets planned. */
 export function templateSheets(): OutSheet[] {

@@ -1,3 +1,7 @@
+import { withoutNoise } from '../../base/tidy.ts';
+
+export { withoutNoise };
+
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
@@ -37,10 +41,4 @@ export function convertTime(length: number, unit: TimeUnit, scale: TimeScale): n
 /** An amount for each `unit` of time, as an amount for each of the scale's own units. */
 export function convertRate(rate: number, unit: TimeUnit, scale: TimeScale): number {
   return convertTime(rate, scale.unit, { ...scale, unit });
-}
-
-/** Makes 1.1 × 60 come out as 66, so that the solver finds an exact grid. A third stays as it is. */
-export function withoutNoise(value: number): number {
-  const short = Number(value.toPrecision(12));
-  return Math.abs(short - value) <= 4 * Number.EPSILON * Math.abs(value) ? short : value;
 }

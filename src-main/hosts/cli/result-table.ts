@@ -1,6 +1,7 @@
 import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
+import { detailsLookup, shownColumns } from '../../../src-core/model/own-columns.ts';
 import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
 import {
   COST_PART_LABELS,
@@ -11,16 +12,25 @@ import { countOf } from '../../../src-core/format/count-of.ts';
 import { displayWidth, printable } from './terminal.ts';
 
 /** A column with no value in any row is left out. */
-type Column = [heading: string, cell: (job: ScheduledJob) => string];
+type Column = [heading: string, cell: (job: ScheduledJob) => string, kind?: 'text'];
+
+const LONGEST_DETAIL = 24;
 
 /** A run for people to read. Its wording may change; scripts use the JSON. */
 export function resultTable({ input, solution, settings }: RunRecord, locale: string): string {
   const format = createFormatter(input, locale);
   const { jobs, cost } = solution.schedule;
   const money = format.moneyColumn([cost.total, ...jobs.map((job) => job.cost.total)]);
-  const columns = jobColumns(format, money).filter(([, cell]) =>
-    jobs.some((job) => cell(job) !== ''),
-  );
+  const shown = shownColumns(input);
+  const detailsOf = detailsLookup(input, shown, format.number);
+  const own = shown.map(({ name }, at): Column => [
+    brief(name),
+    (job): string => brief(detailsOf(job.key)[at][1]),
+    'text',
+  ]);
+  const columns = jobColumns(format, money)
+    .toSpliced(1, 0, ...own)
+    .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
   const parts = COST_PARTS.filter((part) => cost[part] !== 0).map((part) => [
     COST_PART_LABELS[part],
@@ -31,7 +41,14 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
     ? ` Times are in ${input.calendar.zone}. Early and late count working time.`
     : '';
   return [
-    ...(jobs.length > 0 ? [align([columns.map(([heading]) => heading), ...rows])] : []),
+    ...(jobs.length > 0
+      ? [
+          align(
+            [columns.map(([heading]) => heading), ...rows],
+            columns.filter(([, , kind]) => kind).length,
+          ),
+        ]
+      : []),
     align([...parts, ['Total', money(cost.total)]]),
     `${gapWords(proofOf(solution), format)}\n${method}: ${countOf(jobs.length, 'job', locale)} in ${format.seconds(solution.seconds)}.${zone}`,
   ].join('\n\n');
@@ -40,7 +57,7 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
 function jobColumns(format: Formatter, money: (amount: number) => string): Column[] {
   const ifAny = (length: number): string => (length > 0 ? format.duration(length) : '');
   return [
-    ['Job', (job): string => printable(job.id)],
+    ['Job', (job): string => printable(job.id), 'text'],
     ['Changeover', (job): string => ifAny(job.changeoverTime)],
     ['Start', (job): string => format.time(job.start, 'start')],
     ['End', (job): string => format.time(job.end, edgeOfEnd(job))],
@@ -53,14 +70,23 @@ function jobColumns(format: Formatter, money: (amount: number) => string): Colum
   ];
 }
 
-/** The first column to the left, and the figures to the right. */
-function align(rows: string[][]): string {
+function brief(text: string): string {
+  const characters = [...text];
+  return printable(
+    characters.length > LONGEST_DETAIL
+      ? `${characters.slice(0, LONGEST_DETAIL - 1).join('')}…`
+      : text,
+  );
+}
+
+/** The first columns, of text, to the left, and the figures to the right. */
+function align(rows: string[][], textColumns = 1): string {
   const widths = rows[0].map((_, at) =>
     rows.reduce((width, row) => Math.max(width, displayWidth(row[at])), 0),
   );
   const pad = (cell: string, at: number): string => {
     const space = ' '.repeat(widths[at] - displayWidth(cell));
-    return at === 0 ? cell + space : space + cell;
+    return at < textColumns ? cell + space : space + cell;
   };
   return rows.map((row) => row.map(pad).join('  ')).join('\n');
 }

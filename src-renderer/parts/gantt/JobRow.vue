@@ -32,7 +32,7 @@ defineProps<{
       <Lock v-if="job.lock" :size="12" role="img" aria-label="locked" aria-hidden="false" />
       <ArrowUpDown v-if="isMarked" :size="12" role="img" aria-label="moved" aria-hidden="false" />
       <span class="ends number" :class="punctualityOf(planned)">
-        {{ punctualityWords(planned, format) }}
+        {{ punctualityWords({ ...planned, job }, format) }}
       </span>
     </div>
   </div>

@@ -26,7 +26,7 @@ const style = computed(() => ({
 
 <template>
   <div class="tip popover chart-tooltip" role="tooltip" :style="style">
-    <strong>{{ job.id }}: {{ punctualityWords(planned, format) }}</strong>
+    <strong>{{ job.id }}: {{ punctualityWords({ ...planned, job }, format) }}</strong>
     <dl>
       <template v-for="[name, value] in jobFacts(job, planned, format)" :key="name">
         <dt>{{ name }}</dt>

@@ -23,12 +23,14 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
   const { job, planned } = row;
   const bar = scene.pixels(planned);
   const release = scene.x(axis.place(job.release, 'start'));
-  const due = scene.x(axis.place(job.due, 'end'));
+  // Without a due date, the row has no window and no mark.
+  const due = job.due === null ? -Infinity : scene.x(axis.place(job.due, 'end'));
   const colour = colours[punctualityOf(planned)];
   const window = { left: release, right: due };
   const overrun = { left: due, right: bar.right };
 
-  const dueMark = diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface });
+  const dueMark =
+    job.due !== null && diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface });
   const barShapes = [
     level(bar, middle, { stroke: colour, lineWidth: 2 }),
     ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, { fill: colour }, 2)),

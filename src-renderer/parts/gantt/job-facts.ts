@@ -1,5 +1,6 @@
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
+import { dueWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { TooltipRow } from '../charts/tooltip.ts';
@@ -19,7 +20,7 @@ export function jobFacts(job: Job, planned: ScheduledJob, format: Formatter): To
     ['Release', format.time(job.release, 'start')],
     [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
     ['Ends', format.time(end, edgeOfEnd(planned))],
-    ['Due', format.time(job.due, 'end')],
+    ['Due', dueWords(job, format)],
     ['Duration', format.duration(end - start)],
     timeSaved > 0 && ['Sped up by', format.duration(timeSaved)],
     resource !== undefined && ['Resource', format.number(resource)],

@@ -4,7 +4,7 @@ import { createCellText } from '../../../src-core/edit/cell-text.ts';
 import { instantText } from '../../../src-core/edit/date-text.ts';
 import { unusedName } from '../../../src-core/edit/unused-name.ts';
 import { MINUTE } from '../../../src-core/calendar/wall-time.ts';
-import { checkJob } from '../../../src-core/check/check-job.ts';
+import { checkJob, jobSettings } from '../../../src-core/check/check-job.ts';
 import { nextJobKey, type JobField } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/base/limits.ts';
 import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
@@ -55,7 +55,7 @@ const order = computed((): NewOrder => ({
   family: typed.family || undefined,
 }));
 const checked = computed(() =>
-  checkJob(newOrderRow(plan, order.value), plan.input, plan.instance.workingTime),
+  checkJob(newOrderRow(plan, order.value), jobSettings(plan.input), plan.instance.workingTime),
 );
 const issues = computed(() => {
   const found = checked.value.issues;

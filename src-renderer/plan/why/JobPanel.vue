@@ -77,7 +77,7 @@ function move(step: number): void {
         {{ job.lock ? 'Unlock' : 'Lock' }}
       </UiButton>
       <UiBadge class="ends" :class="punctualityOf(planned)" :tone="TONES[punctualityOf(planned)]">
-        {{ punctualityWords(planned, format) }}
+        {{ punctualityWords({ ...planned, job }, format) }}
       </UiBadge>
       <UiButton
         v-if="planned.timeLate > 0"

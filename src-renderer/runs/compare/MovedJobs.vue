@@ -3,7 +3,7 @@ import { Equal } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Comparison } from '../../../src-core/plans/compare/compare-runs.ts';
 import type { JobMove } from '../../../src-core/plans/compare/moved-jobs.ts';
-import { punctualityWords } from '../../../src-core/format/job-words.ts';
+import { punctualityWords, NO_DUE_DATE } from '../../../src-core/format/job-words.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
@@ -20,13 +20,18 @@ const sharesCurrency = computed(() => comparison.costs[0].change !== null);
 const money = computed(() =>
   comparison.plans[1].format.moneyColumn(comparison.moves.map((move) => move.costChange)),
 );
+const undated = computed(() =>
+  comparison.plans.map(
+    ({ instance }) => new Set(instance.jobs.flatMap(({ key, due }) => (due === null ? key : []))),
+  ),
+);
 
 function timesOf({ before, after }: JobMove): { span: string; punctuality: string }[] {
   return [before, after].map((job, side) => {
     const { format } = comparison.plans[side];
     return {
       span: `${format.time(job.start, 'start')} – ${format.time(job.end, edgeOfEnd(job))}`,
-      punctuality: punctualityWords(job, format),
+      punctuality: undated.value[side].has(job.key) ? NO_DUE_DATE : punctualityWords(job, format),
     };
   });
 }

@@ -2,6 +2,7 @@ import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/base/limits.ts';
 import { keysOf, orderFromKeys } from '../../../src-core/model/order.ts';
+import { withDetailsOf } from '../../../src-core/model/planning-input.ts';
 import { completeOrder, toProblem } from '../../../src-core/solver/index.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
@@ -24,11 +25,16 @@ export function usePlanEdits(): PlanEdits {
   const scenarios = useScenarioStore();
   const runs = useRunStore();
 
+  /** The input comes from a run, and the planner's own columns may have been edited since. */
+  function edit(name: string, input: ScenarioInput): void {
+    scenarios.edit(name, input === scenarios.input ? input : withDetailsOf(input, scenarios.input));
+  }
+
   async function apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void> {
     const instance = requireInstance(input);
     const known = orderFromKeys(instance, runningOrder(schedule));
     const order = keysOf(instance, completeOrder(toProblem(instance), known));
-    scenarios.edit(name, input);
+    edit(name, input);
     await runs.keep(order, name.slice(0, LIMITS.textLength));
   }
 
@@ -36,7 +42,7 @@ export function usePlanEdits(): PlanEdits {
     apply,
     async adopt(name, { input, schedule }): Promise<void> {
       const spans = schedule.jobs.map(({ start, end }) => ({ start, end }));
-      scenarios.edit(name, input);
+      edit(name, input);
       await runs.keep(runningOrder(schedule), name.slice(0, LIMITS.textLength), spans);
     },
     lock({ input, instance, schedule }, keys): Promise<void> {

@@ -36,11 +36,11 @@ export const useRunStore = defineStore('runs', () => {
     () =>
       shown.value !== null &&
       !isKeeping.value &&
-      (scenarios.isUnsaved || shown.value.inputHash !== scenarios.current?.inputHash),
+      (scenarios.isPlanUnsaved || shown.value.planHash !== scenarios.current?.planHash),
   );
 
   function display(run: Run): void {
-    const fits = !scenarios.isUnsaved && run.inputHash === scenarios.current?.inputHash;
+    const fits = !scenarios.isPlanUnsaved && run.planHash === scenarios.current?.planHash;
     sharedInstance.value = fits ? scenarios.checked.instance : null;
     shown.value = run;
   }
@@ -52,7 +52,7 @@ export const useRunStore = defineStore('runs', () => {
   }
 
   function newestUpToDate(): RunSummary | undefined {
-    return summaries.value.find(({ inputHash }) => inputHash === scenarios.current?.inputHash);
+    return summaries.value.find(({ planHash }) => planHash === scenarios.current?.planHash);
   }
 
   /** Reads the list again, and shows another run where the one on screen has gone. */
@@ -146,9 +146,9 @@ export const useRunStore = defineStore('runs', () => {
   watch(scenarioId, followScenario, { immediate: true });
   // After an undo, an earlier run may fit the input again.
   watch(
-    () => scenarios.current?.inputHash,
+    () => scenarios.current?.planHash,
     async (hash) => {
-      const fitting = shown.value?.inputHash !== hash && newestUpToDate();
+      const fitting = shown.value?.planHash !== hash && newestUpToDate();
       if (fitting) await show(fitting.id);
     },
   );

@@ -5,6 +5,7 @@ import type { Scenario, ScenarioSummary } from '../../../src-core/contract/scena
 import { DuelineError } from '../../../src-core/base/errors.ts';
 import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
+import { onlyDetailsDiffer } from '../../../src-core/model/planning-input.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { call, onBeforeClose, onEvent } from '../../bridge/client.ts';
 import { useHistoryStore } from '../window/history-store.ts';
@@ -28,6 +29,8 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const calendar = computed(() => input.value.calendar);
   const workingTime = computed(() => calendar.value && createWorkingTime(calendar.value));
   const checked = computed(() => checkScenario(input.value, () => workingTime.value));
+  /** The input that `current` sums up. */
+  const savedInput = shallowRef(input.value);
   /** Each scenario's input as this window last knew it, to notice changes from elsewhere. */
   const knownHashes = new Map<number, string>();
   let latestOpening = 0;
@@ -35,8 +38,13 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const autosave = createAutosave(async () => {
     if (!current.value) return;
     const { id, revision } = current.value;
-    adopt(await call('scenarios.save', { id, revision, input: input.value }));
+    const sent = input.value;
+    adopt(await call('scenarios.save', { id, revision, input: sent }));
+    savedInput.value = sent;
   });
+  const isPlanUnsaved = computed(
+    () => autosave.isPending.value && !onlyDetailsDiffer(savedInput.value, input.value),
+  );
 
   function flush(): Promise<void> {
     typing.finish();
@@ -58,6 +66,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     if (knownHashes.get(summary.id) !== summary.inputHash) history.forgetEdits(summary.id);
     if (summary.id !== current.value?.id) selection.jobKey = null;
     input.value = stored;
+    savedInput.value = stored;
     adopt(summary);
     lastOpenId.value = summary.id;
   }
@@ -166,6 +175,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     input,
     checked,
     isUnsaved: autosave.isPending,
+    isPlanUnsaved,
     saveError: autosave.error,
     flush,
     abandonFor,

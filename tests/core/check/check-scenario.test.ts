@@ -30,7 +30,6 @@ describe('a job', () => {
   test.each([
     [{ id: ' ' }, /column id: Give the job a name/],
     [{ id: 'J1' }, /column id: An earlier job is also named "J1"/],
-    [{ due: undefined }, /column due: Enter a number/],
     [{ due: 'soon' }, /column due: "soon" is not a number/],
     [{ release: 1e20 }, /column release: .* too large/],
     [{ maxDuration: -1 }, /column max_duration: .* negative/],

@@ -4,7 +4,7 @@ import type { JobField } from '../../../model/job.ts';
 import type { InputForm } from '../../../model/scenario.ts';
 
 /** What a column can be read as: a job's field, or a part from which one is worked out. */
-export type Target = JobField | Companion | 'quantity' | 'rate' | 'cycleTime';
+export type Target = JobField | Companion | 'rate' | 'cycleTime';
 
 /** A column that completes another one. */
 type Companion = 'releaseTimeOfDay' | 'dueTimeOfDay' | 'durationUnit';
@@ -34,7 +34,6 @@ const PARTS: Partial<Record<JobField, Partial<Record<Target, TargetInfo>>>> = {
   due: { dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' } },
   minDuration: { durationUnit: { column: 'duration_unit', label: 'Duration unit', kind: 'text' } },
   baseCost: {
-    quantity: { column: 'quantity', label: 'Quantity', kind: 'number' },
     rate: { column: 'rate', label: 'Output rate', kind: 'rate' },
     cycleTime: { column: 'cycle_time', label: 'Time per piece', kind: 'length' },
   },
@@ -59,7 +58,7 @@ export function isJobField(target: Target): target is JobField {
 
 export function targetsOfForm(form: InputForm): Target[] {
   const parts: Target[] = form === 'cost' ? [...DURATION_PARTS, 'durationUnit'] : [];
-  return [...FORM_FIELDS[form], 'releaseTimeOfDay', 'dueTimeOfDay', ...parts];
+  return [...new Set<Target>([...FORM_FIELDS[form], 'releaseTimeOfDay', 'dueTimeOfDay', ...parts])];
 }
 
 export function hasTimeUnit(target: Target): boolean {

@@ -67,7 +67,7 @@ describe('finding the jobs', () => {
   test('a subtotal is left out, but not a job that only sounds like one', () => {
     const file = (hours) => `id;due;duration\nA;5;4\nB;5;1\nC;6;2\nTotal Fuels;;${hours}\nD;7;1`;
     expect(column(plan(file(3)), 'id')).toEqual(['A', 'B', 'C', 'D']);
-    expect(plan(file(9)).badCells).toMatchObject([{ row: 5, target: 'due' }]);
+    expect(column(plan(file(9)), 'id')).toHaveLength(5);
   });
 
   test('jobs that are named like fields do not turn the table', () => {
