@@ -1,5 +1,6 @@
 import type { TimeAxis } from '../../format/time-axis.ts';
 import { firstIndex } from '../../calendar/stretches.ts';
+import type { Instance } from '../../model/instance.ts';
 import type { ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
 
@@ -18,6 +19,13 @@ export interface JobMove {
 export interface TimedPlan {
   jobs: readonly ScheduledJob[];
   axis: TimeAxis;
+  instance: Instance;
+}
+
+interface Pair {
+  after: ScheduledJob;
+  indexBefore: number;
+  indexAfter: number;
 }
 
 /**
@@ -30,7 +38,17 @@ export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
     const indexBefore = indexes.get(after.id);
     return indexBefore === undefined ? [] : [{ after, indexBefore, indexAfter }];
   });
-  const inSequence = longestRisingSequence(pairs.map((pair) => pair.indexBefore));
+  const locked = new Set(
+    [first, second].flatMap(({ instance }) =>
+      instance.jobs.flatMap(({ id, lock }) => (lock ? id : [])),
+    ),
+  );
+  const isHeld = ({ after, indexBefore }: Pair): boolean =>
+    locked.has(after.id) &&
+    first.axis.stretch(first.jobs[indexBefore]).from === second.axis.stretch(after).from;
+  const inSequence = longestRisingSequence(
+    notCrossing(pairs, pairs.filter(isHeld)).map((pair) => pair.indexBefore),
+  );
 
   const moves = pairs.map(({ after, indexBefore, indexAfter }): JobMove => {
     const before = first.jobs[indexBefore];
@@ -52,6 +70,13 @@ export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
     ...moves.filter((move) => move.isReordered),
     ...moves.filter((move) => !move.isReordered && isRetimed(move)),
   ];
+}
+
+/** A locked job that kept its start has not moved. Those that went past it have, however many they are. */
+function notCrossing(pairs: readonly Pair[], held: readonly Pair[]): Pair[] {
+  const heldAhead = (pair: Pair, index: 'indexBefore' | 'indexAfter'): number =>
+    firstIndex(held.length, (position) => held[position][index] >= pair[index]);
+  return pairs.filter((pair) => heldAhead(pair, 'indexBefore') === heldAhead(pair, 'indexAfter'));
 }
 
 /** Patience sorting. What it leaves out is the fewest jobs whose moving explains the new order. */

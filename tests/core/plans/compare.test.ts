@@ -61,6 +61,13 @@ describe('moves', () => {
     );
   });
 
+  test('a locked job that keeps its start has not changed place, however many go past it', () => {
+    const locked = { ...input, jobs: jobs.with(2, { ...jobs[2], lockedStart: 4 }) };
+    const { moves } = compare(runOf(locked, keys), runOf(locked, [3, 1, 2, 4, 5, 6]));
+    expect(moves.filter((move) => move.isReordered).map(({ id }) => id)).toEqual(['A', 'B']);
+    expect(moves.map(({ id }) => id)).not.toContain('C');
+  });
+
   test('a later plan start does not move a job that keeps its date', () => {
     const startingOn = (start: string) =>
       runOf(
