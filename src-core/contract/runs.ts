@@ -20,13 +20,23 @@ const { name, note } = runRecordSchema.shape;
 export interface Run extends RunRecord {
   id: number;
   scenarioId: number;
+  /** Its place among its scenario's runs, from 1. Deleting a run renumbers none. */
+  number: number;
   inputHash: string;
   planHash: string;
 }
 
 export interface RunSummary extends Pick<
   Run,
-  'id' | 'scenarioId' | 'inputHash' | 'planHash' | 'name' | 'note' | 'createdAt' | 'outcome'
+  | 'id'
+  | 'scenarioId'
+  | 'number'
+  | 'inputHash'
+  | 'planHash'
+  | 'name'
+  | 'note'
+  | 'createdAt'
+  | 'outcome'
 > {
   method: Method | 'manual';
   status: Solution['status'];

@@ -33,6 +33,8 @@ export const scenarioRequests = {
   'scenarios.duplicate': z.strictObject({ id: rowId }),
   'scenarios.delete': z.strictObject({ id: rowId }),
   'scenarios.recover': z.strictObject({ id: rowId }),
+  /** Removes a deleted scenario and its runs for good. */
+  'scenarios.purge': z.strictObject({ id: rowId }),
 };
 
 export interface ScenarioResponses {
@@ -45,6 +47,7 @@ export interface ScenarioResponses {
   'scenarios.duplicate': Scenario;
   'scenarios.delete': null;
   'scenarios.recover': ScenarioSummary;
+  'scenarios.purge': null;
 }
 
 export interface ScenarioEvents {

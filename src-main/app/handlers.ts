@@ -14,7 +14,7 @@ export type StoreHandlers = Handlers<Exclude<RequestName, keyof SessionHandlers>
 export function storeHandlers(context: AppContext, solves: Solves): StoreHandlers {
   const { preferences } = context.store;
   return {
-    ...scenarioHandlers(context),
+    ...scenarioHandlers(context, solves),
     ...runHandlers(context, solves),
     ...reportHandlers(context),
     ...backupHandlers(context, solves),

@@ -6,10 +6,12 @@ import type {
 } from '../../src-core/contract/scenarios.ts';
 import { LIMITS } from '../../src-core/base/limits.ts';
 import type { AppContext } from './context.ts';
+import type { Solves } from './solves.ts';
 
-export function scenarioHandlers({
-  store: { scenarios },
-}: AppContext): Handlers<keyof typeof scenarioRequests> {
+export function scenarioHandlers(
+  { store: { scenarios } }: AppContext,
+  solves: Solves,
+): Handlers<keyof typeof scenarioRequests> {
   const list = (deleted: boolean): ScenarioSummary[] =>
     scenarios.all().filter(({ deletedAt }) => (deletedAt !== null) === deleted);
 
@@ -28,9 +30,15 @@ export function scenarioHandlers({
     },
     'scenarios.delete'({ id }): null {
       scenarios.setDeleted(id, true);
+      // Nothing on screen could stop it any more.
+      solves.stop(id);
       return null;
     },
     'scenarios.recover': ({ id }) => scenarios.setDeleted(id, false),
+    'scenarios.purge'({ id }): null {
+      scenarios.purge(id);
+      return null;
+    },
   };
 }
 

@@ -15,7 +15,7 @@ export function watchScenarios({ store, host }: AppContext): () => void {
     for (const [id, summary] of known) {
       if (!isDeepStrictEqual(summary, before.get(id))) announce(summary);
     }
-    // Only a restore removes a scenario outright.
+    // A restore or a purge removes a scenario outright.
     for (const [id, summary] of before) {
       if (!known.has(id)) announce({ ...summary, deletedAt: new Date().toISOString() });
     }

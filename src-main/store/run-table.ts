@@ -8,7 +8,9 @@ import { DAMAGE_ADVICE } from './store-error.ts';
 const SUMMARIES = `
   SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, plan_hash AS planHash, name, note,
          created_at AS createdAt, outcome, method, status, total, base, lower_bound AS lowerBound,
-         seconds, currency
+         seconds, currency,
+         (SELECT count(*) FROM runs AS earlier
+          WHERE earlier.scenario_id = runs.scenario_id AND earlier.id <= runs.id) AS number
   FROM runs`;
 
 /** The large part of a run, kept apart so that a long history lists without reading it. */
@@ -35,7 +37,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
   }
 
   function get(id: number): Run {
-    const { scenarioId, inputHash, planHash, name, note, createdAt, outcome } = summary(id);
+    const { scenarioId, number, inputHash, planHash, name, note, createdAt, outcome } = summary(id);
     const content = db
       .prepare<[number], Buffer>('SELECT content FROM run_results WHERE run_id = ?')
       .pluck()
@@ -46,6 +48,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       ...(unpack(content) as RunResult),
       id,
       scenarioId,
+      number,
       inputHash,
       planHash,
       name,
@@ -84,7 +87,8 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       lastInsertRowid,
       pack(JSON.stringify(result)),
     );
-    return { ...record, id: Number(lastInsertRowid), scenarioId, inputHash, planHash };
+    const { id, number } = summary(Number(lastInsertRowid));
+    return { ...record, id, scenarioId, number, inputHash, planHash };
   }
 
   function annotate(id: number, name: string, note: string): RunSummary {

@@ -19,6 +19,8 @@ export interface ScenarioTable {
   save(id: number, revision: number, input: ScenarioInput): ScenarioSummary;
   rename(id: number, name: string): ScenarioSummary;
   setDeleted(id: number, deleted: boolean): ScenarioSummary;
+  /** Removes a deleted scenario, its runs, and the inputs that nothing else has. */
+  purge(id: number): void;
 }
 
 export function scenarioTable({ db, inputs, read, write }: Connection): ScenarioTable {
@@ -73,7 +75,27 @@ export function scenarioTable({ db, inputs, read, write }: Connection): Scenario
     return summary(id);
   }
 
+  function purge(id: number): void {
+    const { name, deletedAt } = summary(id);
+    if (!deletedAt)
+      throw new DuelineError('conflict', `“${name}” has been recovered in another window.`);
+    const remove = (rows: string): string[] =>
+      db.prepare<[number], string>(`DELETE FROM ${rows} RETURNING input_hash`).pluck().all(id);
+    // A scenario and its published run refer to each other.
+    db.pragma('defer_foreign_keys = ON');
+    db.prepare(
+      'DELETE FROM run_results WHERE run_id IN (SELECT id FROM runs WHERE scenario_id = ?)',
+    ).run(id);
+    const hashes = [
+      'checkpoints WHERE scenario_id = ?',
+      'runs WHERE scenario_id = ?',
+      'scenarios WHERE id = ?',
+    ].flatMap(remove);
+    for (const hash of new Set(hashes)) inputs.dropIfUnused(hash);
+  }
+
   return {
+    purge: (id) => write(() => purge(id)),
     all: () => db.prepare<[], ScenarioSummary>(`${SUMMARIES} ORDER BY id DESC`).all(),
     summary,
     get: (id) => read(() => get(id)),

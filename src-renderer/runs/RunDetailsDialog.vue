@@ -33,7 +33,7 @@ async function save(): Promise<void> {
       <input
         v-model="name"
         :maxlength="LIMITS.textLength"
-        :placeholder="runName({ id: run.id, name: '' })"
+        :placeholder="runName({ ...run, name: '' })"
       />
     </UiField>
     <UiField label="Note">

@@ -11,6 +11,8 @@ import { recoverScenario } from './scenario-actions.ts';
 const preferences = usePreferences();
 const open = ref(false);
 const deleted = shallowRef<ScenarioSummary[]>([]);
+/** Those about to be removed, once the planner confirms. */
+const doomed = shallowRef<ScenarioSummary[]>([]);
 
 useCommand('scenario.recover', async () => {
   deleted.value = await call('scenarios.list', { deleted: true });
@@ -26,6 +28,16 @@ async function recover({ id, name }: ScenarioSummary): Promise<void> {
   open.value = false;
   await recoverScenario(id, name);
 }
+
+async function purge(): Promise<void> {
+  const chosen = doomed.value;
+  doomed.value = [];
+  try {
+    for (const { id } of chosen) await call('scenarios.purge', { id });
+  } finally {
+    deleted.value = await call('scenarios.list', { deleted: true });
+  }
+}
 </script>
 
 <template>
@@ -33,7 +45,7 @@ async function recover({ id, name }: ScenarioSummary): Promise<void> {
     v-model:open="open"
     title="Deleted scenarios"
     description="A recovered scenario comes back with all its runs."
-    :width="600"
+    :width="660"
   >
     <p v-if="deleted.length === 0" class="muted">No scenario has been deleted.</p>
     <table v-else class="table">
@@ -54,15 +66,41 @@ async function recover({ id, name }: ScenarioSummary): Promise<void> {
             <UiButton :aria-label="`Recover ${scenario.name}`" @click="recover(scenario)"
               >Recover</UiButton
             >
+            <UiButton
+              class="remove"
+              variant="danger"
+              :aria-label="`Remove ${scenario.name} for good`"
+              @click="doomed = [scenario]"
+              >Remove…</UiButton
+            >
           </td>
         </tr>
       </tbody>
     </table>
+    <template v-if="deleted.length > 1" #footer>
+      <UiButton variant="danger" @click="doomed = deleted">Remove all…</UiButton>
+    </template>
+  </UiDialog>
+  <UiDialog
+    v-if="doomed.length > 0"
+    open
+    :title="`Remove ${doomed.length === 1 ? `“${doomed[0].name}”` : `${doomed.length} scenarios`} for good?`"
+    description="The runs go too, and this cannot be undone. Backups taken earlier keep their copies."
+    @update:open="doomed = []"
+  >
+    <template #footer>
+      <UiButton @click="doomed = []">Cancel</UiButton>
+      <UiButton variant="danger" @click="purge">Remove for good</UiButton>
+    </template>
   </UiDialog>
 </template>
 
 <style scoped>
 .name {
   overflow-wrap: anywhere;
+}
+
+.remove {
+  margin-left: var(--space-2);
 }
 </style>

@@ -12,8 +12,8 @@ export interface RunWords {
   choice(run: RunSummary): string;
 }
 
-export function runName({ id, name }: Pick<RunSummary, 'id' | 'name'>): string {
-  return name || `Run ${id}`;
+export function runName({ number, name }: Pick<RunSummary, 'number' | 'name'>): string {
+  return name || `Run ${number}`;
 }
 
 export function createRunWords(locale: string): RunWords {
