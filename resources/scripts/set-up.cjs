@@ -13,6 +13,7 @@ const SOURCE_FOLDERS = [
   'src-renderer',
   'resources/samples',
   'resources/icons',
+  'docs/planner',
 ];
 const INSTALL_FLAGS = [
   '--include=dev',

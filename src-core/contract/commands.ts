@@ -38,7 +38,8 @@ const commands = {
   'view.setup': { label: 'Setup', shortcut: 'CmdOrCtrl+6' },
   'view.sidebar': { label: 'Show or hide scenarios', shortcut: 'CmdOrCtrl+B' },
   'view.preferences': { label: 'Preferences…', shortcut: 'CmdOrCtrl+,' },
-  'help.shortcuts': { label: 'Keyboard shortcuts', shortcut: 'F1' },
+  'help.guide': { label: 'Guide', shortcut: 'F1' },
+  'help.shortcuts': { label: 'Keyboard shortcuts', shortcut: 'Shift+F1' },
   'help.about': { label: 'About Dueline' },
 } satisfies Record<string, CommandInfo>;
 
@@ -85,7 +86,7 @@ export const MENUS: readonly Menu[] = [
       ['view.sidebar', 'view.preferences'],
     ],
   },
-  { label: 'Help', groups: [['help.shortcuts', 'help.about']] },
+  { label: 'Help', groups: [['help.guide', 'help.shortcuts', 'help.about']] },
 ];
 
 export function isCommandId(text: string): text is CommandId {

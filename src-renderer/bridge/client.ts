@@ -6,8 +6,8 @@ import type {
   RequestOf,
   ResponseOf,
 } from '../../src-core/contract/api.ts';
-import { DuelineError } from '../../src-core/base/errors.ts';
 import { createHttpBridge } from './http-bridge.ts';
+import { RequestError } from './request-error.ts';
 
 declare global {
   interface Window {
@@ -17,6 +17,7 @@ declare global {
 }
 
 const bridge = window.dueline ?? createHttpBridge();
+const successListeners = new Set<(name: RequestName) => void>();
 const flushes = new Set<() => Promise<void>>();
 const unansweredSaves = new Set<Promise<unknown>>();
 
@@ -30,8 +31,15 @@ export async function call<Name extends RequestName>(
   const reply = JSON.parse(await sent.finally(() => unansweredSaves.delete(sent))) as Reply<
     ResponseOf<Name>
   >;
-  if (!reply.ok) throw new DuelineError(reply.error.code, reply.error.message);
+  if (!reply.ok) throw new RequestError(name, reply.error);
+  for (const listener of successListeners) listener(name);
   return reply.value;
+}
+
+/** Returns the function that stops listening. */
+export function onSuccess(listener: (name: RequestName) => void): () => void {
+  successListeners.add(listener);
+  return () => successListeners.delete(listener);
 }
 
 /** Returns the function that stops listening. */

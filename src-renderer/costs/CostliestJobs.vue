@@ -8,6 +8,7 @@ import {
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { countWords, punctualityWords } from '../../src-core/format/job-words.ts';
 import { COST_PART_LABELS, COST_PARTS, type CostPart } from '../../src-core/model/schedule.ts';
+import UiJobName from '../ui/UiJobName.vue';
 import UiLongTable from '../ui/UiLongTable.vue';
 import UiRowButton from '../ui/UiRowButton.vue';
 import { useSelectionStore } from '../state/window/selection-store.ts';
@@ -78,10 +79,9 @@ watch(
       </template>
       <template #row="{ item: job }">
         <td>
-          <UiRowButton
-            :text="job.id"
-            @click="selection.jobKey = job === selected ? null : job.key"
-          />
+          <UiRowButton :text="job.id" @click="selection.jobKey = job === selected ? null : job.key"
+            ><UiJobName :name="job.id"
+          /></UiRowButton>
         </td>
         <td class="muted small" :title="causesOf(job).join(', ')">{{ causesOf(job)[0] }}</td>
         <td>

@@ -1,5 +1,4 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue';
-import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
 import { DuelineError } from '../../src-core/base/errors.ts';
 import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Calendar } from '../../src-core/calendar/calendar.ts';
@@ -8,7 +7,7 @@ import type { ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
 import type { TableFile } from '../../src-core/tables/sheet.ts';
-import { systemZone, today } from '../state/window/today.ts';
+import { useLastShifts } from '../state/scenario/last-shifts-store.ts';
 
 /** A file in the preview, and all that has been chosen about it. */
 export interface ImportDraft {
@@ -31,7 +30,7 @@ type Outcome = ImportPlan | string;
 export function newDraft(
   source: Pick<ImportDraft, 'fileName' | 'base64' | 'file' | 'mode'>,
 ): ImportDraft {
-  const calendar = defaultCalendar(today(), systemZone());
+  const calendar = useLastShifts().suggestCalendar();
   return shallowReactive({
     ...source,
     text: {},

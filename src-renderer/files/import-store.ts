@@ -13,6 +13,7 @@ import {
   type TextChoices,
 } from '../../src-core/tables/import/remembered-imports.ts';
 import { call } from '../bridge/client.ts';
+import { useLastShifts } from '../state/scenario/last-shifts-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useViewStore } from '../state/window/view-store.ts';
@@ -124,6 +125,7 @@ export const useImportStore = defineStore('import', () => {
     const { input } = planned.result;
     if (open.mode === 'new') await scenarios.create(nameAfter(open.fileName), input);
     else scenarios.edit(`Import ${open.fileName}`, input);
+    if (input.calendar) useLastShifts().remember(input.calendar);
     close();
     remembered.value = rememberImport(remembered.value, planned.table, {
       choices: choicesToRemember(open.choices, planned),

@@ -22,6 +22,7 @@ import PlanTotals from './PlanTotals.vue';
 import MovesBar from './MovesBar.vue';
 import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useAfterPaint } from '../ui/use-after-paint.ts';
+import { useColouring } from './use-colouring.ts';
 import PromiseDialog from './what-if/PromiseDialog.vue';
 import { useWhatIfStore } from '../state/plan/what-if-store.ts';
 import WhatIfPanel from './what-if/WhatIfPanel.vue';
@@ -43,6 +44,7 @@ const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
+const { groupings, colourBy, colouring } = useColouring(input);
 const byHand = computed(() => planByHand(instance.value));
 // A held job's new cost is shown first. The charts and the panel take longer to draw.
 const isHolding = (): boolean => steering.held !== null;
@@ -131,6 +133,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           :instance="instance"
           :schedule="schedule"
           :marked="marked"
+          :colouring="colouring"
           :folds-breaks="foldsBreaks"
           :steering="canSteer ? steering : undefined"
         />
@@ -147,7 +150,14 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
         <PlanPanel v-else :proof="proof" :by-hand="byHand" :format="format" />
       </div>
     </div>
-    <GanttLegend :input="input" />
+    <GanttLegend :input="input" :colouring="colouring">
+      <select v-if="groupings.length > 0" v-model="colourBy" class="colour" aria-label="Colour by">
+        <option value="">Colour: Lateness</option>
+        <option v-for="{ id, label } in groupings" :key="id" :value="id">
+          Colour: {{ label }}
+        </option>
+      </select>
+    </GanttLegend>
     <MovesBar
       v-if="canSteer && steering.moveCount > 0 && runs.shown"
       :plan="plan"
@@ -178,10 +188,16 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
   padding-inline: var(--space-2);
 }
 
+.colour {
+  max-width: 180px;
+  height: 22px;
+  color: var(--text);
+}
+
 .panel {
   flex: none;
   overflow: hidden auto;
-  width: clamp(280px, 22vw, 360px);
+  width: clamp(248px, 22vw, 360px);
   padding: var(--space-3) var(--space-4);
   border-left: 1px solid var(--border);
   outline-offset: -2px;

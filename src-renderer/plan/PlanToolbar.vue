@@ -50,4 +50,10 @@ const showsPanel = defineModel<boolean>('showsPanel', { required: true });
   gap: var(--space-1);
   padding: 6px var(--space-2) 6px var(--space-4);
 }
+
+@media (height < 600px) {
+  .toolbar {
+    padding-block: 2px;
+  }
+}
 </style>

@@ -109,4 +109,25 @@ strong {
   background: var(--swatch);
   content: '';
 }
+
+/* One line, without the parts, which the Costs tab has too. */
+@media (height < 600px) {
+  .totals {
+    padding-block: 0;
+  }
+
+  .totals > div {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  .totals > .part {
+    display: none;
+  }
+
+  strong {
+    font-size: var(--text-lg);
+  }
+}
 </style>

@@ -8,12 +8,15 @@ import { usePreferences } from '../state/window/preferences-store.ts';
 import type { MenuGroups } from '../ui/menu-item.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
+import UiSpinner from '../ui/UiSpinner.vue';
+import { useRunStore } from '../state/runs/run-store.ts';
 import { deleteScenario, duplicateScenario } from './scenario-actions.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 
 const SEARCH_FROM = 10;
 
 const scenarios = useScenarioStore();
+const runs = useRunStore();
 const commands = useCommandStore();
 const preferences = usePreferences();
 const search = ref('');
@@ -77,7 +80,10 @@ async function open(id: number): Promise<void> {
           @click="open(id)"
         >
           <span class="truncate name">{{ name }}</span>
-          <span class="truncate small muted">
+          <span v-if="runs.isSolving(id)" class="row small muted"
+            ><UiSpinner :size="12" /> Optimising…</span
+          >
+          <span v-else class="truncate small muted">
             {{ countOf(jobCount, 'job', preferences.locale) }} ·
             {{ dayFormat.format(new Date(updatedAt)) }}
           </span>

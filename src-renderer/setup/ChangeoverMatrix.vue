@@ -9,7 +9,7 @@ import NumberInput from '../parts/inputs/NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 /** Hundreds of families would make more fields than a page can hold. */
-const PAGE = { from: 16, to: 7 };
+const PAGE = { from: 16, to: 8 };
 const SIDES = ['from', 'to'] as const;
 
 const { families } = defineProps<{
@@ -126,6 +126,8 @@ function enter<Part extends keyof ChangeoverTerms>(
 }
 
 .table :is(th, td):not(:first-child) {
+  max-width: 114px;
+  padding-inline: 3px;
   text-align: center;
 }
 

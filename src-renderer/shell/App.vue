@@ -4,6 +4,7 @@ import RecoveryHost from '../recovery/RecoveryHost.vue';
 import AppWindow from './AppWindow.vue';
 import MenuBar from './MenuBar.vue';
 import { usePreferences } from '../state/window/preferences-store.ts';
+import { useErrorExpiry } from './use-error-expiry.ts';
 import { useHostWindow } from './use-host-window.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import { useStartUp } from './use-start-up.ts';
@@ -18,6 +19,7 @@ const { isReady, failure, retry } = useStartUp();
 useTheme();
 useShortcuts();
 useHostWindow();
+useErrorExpiry();
 </script>
 
 <template>

@@ -56,4 +56,10 @@ const commands = useCommandStore();
 h1 {
   font-size: 16px;
 }
+
+@media (height < 600px) {
+  .header {
+    height: 34px;
+  }
+}
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { computed, watchEffect } from 'vue';
 import { z } from 'zod';
 import ExportHost from '../files/ExportHost.vue';
 import ImportHost from '../files/ImportHost.vue';
@@ -10,17 +10,24 @@ import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
 import ScenarioSidebar from '../scenarios/ScenarioSidebar.vue';
 import WelcomeView from '../scenarios/WelcomeView.vue';
 import ReplanDialog from '../setup/ReplanDialog.vue';
-import AboutDialog from './AboutDialog.vue';
+import HelpHost from '../help/HelpHost.vue';
+import { useMedia } from '../ui/use-media.ts';
 import AppHeader from './AppHeader.vue';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import PreferencesDialog from './PreferencesDialog.vue';
-import ShortcutsDialog from './ShortcutsDialog.vue';
 import { useCommand } from '../state/window/use-command.ts';
 import { useUndoCommands } from './use-undo-commands.ts';
 import ViewTabs from './ViewTabs.vue';
 
 const scenarios = useScenarioStore();
-const showsSidebar = usePreferences().remembered('sidebar', z.boolean(), true);
+const isNarrow = useMedia('(width < 1100px)');
+// A narrow window needs its width for the plan, so it has a choice of its own.
+const inWide = usePreferences().remembered('sidebar', z.boolean(), true);
+const inNarrow = usePreferences().remembered('narrowSidebar', z.boolean(), false);
+const showsSidebar = computed({
+  get: () => (isNarrow.value ? inNarrow : inWide).value,
+  set: (shows) => ((isNarrow.value ? inNarrow : inWide).value = shows),
+});
 
 useUndoCommands();
 useReportCommands();
@@ -46,8 +53,7 @@ watchEffect(() => {
   <ImportHost />
   <ExportHost />
   <PreferencesDialog />
-  <ShortcutsDialog />
-  <AboutDialog />
+  <HelpHost />
 </template>
 
 <style scoped>

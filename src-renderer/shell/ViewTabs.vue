@@ -83,4 +83,10 @@ for (const view of VIEWS) useCommand(`view.${view}`, () => (views.view = view));
   overflow: hidden;
   min-height: 0;
 }
+
+@media (height < 600px) {
+  .tab {
+    height: 28px;
+  }
+}
 </style>

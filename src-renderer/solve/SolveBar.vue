@@ -23,6 +23,11 @@ async function optimise(): Promise<void> {
   if (views.view === 'jobs' || views.view === 'setup') views.view = 'plan';
 }
 
+/** The button changes under the pointer, so the second click of a double click would undo the first. */
+async function press({ detail: clickCount }: MouseEvent): Promise<void> {
+  if (clickCount <= 1) await (runs.solving ? runs.stop() : optimise());
+}
+
 function promise(): void {
   views.view = 'plan';
   whatIf.isFormOpen = true;
@@ -46,7 +51,8 @@ useCommand('plan.stop', runs.stop, () => runs.solving);
       :variant="runs.solving ? 'default' : 'primary'"
       :icon="runs.solving ? Square : Play"
       :disabled="!runs.solving && !canOptimise"
-      @click="runs.solving ? runs.stop() : optimise()"
+      @click="press"
+      @keydown.enter="$event.repeat && $event.preventDefault()"
     >
       {{ runs.live ? (runs.live.isStopping ? 'Stopping' : 'Stop') : 'Optimise' }}
     </UiButton>

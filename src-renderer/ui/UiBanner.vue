@@ -53,4 +53,11 @@ const { tone = 'info' } = defineProps<{
   min-width: 0;
   overflow-wrap: anywhere;
 }
+
+@media (height < 600px) {
+  .flush {
+    min-height: 0;
+    padding-block: 2px;
+  }
+}
 </style>

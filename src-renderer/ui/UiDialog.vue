@@ -58,7 +58,7 @@ const open = defineModel<boolean>('open', { required: true });
 .dialog {
   position: fixed;
   z-index: 50;
-  top: 50%;
+  top: calc((100% - var(--toasts-height, 0px)) / 2);
   left: 50%;
   overflow: hidden;
   max-width: calc(100vw - 48px);
@@ -72,7 +72,7 @@ const open = defineModel<boolean>('open', { required: true });
 form {
   display: flex;
   flex-direction: column;
-  max-height: calc(100vh - 48px);
+  max-height: calc(100vh - 48px - var(--toasts-height, 0px));
 }
 
 .heading {

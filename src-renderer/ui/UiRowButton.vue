@@ -3,7 +3,9 @@ defineProps<{ text: string }>();
 </script>
 
 <template>
-  <button type="button" class="truncate" :title="text">{{ text }}</button>
+  <button type="button" class="truncate" :title="text">
+    <slot>{{ text }}</slot>
+  </button>
 </template>
 
 <style scoped>

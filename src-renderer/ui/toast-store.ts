@@ -8,6 +8,8 @@ const MOST_SHOWN = 3;
 interface Toast {
   message: string;
   tone: 'neutral' | 'danger';
+  /** What was thrown, for an error. */
+  cause?: unknown;
   action?: { label: string; run: () => unknown };
 }
 
@@ -32,11 +34,16 @@ export const useToasts = defineStore('toasts', () => {
     setTimeout(() => dismiss(toast), SHOWN_FOR_MS);
   }
 
-  /** An error stays until it is dismissed. */
+  /** An error stays until it is dismissed, or its cause has gone. */
   function error(cause: unknown): void {
     if (toErrorData(cause).code === 'internal') console.error(cause);
-    add({ message: toErrorData(cause).message, tone: 'danger' });
+    add({ message: toErrorData(cause).message, tone: 'danger', cause });
   }
 
-  return { shown, show, error, dismiss };
+  function dismissErrors(isOver: (cause: unknown) => boolean): void {
+    for (const toast of shown.value)
+      if (toast.tone === 'danger' && isOver(toast.cause)) dismiss(toast);
+  }
+
+  return { shown, show, error, dismiss, dismissErrors };
 });

@@ -82,7 +82,7 @@ test('the keyboard alone leads from the first start to an edited plan', async ({
   await expect(cell(page, 0, 'due')).toHaveText('7');
   await press(page, 'Escape', 'Tab');
   await expect(page.locator('.ag-cell:focus')).toHaveCount(0);
-  await press(page, 'F1');
+  await press(page, 'Shift+F1');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
   await press(page, 'Escape');
 

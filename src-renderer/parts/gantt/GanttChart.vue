@@ -11,6 +11,7 @@ import { usePreferences } from '../../state/window/preferences-store.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import { useNow } from '../../ui/use-now.ts';
 import { useTheme } from '../../state/window/theme-store.ts';
+import type { Colouring } from './colouring.ts';
 import { drawRow } from './draw-row.ts';
 import { createGanttAxis } from './gantt-axis.ts';
 import type { GanttControls } from './gantt-controls.ts';
@@ -19,12 +20,14 @@ import GanttScrollbar from './GanttScrollbar.vue';
 import HeldNote from './HeldNote.vue';
 import JobRow from './JobRow.vue';
 import JobTip from './JobTip.vue';
+import { fittedLabelWidth } from './label-width.ts';
+import LabelResizer from './LabelResizer.vue';
 import { layerOption } from './layer-option.ts';
 import MachineLane from './MachineLane.vue';
 import { createScene, type GanttRow } from './scene.ts';
 import type { Steering } from '../../state/plan/steering.ts';
-import { clamp } from './time-range.ts';
 import { useGanttPointer } from './use-gantt-pointer.ts';
+import { useLabelWidth } from './use-label-width.ts';
 import { ROW_HEIGHT, useRowWindow } from './use-row-window.ts';
 import { useTimeWindow } from './use-time-window.ts';
 
@@ -33,6 +36,7 @@ const {
   instance,
   schedule,
   marked,
+  colouring,
   steering,
   foldsBreaks,
   label = 'Jobs in running order',
@@ -42,6 +46,7 @@ const {
   schedule: Schedule;
   /** Jobs to flag as moved. */
   marked?: ReadonlySet<JobKey>;
+  colouring?: Colouring;
   /** Without it, jobs cannot be moved. */
   steering?: Steering;
   /** Gives non-working time no room. `range` is then in plan time. */
@@ -77,22 +82,21 @@ const time = useTimeWindow(
   () => schedule.jobs[selected.value],
 );
 
-const labelWidth = computed(() => {
-  const longest = instance.jobs.reduce((most, job) => Math.max(most, job.id.length), 0);
-  const digits = String(instance.jobs.length).length;
-  return Math.round(
-    clamp(
-      130 + 7 * (longest + digits + format.value.unit.length),
-      190,
-      Math.max(190, rows.width.value * 0.34),
-    ),
-  );
-});
+const fittedWidth = computed(() =>
+  fittedLabelWidth(
+    instance.jobs.map((job) => job.id),
+    colouring?.groups.map(({ name }) => name) ?? [],
+    format.value,
+    theme.colours.font,
+  ),
+);
+const { width: labelWidth, ...labels } = useLabelWidth(fittedWidth, rows.width);
 const scene = computed(() =>
   createScene({
     axis: axis.value,
     format: format.value,
     colours: theme.colours,
+    colouring,
     range: time.range.value,
     width: Math.max(1, rows.width.value - labelWidth.value),
     now: now.value,
@@ -203,6 +207,7 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
               :key="row.job.key"
               v-bind="row"
               :format="format"
+              :group="colouring?.groupOf(row.job.key)"
               :is-marked="!!marked?.has(row.job.key)"
               :is-selected="row.position === selected"
               :is-refused="
@@ -217,6 +222,12 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
         </div>
       </div>
     </div>
+    <LabelResizer
+      :width="labelWidth"
+      :most="labels.most.value"
+      @drag="labels.drag"
+      @choose="labels.choose"
+    />
     <GanttScrollbar :time="time" />
     <p class="visually-hidden" aria-live="assertive">{{ steering?.held?.note }}</p>
     <JobTip v-if="tip && pointer" v-bind="tip" :x="pointer.x" :y="pointer.y" :format="format" />

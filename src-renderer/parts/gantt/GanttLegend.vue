@@ -1,19 +1,48 @@
 <script setup lang="ts">
+import { ref } from 'vue';
 import { hasChangeovers, type ScenarioInput } from '../../../src-core/model/scenario.ts';
+import { useMedia } from '../../ui/use-media.ts';
+import type { Colouring } from './colouring.ts';
 
-defineProps<{ input: ScenarioInput }>();
+/** Each row names its own group, so a long list adds nothing. */
+const MOST_GROUPS = 12;
+
+defineProps<{ input: ScenarioInput; colouring?: Colouring }>();
+
+const isShort = useMedia('(height < 600px)');
+const wantsMarks = ref(false);
 </script>
 
 <template>
   <ul class="legend muted" aria-label="Legend">
-    <li><i style="background: var(--early)" />Early</li>
-    <li><i style="background: var(--on-time)" />On time</li>
-    <li><i style="background: var(--late)" />Late</li>
-    <li><i class="window" />Release to due</li>
-    <li><i class="saved" />Time saved</li>
-    <li v-if="hasChangeovers(input)"><i class="changeover" />Changeover</li>
-    <li><i class="locked" />Locked</li>
-    <li v-if="input.calendar"><i class="break" />Not working (not counted as early or late)</li>
+    <li v-if="$slots.default"><slot /></li>
+    <template v-if="colouring">
+      <li v-for="{ name, fill } in colouring.groups.slice(0, MOST_GROUPS)" :key="name">
+        <i class="group" :style="{ background: fill }" /><span class="truncate">{{
+          name || 'None'
+        }}</span>
+      </li>
+      <li v-if="colouring.groups.length > MOST_GROUPS">
+        and {{ colouring.groups.length - MOST_GROUPS }} more
+      </li>
+    </template>
+    <template v-else>
+      <li><i style="background: var(--early)" />Early</li>
+      <li><i style="background: var(--on-time)" />On time</li>
+      <li><i style="background: var(--late)" />Late</li>
+    </template>
+    <li v-if="isShort">
+      <button type="button" :aria-expanded="wantsMarks" @click="wantsMarks = !wantsMarks">
+        Other marks
+      </button>
+    </li>
+    <template v-if="!isShort || wantsMarks">
+      <li><i class="window" />Release to due</li>
+      <li><i class="saved" />Time saved</li>
+      <li v-if="hasChangeovers(input)"><i class="changeover" />Changeover</li>
+      <li><i class="locked" />Locked</li>
+      <li v-if="input.calendar"><i class="break" />Not working (not counted as early or late)</li>
+    </template>
   </ul>
 </template>
 
@@ -24,7 +53,7 @@ defineProps<{ input: ScenarioInput }>();
   flex-wrap: wrap;
   gap: 0 var(--space-3);
   margin: 0;
-  padding: var(--space-1) var(--space-4);
+  padding: 2px var(--space-4);
   border-top: 1px solid var(--border);
   font-size: 11px;
   list-style: none;
@@ -36,7 +65,27 @@ li {
   gap: var(--space-1);
 }
 
+li:empty {
+  display: none;
+}
+
+span {
+  max-width: 100px;
+}
+
+button {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--accent);
+}
+
+.group {
+  border: 1px solid var(--text-muted);
+}
+
 i {
+  flex: none;
   width: 12px;
   height: 10px;
   border-radius: 2px;

@@ -4,13 +4,17 @@ import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
+import UiJobName from '../../ui/UiJobName.vue';
+import type { Group } from './colouring.ts';
 import { punctualityOf } from './job-facts.ts';
+import { MOST_GROUP_WIDTH } from './label-width.ts';
 
 defineProps<{
   position: number;
   job: Job;
   planned: ScheduledJob;
   format: Formatter;
+  group?: Group;
   isMarked: boolean;
   isSelected: boolean;
   /** A held job cannot be dropped here. */
@@ -28,9 +32,16 @@ defineProps<{
   >
     <div class="label">
       <span class="position number muted">{{ position + 1 }}</span>
-      <span class="truncate" data-testid="job-name">{{ job.id }}</span>
+      <UiJobName :name="job.id" data-testid="job-name" />
       <Lock v-if="job.lock" :size="12" role="img" aria-label="locked" aria-hidden="false" />
       <ArrowUpDown v-if="isMarked" :size="12" role="img" aria-label="moved" aria-hidden="false" />
+      <span
+        v-if="group?.name"
+        class="group truncate muted small"
+        :style="{ '--swatch': group.fill, maxWidth: `${MOST_GROUP_WIDTH + 14}px` }"
+        :title="group.name"
+        >{{ group.name }}</span
+      >
       <span class="ends number" :class="punctualityOf(planned)">
         {{ punctualityWords({ ...planned, job }, format) }}
       </span>
@@ -74,6 +85,23 @@ defineProps<{
   flex: none;
   width: var(--position-width);
   font-size: 11px;
+}
+
+.group {
+  /* It gives way before the name does. */
+  flex-shrink: 10000;
+  min-width: 10px;
+}
+
+.group::before {
+  display: inline-block;
+  width: 8px;
+  height: 8px;
+  margin-right: var(--space-1);
+  border: 1px solid var(--text-muted);
+  border-radius: 2px;
+  background: var(--swatch);
+  content: '';
 }
 
 .ends {

@@ -3,7 +3,6 @@ import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { drawChangeover, drawLock } from './draw-row.ts';
-import { punctualityOf } from './job-facts.ts';
 import type { Scene } from './scene.ts';
 import { box, caption, level, upright, type Shape } from './shapes.ts';
 import { clamp } from './time-range.ts';
@@ -75,13 +74,16 @@ function drawBlock(scene: Scene, block: readonly ScheduledJob[], isLocked: boole
   const { colours } = scene;
   const [first, last] = [block[0], block[block.length - 1]];
   const bar = scene.pixels({ start: first.start, end: last.end });
-  const fill = colours[punctualityOf(block[block.length >> 1])];
+  const { paint, line } = scene.barOf(block[block.length >> 1]);
   const pieces = scene.pieces(bar);
-  const shapes = pieces.map((piece) => box(piece, MIDDLE, BAR_HEIGHT, { fill }));
-  if (pieces.length > 1) shapes.push(level(bar, MIDDLE, { stroke: fill, lineWidth: 2 }));
+  // Outlines would be all there is to see of thin bars.
+  const fitting = bar.right - bar.left > 2 * NARROWEST_BAR ? paint : { fill: paint.fill };
+  const shapes = pieces.map((piece) => box(piece, MIDDLE, BAR_HEIGHT, fitting));
+  if (pieces.length > 1) shapes.unshift(level(bar, MIDDLE, { stroke: line, lineWidth: 2 }));
   if (bar.right - bar.left > 2 * NARROWEST_BAR) {
     const [top, bottom] = [MIDDLE - BAR_HEIGHT / 2, MIDDLE + BAR_HEIGHT / 2];
-    shapes.push(upright(bar.left + 0.5, top, bottom, { stroke: colours.surface }));
+    if (!paint.stroke)
+      shapes.push(upright(bar.left + 0.5, top, bottom, { stroke: colours.surface }));
     shapes.push(...drawChangeover(scene, first, MIDDLE, BAR_HEIGHT - 6));
   }
   if (isLocked) shapes.push(drawLock(scene, bar, MIDDLE, BAR_HEIGHT));
@@ -98,7 +100,10 @@ function drawName(scene: Scene, job: ScheduledJob, position: number): Shape[] {
   const names = [job.id, job.id.split(' ')[0], String(position + 1)];
   const name = room && names.find((text) => scene.widthOf(text) + 4 <= room.width);
   if (!name) return [];
-  const { surface, font } = scene.colours;
-  const lettering = { fill: surface, fontFamily: font, align: 'center' } as const;
+  const lettering = {
+    fill: scene.barOf(job).ink,
+    fontFamily: scene.colours.font,
+    align: 'center',
+  } as const;
   return [caption([room.x + room.width / 2, MIDDLE], name, lettering)];
 }

@@ -1,6 +1,5 @@
 import { changeoverSpan } from '../../../src-core/plans/analysis/planned-jobs.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { punctualityOf } from './job-facts.ts';
 import type { GanttRow, Scene } from './scene.ts';
 import {
   arrowhead,
@@ -25,15 +24,15 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
   const release = scene.x(axis.place(job.release, 'start'));
   // Without a due date, the row has no window and no mark.
   const due = job.due === null ? -Infinity : scene.x(axis.place(job.due, 'end'));
-  const colour = colours[punctualityOf(planned)];
+  const { paint, line } = scene.barOf(planned);
   const window = { left: release, right: due };
   const overrun = { left: due, right: bar.right };
 
   const dueMark =
     job.due !== null && diamond([due, middle], 5, { fill: colours.text, stroke: colours.surface });
   const barShapes = [
-    level(bar, middle, { stroke: colour, lineWidth: 2 }),
-    ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, { fill: colour }, 2)),
+    level(bar, middle, { stroke: line, lineWidth: 2 }),
+    ...scene.pieces(bar).map((piece) => box(piece, middle, BAR_HEIGHT, paint, 2)),
     job.lock !== null && drawLock(scene, bar, middle, BAR_HEIGHT),
   ];
   const wouldHideBar = bar.right - bar.left < 8;
@@ -46,8 +45,8 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
     ...drawSpeedUp(scene, planned, bar, middle),
     ...(wouldHideBar ? [dueMark, ...barShapes] : [...barShapes, dueMark]),
     drawNote(scene, planned, bar, { due, middle }),
-    bar.right < 0 && arrowhead([4, middle], -1, { fill: colour }),
-    bar.left > scene.width && arrowhead([scene.width - 4, middle], 1, { fill: colour }),
+    bar.right < 0 && arrowhead([4, middle], -1, paint),
+    bar.left > scene.width && arrowhead([scene.width - 4, middle], 1, paint),
   ].filter((shape) => shape !== false);
 }
 

@@ -7,8 +7,10 @@ import type { Instant, Span } from '../../../src-core/calendar/plan-time.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { ThemeColours } from '../../state/window/theme-store.ts';
+import type { Colouring } from './colouring.ts';
 import type { GanttAxis } from './gantt-axis.ts';
-import { FONT_SIZE, type Pixels } from './shapes.ts';
+import { punctualityOf } from './job-facts.ts';
+import { FONT_SIZE, type Paint, type Pixels } from './shapes.ts';
 import { clamp, lengthOf } from './time-range.ts';
 
 const TICK_SPACING = 76;
@@ -27,6 +29,8 @@ export interface SceneSource {
   axis: GanttAxis;
   format: Formatter;
   colours: ThemeColours;
+  /** Without it, a bar's colour says whether the job is early or late. */
+  colouring?: Colouring;
   range: Stretch;
   width: number;
   now: Instant;
@@ -40,6 +44,8 @@ export interface Scene extends SceneSource {
   nowX: number | null;
   x(place: Place): number;
   widthOf(caption: string): number;
+  /** `ink` is for lettering on the bar. */
+  barOf(job: ScheduledJob): { paint: Paint; line: string; ink: string };
   pixels(span: Span): Pixels;
   /** The parts of a stretch in which the machine works. */
   pieces(stretch: Pixels): Pixels[];
@@ -66,8 +72,20 @@ export function createScene(source: SceneSource): Scene {
       .filter((piece) => piece.right > piece.left);
   }
 
+  function barOf(job: ScheduledJob): ReturnType<Scene['barOf']> {
+    const { colours, colouring } = source;
+    const { fill, ink } = colouring?.groupOf(job.key) ?? {
+      fill: colours[punctualityOf(job)],
+      ink: colours.surface,
+    };
+    // A group's colour may be that of the background.
+    const stroke = colouring && colours.textMuted;
+    return { paint: { fill, stroke, lineWidth: 0.75 }, line: stroke ?? fill, ink };
+  }
+
   return {
     ...source,
+    barOf,
     ticks: axis.ticks(range.from, range.to, Math.max(2, width / TICK_SPACING)),
     breaks,
     nowX: workingTime && now >= dates.from && now <= dates.to ? x(axis.placeOf(now)) : null,

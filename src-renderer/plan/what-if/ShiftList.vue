@@ -4,6 +4,7 @@ import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Shift } from '../../../src-core/plans/what-if/proposal.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiBadge from '../../ui/UiBadge.vue';
+import UiJobName from '../../ui/UiJobName.vue';
 
 const MOST_LISTED = 100;
 
@@ -27,7 +28,7 @@ function delayWords({ delay }: Shift): string {
     <ul aria-label="Jobs that move">
       <li v-for="shift in shifts.slice(0, MOST_LISTED)" :key="shift.job.key">
         <button class="row" :title="shift.job.id" @click="selection.jobKey = shift.job.key">
-          <span class="truncate spacer">{{ shift.job.id }}</span>
+          <UiJobName class="spacer" :name="shift.job.id" />
           <UiBadge v-if="shift.becomesLate" tone="warning">now late</UiBadge>
           <span class="number muted small">{{ delayWords(shift) }}</span>
         </button>

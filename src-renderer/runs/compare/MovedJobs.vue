@@ -7,6 +7,7 @@ import { punctualityWords, NO_DUE_DATE } from '../../../src-core/format/job-word
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import UiEmptyState from '../../ui/UiEmptyState.vue';
+import UiJobName from '../../ui/UiJobName.vue';
 import UiLongTable from '../../ui/UiLongTable.vue';
 import UiRowButton from '../../ui/UiRowButton.vue';
 import MoneyChange from './MoneyChange.vue';
@@ -64,7 +65,9 @@ function show(move: JobMove): void {
       <th v-if="sharesCurrency" class="number" style="width: 110px">Its cost</th>
     </template>
     <template #row="{ item: move }">
-      <td><UiRowButton :text="move.id" @click="show(move)" /></td>
+      <td>
+        <UiRowButton :text="move.id" @click="show(move)"><UiJobName :name="move.id" /></UiRowButton>
+      </td>
       <td>
         <p>{{ move.positionBefore }} → {{ move.positionAfter }}</p>
         <p class="muted small">{{ move.isReordered ? 'changed place' : 'shifted in time' }}</p>

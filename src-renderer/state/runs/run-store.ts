@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Run, RunEvents, RunSummary } from '../../../src-core/contract/runs.ts';
 import { DuelineError } from '../../../src-core/base/errors.ts';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
@@ -25,6 +25,8 @@ export const useRunStore = defineStore('runs', () => {
   const sharedInstance = shallowRef<Instance | null>(null);
   const isLoading = shallowRef(false);
   const isKeeping = shallowRef(false);
+  /** Scenarios whose progress has been heard, which includes solves that this window did not start. */
+  const progressing = reactive(new Set<number>());
   let latestShowing = 0;
 
   const scenarioId = computed(() => scenarios.current?.id ?? null);
@@ -132,6 +134,7 @@ export const useRunStore = defineStore('runs', () => {
       await refresh();
     } finally {
       solves.end(id);
+      progressing.delete(id);
     }
   }
 
@@ -154,12 +157,17 @@ export const useRunStore = defineStore('runs', () => {
   );
   onEvent('runs.ended', (ending) => void finish(ending).catch(toasts.error));
   // Its end would go unheard. A solve that outlasts the break is taken up by its next progress.
-  onEvent('session.connection', ({ connected }) => connected || solves.endAll());
+  onEvent('session.connection', ({ connected }) => {
+    if (connected) return;
+    solves.endAll();
+    progressing.clear();
+  });
   onEvent('runs.progress', ({ scenarioId: id, progress }) => {
     // Another window's solve, or ours from before a reload or a lost connection.
     const instance = id === scenarioId.value && !live.value && scenarios.checked.instance;
     if (instance) solves.begin(id, { input: scenarios.input, instance, timeLimit: null });
     solves.advance(id, progress);
+    progressing.add(id);
   });
 
   return {
@@ -171,6 +179,7 @@ export const useRunStore = defineStore('runs', () => {
     isOutOfDate,
     live,
     solving: computed(() => live.value !== null),
+    isSolving: (id: number): boolean => progressing.has(id) || solves.of(id) !== null,
     show,
     refresh,
     optimise,

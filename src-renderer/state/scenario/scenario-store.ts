@@ -14,10 +14,12 @@ import { useSelectionStore } from '../window/selection-store.ts';
 import { useTypingStore } from '../window/typing-store.ts';
 import { useToasts } from '../../ui/toast-store.ts';
 import { createAutosave } from './autosave.ts';
+import { useLastShifts } from './last-shifts-store.ts';
 
 export const useScenarioStore = defineStore('scenarios', () => {
   const history = useHistoryStore();
   const selection = useSelectionStore();
+  const lastShifts = useLastShifts();
   const toasts = useToasts();
   const typing = useTypingStore();
   const lastOpenId = usePreferences().remembered('lastScenario', z.int(), 0);
@@ -100,6 +102,8 @@ export const useScenarioStore = defineStore('scenarios', () => {
   }
 
   function replaceInput(next: ScenarioInput): void {
+    if (next.calendar && next.calendar.shifts !== calendar.value?.shifts)
+      lastShifts.remember(next.calendar);
     input.value = next;
     autosave.schedule();
   }

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { CostPart } from '../../../src-core/model/schedule.ts';
+import { useMedia } from '../../ui/use-media.ts';
 import { usePreferences } from './preferences-store.ts';
 
 const TOKENS = {
@@ -45,9 +46,7 @@ function applyTheme(isDark: boolean): ThemeColours {
 
 export const useTheme = defineStore('theme', () => {
   const preferences = usePreferences();
-  const query = matchMedia('(prefers-color-scheme: dark)');
-  const systemIsDark = ref(query.matches);
-  query.addEventListener('change', (event) => (systemIsDark.value = event.matches));
+  const systemIsDark = useMedia('(prefers-color-scheme: dark)');
 
   const isDark = computed(() =>
     preferences.theme === 'system' ? systemIsDark.value : preferences.theme === 'dark',
