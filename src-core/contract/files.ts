@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { shortText } from '../base/short-text.ts';
 import { LIMITS } from '../base/limits.ts';
+import { handMovesSchema } from '../model/run.ts';
 import { scenarioInputSchema } from '../model/scenario.ts';
 import { EXPORT_FORMATS } from '../tables/export/out-sheet.ts';
 import { SEPARATORS, type TableFile } from '../tables/sheet.ts';
@@ -24,7 +25,12 @@ export const fileRequests = {
   /** Stores a scenario file, with its runs, as a new scenario. */
   'files.add-scenario': z.strictObject({ base64 }),
   'files.export-jobs': z.strictObject({ ...onScreen, format, locale }),
-  'files.export-schedule': z.strictObject({ runId: rowId, format, locale }),
+  'files.export-schedule': z.strictObject({
+    runId: rowId,
+    moves: handMovesSchema.optional(),
+    format,
+    locale,
+  }),
   'files.export-scenario': z.strictObject({ ...onScreen, withRunsOf: rowId.nullable() }),
   'files.export-template': z.strictObject({}),
 };

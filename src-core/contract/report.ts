@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { shortText } from '../base/short-text.ts';
 import { PAPERS, REPORT_SECTIONS } from '../report/report-options.ts';
 import type { Delivery } from './delivery.ts';
+import { handMovesSchema } from '../model/run.ts';
 import { rowId } from './scenarios.ts';
 
 /** Main lays the report out itself, from a stored run: it never prints HTML that a renderer sent. */
 const reportRequest = z
   .strictObject({
     runId: rowId,
+    moves: handMovesSchema.optional(),
     paper: z.enum(PAPERS),
     sections: z.array(z.enum(REPORT_SECTIONS)).min(1).max(REPORT_SECTIONS.length),
     locale: shortText,

@@ -3,8 +3,10 @@ import type { ErrorData } from '../base/errors.ts';
 import type { JobKey } from '../model/job.ts';
 import { LIMITS } from '../base/limits.ts';
 import {
+  handMovesSchema,
   runRecordSchema,
   solveSettingsSchema,
+  type HandMove,
   type Method,
   type RunRecord,
   type Solution,
@@ -24,6 +26,8 @@ export interface Run extends RunRecord {
   number: number;
   inputHash: string;
   planHash: string;
+  /** Made on top of this run, and not yet kept as one of their own. `solution` is without them. */
+  moves: HandMove[];
 }
 
 export interface RunSummary extends Pick<
@@ -45,6 +49,7 @@ export interface RunSummary extends Pick<
   lowerBound: number;
   seconds: number;
   currency: string;
+  moveCount: number;
 }
 
 export const runRequests = {
@@ -81,6 +86,7 @@ export const runRequests = {
     seconds: z.number().positive().max(10),
   }),
   'runs.annotate': z.strictObject({ id: rowId, name, note }),
+  'runs.set-moves': z.strictObject({ id: rowId, moves: handMovesSchema }),
   'runs.publish': z.strictObject({ scenarioId: rowId, runId: rowId.nullable() }),
   'runs.delete': z.strictObject({ id: rowId }),
   'runs.recover': z.strictObject({ id: rowId }),
@@ -96,6 +102,7 @@ export interface RunResponses {
   'runs.keep': Run;
   'runs.trial': Solution;
   'runs.annotate': RunSummary;
+  'runs.set-moves': null;
   'runs.publish': null;
   'runs.delete': null;
   'runs.recover': RunSummary;

@@ -85,3 +85,10 @@ export function defaultSettings(threads: number): SolveSettings {
 export function provenGap(total: number, base: number, lowerBound: number): number {
   return total > base ? Math.min(1, Math.max(0, (total - lowerBound) / (total - base))) : 0;
 }
+
+/** Jobs that the planner has dragged, in turn, each to a position that counts from 0. */
+export const handMovesSchema = z
+  .array(z.strictObject({ key: z.int(), position: z.int().nonnegative() }))
+  .max(LIMITS.jobs);
+
+export type HandMove = z.infer<typeof handMovesSchema>[number];

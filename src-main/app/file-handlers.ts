@@ -66,8 +66,8 @@ export function fileHandlers({ store, host }: AppContext): Handlers<keyof typeof
     },
     'files.export-jobs': ({ name, input, format, locale }) =>
       deliverSheets(`${name} - jobs`, jobSheets(input), format, locale),
-    'files.export-schedule': ({ runId, format, locale }): Promise<Delivery> => {
-      const { run, scenarioName } = describedRun(store, runId);
+    'files.export-schedule': ({ runId, moves, format, locale }): Promise<Delivery> => {
+      const { run, scenarioName } = describedRun(store, runId, moves);
       return deliverSheets(`${scenarioName} - schedule`, scheduleSheets(run), format, locale);
     },
     'files.export-scenario': ({ name, input, withRunsOf }): Promise<Delivery> => {

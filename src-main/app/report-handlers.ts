@@ -6,11 +6,11 @@ import type { AppContext } from './context.ts';
 import { describedRun } from './described-run.ts';
 
 export function reportHandlers({ store, host }: AppContext): Handlers<keyof typeof reportRequests> {
-  function render({ runId, ...options }: RequestOf<'report.print'>): {
+  function render({ runId, moves, ...options }: RequestOf<'report.print'>): {
     html: string;
     name: string;
   } {
-    const { run, scenarioName } = describedRun(store, runId);
+    const { run, scenarioName } = describedRun(store, runId, moves);
     const name = `${scenarioName} - ${run.name || 'plan'}.pdf`;
     return { html: renderReport({ ...options, scenarioName, run }), name };
   }

@@ -2,6 +2,7 @@ import type { Handlers } from '../../src-core/contract/api.ts';
 import type { Run, runRequests, RunSummary } from '../../src-core/contract/runs.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { onlyAddsLocks } from '../../src-core/plans/what-if/only-adds-locks.ts';
+import { orderAfter } from '../../src-core/plans/what-if/run-with-moves.ts';
 import { recoverInterruptedRuns } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
 import { newRunRecord, solutionOfOrder } from './run-records.ts';
@@ -52,6 +53,12 @@ export function runHandlers(
     },
     'runs.trial': solves.trial,
     'runs.annotate': ({ id, name, note }) => runs.annotate(id, name, note),
+    'runs.set-moves'({ id, moves }): null {
+      // Refuses moves that do not fit the run.
+      orderAfter(runs.get(id).solution.schedule, moves);
+      runs.setMoves(id, moves);
+      return null;
+    },
     'runs.publish'({ scenarioId, runId }): null {
       runs.publish(scenarioId, runId);
       return null;

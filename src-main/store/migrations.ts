@@ -66,5 +66,6 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE scenarios SET plan_hash = input_hash;
   UPDATE runs SET plan_hash = input_hash;
   CREATE INDEX runs_by_plan ON runs (plan_hash);
+  ALTER TABLE runs ADD moves TEXT NOT NULL DEFAULT '[]';
   `,
 ];

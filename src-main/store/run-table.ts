@@ -1,6 +1,6 @@
 import type { Run, RunSummary } from '../../src-core/contract/runs.ts';
 import { DuelineError } from '../../src-core/base/errors.ts';
-import type { RunRecord } from '../../src-core/model/run.ts';
+import type { HandMove, RunRecord } from '../../src-core/model/run.ts';
 import type { Connection } from './connection.ts';
 import { pack, unpack } from './packed-json.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
@@ -8,7 +8,7 @@ import { DAMAGE_ADVICE } from './store-error.ts';
 const SUMMARIES = `
   SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, plan_hash AS planHash, name, note,
          created_at AS createdAt, outcome, method, status, total, base, lower_bound AS lowerBound,
-         seconds, currency,
+         seconds, currency, json_array_length(moves) AS moveCount,
          (SELECT count(*) FROM runs AS earlier
           WHERE earlier.scenario_id = runs.scenario_id AND earlier.id <= runs.id) AS number
   FROM runs`;
@@ -23,6 +23,7 @@ export interface RunTable {
   /** The caller has verified the solution. */
   add(scenarioId: number, record: RunRecord): Run;
   annotate(id: number, name: string, note: string): RunSummary;
+  setMoves(id: number, moves: readonly HandMove[]): void;
   publish(scenarioId: number, runId: number | null): void;
   setDeleted(id: number, deleted: boolean): RunSummary;
   /** The highest bound that any run has proven for an input with this plan hash, or else zero. */
@@ -44,6 +45,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       .get(id);
     if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
     const input = inputs.get(inputHash);
+    const moves = db.prepare('SELECT moves FROM runs WHERE id = ?').pluck().get(id);
     return {
       ...(unpack(content) as RunResult),
       id,
@@ -56,6 +58,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       createdAt,
       outcome,
       input,
+      moves: JSON.parse(String(moves)) as HandMove[],
     };
   }
 
@@ -88,12 +91,16 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       pack(JSON.stringify(result)),
     );
     const { id, number } = summary(Number(lastInsertRowid));
-    return { ...record, id, scenarioId, number, inputHash, planHash };
+    return { ...record, id, scenarioId, number, inputHash, planHash, moves: [] };
   }
 
   function annotate(id: number, name: string, note: string): RunSummary {
     db.prepare('UPDATE runs SET name = ?, note = ? WHERE id = ?').run(name, note, id);
     return summary(id);
+  }
+
+  function setMoves(id: number, moves: readonly HandMove[]): void {
+    db.prepare('UPDATE runs SET moves = ? WHERE id = ?').run(JSON.stringify(moves), id);
   }
 
   function publish(scenarioId: number, runId: number | null): void {
@@ -124,6 +131,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
     get: (id) => read(() => get(id)),
     add: (scenarioId, record) => write(() => add(scenarioId, record)),
     annotate: (id, name, note) => write(() => annotate(id, name, note)),
+    setMoves: (id, moves) => write(() => setMoves(id, moves)),
     publish: (scenarioId, runId) => write(() => publish(scenarioId, runId)),
     setDeleted: (id, deleted) => write(() => setDeleted(id, deleted)),
     bestBound: (planHash) =>

@@ -10,6 +10,8 @@ import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
 import { useViewStore } from '../state/window/view-store.ts';
+import { useSteeringStore } from '../state/plan/steering-store.ts';
+import { useWhatIfStore } from '../state/plan/what-if-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -25,6 +27,8 @@ const FORMATS = [
 
 const scenarios = useScenarioStore();
 const runs = useRunStore();
+const steering = useSteeringStore();
+const whatIf = useWhatIfStore();
 const views = useViewStore();
 const preferences = usePreferences();
 const toasts = useToasts();
@@ -36,13 +40,17 @@ const withRuns = ref(true);
 const format = preferences.remembered('exportFormat', z.enum(EXPORT_FORMATS), 'xlsx');
 
 const contents = computed((): Record<Content, [label: string, text: string]> => {
-  const age = runs.isOutOfDate ? ' The jobs have been edited since it was made.' : '';
+  const notes = [
+    'The plan on screen, in running order, with times and costs.',
+    steering.moveCount > 0 && 'Your moves are included.',
+    runs.isOutOfDate && 'The jobs have been edited since it was made.',
+    runs.solving && 'Until optimising ends, this is the earlier plan.',
+    whatIf.proposal && 'The proposal is left out until you accept it.',
+  ];
   return {
     schedule: [
       'Schedule',
-      runs.shown
-        ? `The plan on screen, in running order, with times and costs.${age}`
-        : 'There is none yet. Optimise first.',
+      runs.shown ? notes.filter(Boolean).join(' ') : 'There is none yet. Optimise first.',
     ],
     jobs: ['Jobs', 'The job list as entered, to edit in a spreadsheet and import again.'],
     scenario: [
@@ -68,7 +76,7 @@ function request(): Promise<Delivery> {
     });
   }
   return content.value === 'schedule' && runs.shown
-    ? call('files.export-schedule', { runId: runs.shown.id, ...table })
+    ? call('files.export-schedule', { runId: runs.shown.id, moves: [...steering.moves], ...table })
     : call('files.export-jobs', { ...onScreen, ...table });
 }
 

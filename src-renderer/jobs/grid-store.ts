@@ -15,12 +15,14 @@ import type { ScheduledJob } from '../../src-core/model/schedule.ts';
 import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
+import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 
 /** What the job grid shows, which outlasts a visit to another view. */
 export const useGridStore = defineStore('job-grid', () => {
   const scenarios = useScenarioStore();
   const runs = useRunStore();
+  const steering = useSteeringStore();
   const preferences = usePreferences();
 
   const search = ref('');
@@ -48,9 +50,7 @@ export const useGridStore = defineStore('job-grid', () => {
   const planFormat = computed(
     () => runs.shown && createFormatter(runs.shown.input, preferences.locale),
   );
-  const plan = computed(
-    () => new Map(runs.shown?.solution.schedule.jobs.map((job) => [job.key, job])),
-  );
+  const plan = computed(() => new Map(steering.plan?.schedule.jobs.map((job) => [job.key, job])));
 
   function planned({ key, id }: JobRow): ScheduledJob | undefined {
     const job = plan.value.get(key);

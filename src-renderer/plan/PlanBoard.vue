@@ -44,7 +44,7 @@ const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
-const { groupings, colourBy, colouring } = useColouring(input);
+const { groupings, colourBy, colouring } = useColouring(input, instance);
 const byHand = computed(() => planByHand(instance.value));
 // A held job's new cost is shown first. The charts and the panel take longer to draw.
 const isHolding = (): boolean => steering.held !== null;

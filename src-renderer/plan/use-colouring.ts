@@ -1,7 +1,10 @@
 import { computed, type Ref } from 'vue';
 import { z } from 'zod';
+import type { Instance } from '../../src-core/model/instance.ts';
+import { withDetailsOf } from '../../src-core/model/planning-input.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { colourGroups, type Colouring } from '../parts/gantt/colouring.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { groupingsOf, type Grouping } from './groupings.ts';
 
@@ -12,9 +15,18 @@ interface ColourChoice {
   colouring: Readonly<Ref<Colouring | undefined>>;
 }
 
-export function useColouring(input: Readonly<Ref<ScenarioInput>>): ColourChoice {
+export function useColouring(
+  input: Readonly<Ref<ScenarioInput>>,
+  instance: Readonly<Ref<Instance>>,
+): ColourChoice {
   const preferred = usePreferences().remembered('planColourBy', z.string(), '');
-  const groupings = computed(() => groupingsOf(input.value));
+  const scenarios = useScenarioStore();
+  const described = computed(() => {
+    const planned = new Set(instance.value.jobs.map(({ key }) => key));
+    const jobs = input.value.jobs.filter(({ key }) => planned.has(key));
+    return withDetailsOf({ ...input.value, jobs }, scenarios.input);
+  });
+  const groupings = computed(() => groupingsOf(described.value, instance.value));
   const grouping = computed(() => groupings.value.find(({ id }) => id === preferred.value));
   return {
     groupings,
@@ -24,7 +36,7 @@ export function useColouring(input: Readonly<Ref<ScenarioInput>>): ColourChoice 
     }),
     colouring: computed(() => {
       const nameOf = grouping.value?.nameOf;
-      const jobs = input.value.jobs.filter((job) => !job.finished);
+      const { jobs } = described.value;
       return nameOf && colourGroups(new Map(jobs.map((job) => [job.key, nameOf(job)])));
     }),
   };

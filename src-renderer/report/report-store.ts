@@ -5,6 +5,7 @@ import { defaultPaper, PAPERS, REPORT_SECTIONS } from '../../src-core/report/rep
 import { call } from '../bridge/client.ts';
 import { receiveFile } from '../bridge/deliver.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
+import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 
@@ -14,6 +15,7 @@ type Output = 'report.print' | 'report.pdf';
 export const useReportStore = defineStore('report', () => {
   const preferences = usePreferences();
   const runs = useRunStore();
+  const steering = useSteeringStore();
   const toasts = useToasts();
 
   const paper = preferences.remembered(
@@ -38,7 +40,11 @@ export const useReportStore = defineStore('report', () => {
     if (!runs.shown || underWay.value) return;
     underWay.value = output;
     try {
-      const delivery = await call(output, { runId: runs.shown.id, ...options.value });
+      const delivery = await call(output, {
+        runId: runs.shown.id,
+        moves: [...steering.moves],
+        ...options.value,
+      });
       if (delivery.kind === 'saved') toasts.show(`Saved as ${delivery.name}.`);
       if (delivery.kind === 'print' && output === 'report.pdf') {
         toasts.show('In the print dialog, choose “Save as PDF” as the printer.');

@@ -16,12 +16,18 @@ const MARKS = {
     help: 'The search was cut short. This is the best schedule it had found.',
   },
   stopped: { text: 'Stopped', tone: 'neutral', help: 'The search was stopped before its limit.' },
+  moved: {
+    text: 'Moves not kept',
+    tone: 'info',
+    help: 'Jobs have been moved on top of this run. Its own figures are without those moves.',
+  },
   outOfDate: { text: 'Out of date', tone: 'neutral', help: 'The scenario has been edited since.' },
 } satisfies Record<string, RunMark>;
 
 export function runMarks(run: RunSummary, scenario: ScenarioSummary | null): RunMark[] {
   return [
     ...(run.id === scenario?.publishedRunId ? [MARKS.published] : []),
+    ...(run.moveCount > 0 ? [MARKS.moved] : []),
     ...(run.outcome === 'finished' ? [] : [MARKS[run.outcome]]),
     ...(run.planHash === scenario?.planHash ? [] : [MARKS.outOfDate]),
   ];

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import * as XLSX from '@e965/xlsx';
+import { extractText } from 'unpdf';
 import { expect, test } from './harness/fixtures.ts';
-import { MARKUP, openPlan, WORKSHOP } from './plan-page.ts';
+import { cell } from './job-grid.ts';
+import { MARKUP, openPlan, planPage, WORKSHOP } from './plan-page.ts';
 
 const AS_LISTED = ['Axle', 'Boom', MARKUP, 'Drum'];
 const BOOM_FIRST = ['Boom', 'Axle', MARKUP, 'Drum'];
@@ -43,16 +47,63 @@ test('a drag shows its cost before the drop, can be undone, and is kept as a run
   await expect(page.getByTestId('moves')).toHaveCount(0);
 });
 
-test('moves left behind for another scenario are offered back', async ({ app, page }) => {
-  const plan = await openPlan(app);
+test('moves outlast another scenario and a restart, and can then still be undone', async ({
+  app,
+  page,
+}) => {
+  const first = await openPlan(app);
+  const [{ scenarioId }] = await first.runs();
+  await app.call('runs.keep', { scenarioId, order: [1, 2, 3, 4], name: 'Newer' });
   await app.call('scenarios.create', { name: 'Other', input: WORKSHOP });
+  await first.name('Axle').click();
+  await first.button('Move later').click();
+  await first.button('Move later').click();
+  await page.getByRole('button', { name: /^Other/ }).click();
+  await expect(page.getByText('No plan yet')).toBeVisible();
+  await page.getByRole('button', { name: /^Workshop/ }).click();
+  await expect(first.names).toHaveText(['Boom', MARKUP, 'Axle', 'Drum']);
+
+  const again = await app.restart();
+  const plan = planPage(again);
+  await again.getByRole('tab', { name: 'Plan' }).click();
+  await expect(plan.names).toHaveText(['Boom', MARKUP, 'Axle', 'Drum']);
+  await plan.button('Undo move').click();
+  await expect(plan.names).toHaveText(BOOM_FIRST);
+  await expect(plan.total).toHaveText('€30');
+
+  await plan.button('Keep as a run').click();
+  await expect
+    .poll(async () => (await first.runs()).map(({ moveCount }) => moveCount))
+    .toEqual([0, 0, 0]);
+});
+
+test('the grid, the export and the report all take the plan with its moves', async ({
+  app,
+  page,
+}) => {
+  const plan = await openPlan(app);
   await plan.name('Boom').click();
   await plan.button('Move earlier').click();
-  await page.getByRole('button', { name: /^Other/ }).click();
-  await expect(page.getByLabel('Notifications')).toContainText('You left 1 move');
-  await plan.button('Go back').click();
-  await expect(plan.names).toHaveText(BOOM_FIRST);
-  await expect(page.getByTestId('moves')).toContainText('1 move, not kept yet');
+
+  await app.chooseFromMenu('file.export');
+  const workbook = await app.savedFile(() => plan.button('Export').click());
+  const { Schedule } = XLSX.read(readFileSync(workbook.path)).Sheets;
+  expect(XLSX.utils.sheet_to_json(Schedule).slice(0, 2)).toMatchObject([
+    { id: 'Boom', start: 0, cost: 0 },
+    { id: 'Axle', start: 3, cost: 30 },
+  ]);
+
+  const pdf = await app.savedFile(() => app.chooseFromMenu('report.pdf'));
+  const { text } = await extractText(new Uint8Array(readFileSync(pdf.path)));
+  for (const summary of [
+    text[0],
+    await page.frameLocator('iframe >> nth=0').locator('body').innerText(),
+  ])
+    expect(summary).toMatch(/As listed with 1 move by hand.*€30/s);
+  expect(text.at(-1)).toMatch(/Boom.*Axle/s);
+
+  await page.getByRole('tab', { name: 'Jobs' }).click();
+  await expect(cell(page, 0, 'planEnd')).toHaveText('7');
 });
 
 test('the keyboard moves a job, a lock refuses a place, and a move is optimised or locked', async ({

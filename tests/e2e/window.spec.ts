@@ -4,17 +4,19 @@ import { defaultSettings } from '../../src-core/model/run.ts';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { THREE_JOBS, typeIn } from './job-grid.ts';
-import { openPlan, planPage } from './plan-page.ts';
+import { MARKUP, openPlan, planPage } from './plan-page.ts';
 
 const COLOURS = ['White', 'Ivory', 'Yellow', 'Orange', 'Red', 'Blue', 'Grey', 'Black'];
 const PAINT_SHOP = newScenarioInput({
   currency: 'EUR',
+  columns: [{ name: 'Customer', shown: false }],
   changeovers: { rules: [], defaultTime: 0.5, defaultCost: 40, initialFamily: '' },
   jobs: Array.from({ length: 120 }, (_, index) => ({
     key: index + 1,
     id: `WO-${260120 + index}`,
     due: 2 * index,
     maxDuration: 2.37,
+    details: index % 2 ? { Customer: MARKUP } : undefined,
     family: COLOURS[Math.floor(index / 3) % COLOURS.length],
   })),
 });
@@ -42,7 +44,10 @@ const unreachable = (region: Locator) =>
 
 test.use({ appOptions: { viewport: { width: 1366, height: 768 } } });
 
-test('the chart is coloured by family, and each row names its own', async ({ app, page }) => {
+test('the chart is coloured by family or by a planner’s column, and each row names its own', async ({
+  app,
+  page,
+}) => {
   const plan = await openPlan(app, PAINT_SHOP);
   const redPixels = () =>
     page
@@ -59,6 +64,11 @@ test('the chart is coloured by family, and each row names its own', async ({ app
   await expect.poll(redPixels).toBeGreaterThan(100);
   await expect(plan.row('WO-260132')).toContainText(/Red.*late/);
   await expect(page.getByLabel('Legend')).toContainText('BlackBlueGreyIvory');
+
+  await page.getByLabel('Colour by').selectOption({ label: 'Colour: Customer' });
+  await expect.poll(redPixels).toBe(0);
+  await expect(plan.row('WO-260121')).toContainText(MARKUP);
+  await expect(page.getByLabel('Legend')).toContainText(`${MARKUP}None`);
   await plan.expectAccessible();
 });
 

@@ -1,46 +1,42 @@
 import { defineStore } from 'pinia';
-import { computed, nextTick, shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { Run } from '../../../src-core/contract/runs.ts';
-import { countOf } from '../../../src-core/format/count-of.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { orderFromKeys } from '../../../src-core/model/order.ts';
+import type { HandMove } from '../../../src-core/model/run.ts';
 import { scheduleOrder, toProblem } from '../../../src-core/solver/index.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { moveJob } from '../../../src-core/plans/what-if/move-job.ts';
 import { runningOrder, type Plan } from '../../../src-core/plans/what-if/plan.ts';
-import { useScenarioStore } from '../scenario/scenario-store.ts';
+import { orderAfter, runWithMoves } from '../../../src-core/plans/what-if/run-with-moves.ts';
 import { usePreferences } from '../window/preferences-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
 import { useToasts } from '../../ui/toast-store.ts';
 import type { HeldJob } from './steering.ts';
 import { describeMove } from './move-words.ts';
+import { useStoredMoves } from './use-stored-moves.ts';
 
 /** On a larger plan, the warm-up itself would be felt. */
 const MOST_JOBS_WARMED = 3_000;
 
-interface Move {
-  key: JobKey;
-  schedule: Schedule;
-}
-
-/** The planner's moves on top of the run on screen. They are stored only once kept as a run. */
+/** The planner's moves on top of the run on screen, and the plan that they make of it. */
 export const useSteeringStore = defineStore('steering', () => {
-  const scenarios = useScenarioStore();
   const runs = useRunStore();
   const preferences = usePreferences();
   const toasts = useToasts();
 
-  const moves = shallowRef<readonly Move[]>([]);
-  const undone = shallowRef<readonly Move[]>([]);
+  const { moves, change } = useStoredMoves();
+  const undone = shallowRef<readonly HandMove[]>([]);
+  /** The schedule after each move, so that undo and redo need no timing. */
+  const schedules = new WeakMap<HandMove, Schedule>();
   const held = shallowRef<HeldJob | null>(null);
   const preview = shallowRef<Schedule | null>(null);
 
   const plan = computed((): Plan | null => {
     const [run, instance] = [runs.shown, runs.shownInstance];
     if (!run || !instance) return null;
-    const schedule = moves.value.at(-1)?.schedule ?? run.solution.schedule;
-    return { input: run.input, instance, schedule };
+    return { input: run.input, instance, schedule: movedSchedule(run) ?? run.solution.schedule };
   });
   const problem = computed(() => runs.shownInstance && toProblem(runs.shownInstance));
   const order = computed(() =>
@@ -49,6 +45,25 @@ export const useSteeringStore = defineStore('steering', () => {
   const format = computed(
     () => runs.shown && createFormatter(runs.shown.input, preferences.locale),
   );
+
+  /** What costs, reports and exports are made from. */
+  const runOnScreen = computed(
+    () =>
+      runs.shown &&
+      (moves.value.length > 0 && problem.value
+        ? runWithMoves(runs.shown, moves.value, problem.value)
+        : runs.shown),
+  );
+
+  function movedSchedule({ solution }: Run): Schedule | null {
+    const last = moves.value.at(-1);
+    if (!last || !problem.value) return null;
+    const keys = orderAfter(solution.schedule, moves.value);
+    return (
+      schedules.get(last) ??
+      scheduleOrder(problem.value, orderFromKeys(problem.value.instance, keys))
+    );
+  }
 
   /** Shows the plan with the job at this position, and changes nothing yet. */
   function hold(key: JobKey, position: number): void {
@@ -74,56 +89,39 @@ export const useSteeringStore = defineStore('steering', () => {
   function drop(): void {
     if (held.value?.outcome === 'impossible') toasts.show(held.value.note);
     if (held.value && preview.value) {
-      moves.value = [...moves.value, { key: held.value.key, schedule: preview.value }];
+      const move = { key: held.value.key, position: held.value.position };
+      schedules.set(move, preview.value);
+      change([...moves.value, move]);
       undone.value = [];
     }
     cancel();
   }
 
-  function undo(): void {
+  function takeBack(count: number): void {
     cancel();
-    undone.value = [...undone.value, ...moves.value.slice(-1)];
-    moves.value = moves.value.slice(0, -1);
+    undone.value = [...undone.value, ...moves.value.slice(-count).toReversed()];
+    change(moves.value.slice(0, -count));
   }
 
   function redo(): void {
     cancel();
-    moves.value = [...moves.value, ...undone.value.slice(-1)];
+    change([...moves.value, ...undone.value.slice(-1)]);
     undone.value = undone.value.slice(0, -1);
   }
 
-  /** Redo brings the moves back. */
-  function discard(): void {
-    while (moves.value.length > 0) undo();
-  }
-
-  function offerBack({ id, scenarioId }: Run, left: readonly Move[]): void {
-    toasts.show(`You left ${countOf(left.length, 'move', preferences.locale)} that no run keeps.`, {
-      label: 'Go back',
-      async run(): Promise<void> {
-        if (scenarios.current?.id !== scenarioId) await scenarios.open(scenarioId);
-        // Lets the change of scenario take effect, which would show its newest run.
-        await nextTick();
-        await runs.show(id);
-        if (runs.shown?.id === id) moves.value = left;
-      },
-    });
-  }
-
   watch(
-    () => runs.shown,
-    (run, before) => {
-      if (run?.id === before?.id) return;
-      const isReplacedOnPurpose = runs.isKeeping || runs.solving;
-      if (before && moves.value.length > 0 && !isReplacedOnPurpose) offerBack(before, moves.value);
+    () => runs.shown?.id,
+    () => {
       cancel();
-      moves.value = undone.value = [];
+      undone.value = [];
     },
     { flush: 'sync' },
   );
 
   return {
     plan,
+    runOnScreen,
+    moves,
     problem,
     held,
     preview,
@@ -134,8 +132,9 @@ export const useSteeringStore = defineStore('steering', () => {
     hold,
     drop,
     cancel,
-    undo,
+    undo: (): void => takeBack(1),
     redo,
-    discard,
+    /** Redo brings the moves back. */
+    discard: (): void => takeBack(moves.value.length),
   };
 });

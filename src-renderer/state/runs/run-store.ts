@@ -53,8 +53,12 @@ export const useRunStore = defineStore('runs', () => {
     if (showing === latestShowing && run.scenarioId === scenarioId.value) display(run);
   }
 
-  function newestUpToDate(): RunSummary | undefined {
-    return summaries.value.find(({ planHash }) => planHash === scenarios.current?.planHash);
+  /** The newest that is up to date, unless the planner was in the middle of moving jobs in another. */
+  function bestFitting(): RunSummary | undefined {
+    const fitting = summaries.value.filter(
+      ({ planHash }) => planHash === scenarios.current?.planHash,
+    );
+    return fitting.find(({ moveCount }) => moveCount > 0) ?? fitting.at(0);
   }
 
   /** Reads the list again, and shows another run where the one on screen has gone. */
@@ -66,7 +70,7 @@ export const useRunStore = defineStore('runs', () => {
     // A run that was asked for meanwhile is still on its way.
     if (!shown.value && showing !== latestShowing) return;
     const listed = list.find((run) => run.id === shown.value?.id);
-    const next = newestUpToDate() ?? list.at(0);
+    const next = bestFitting() ?? list.at(0);
     if (shown.value && listed) {
       const { name, note } = listed;
       if (name !== shown.value.name || note !== shown.value.note) {
@@ -151,7 +155,7 @@ export const useRunStore = defineStore('runs', () => {
   watch(
     () => scenarios.current?.planHash,
     async (hash) => {
-      const fitting = shown.value?.planHash !== hash && newestUpToDate();
+      const fitting = shown.value?.planHash !== hash && bestFitting();
       if (fitting) await show(fitting.id);
     },
   );
