@@ -50,6 +50,6 @@ useCommand('edit.find', () => field.value?.select());
 
 <style scoped>
 input {
-  width: 170px;
+  width: clamp(110px, 12.5vw, 170px);
 }
 </style>

@@ -46,7 +46,6 @@ const showsPanel = defineModel<boolean>('showsPanel', { required: true });
 
 <style scoped>
 .toolbar {
-  flex-wrap: nowrap;
   gap: var(--space-1);
   padding: 6px var(--space-2) 6px var(--space-4);
 }

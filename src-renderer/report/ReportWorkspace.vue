@@ -118,6 +118,10 @@ function isLastChosen(section: ReportSection): boolean {
   background: var(--surface);
 }
 
+.choices > select {
+  flex: none;
+}
+
 h2 {
   font-size: var(--text-md);
 }
