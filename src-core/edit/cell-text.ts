@@ -4,7 +4,7 @@ import { parseCell, type TypingContext } from '../tables/parse-cell.ts';
 import { decimalMarkOf } from '../tables/values/locale-habits.ts';
 
 /** A job's cells in the planner's locale. */
-interface CellText {
+export interface CellText {
   /** For reading: it may be rounded. */
   show(cell: Cell, field: JobField): string;
   /** For editing and copying: `read` gives the same cell back. */

@@ -24,3 +24,9 @@ export function statusOf({
 export function isOpen(row: JobRow): boolean {
   return statusOf(row) === 'open';
 }
+
+/** Finished or cancelled. A job on hold is neither over nor open. */
+export function isOver(row: JobRow): boolean {
+  const status = statusOf(row);
+  return status === 'finished' || status === 'cancelled';
+}

@@ -37,14 +37,12 @@ export type Detail = [column: string, text: string];
 export function detailsLookup(
   { jobs }: ScenarioInput,
   columns: readonly OwnColumn[],
-  writeNumber: (value: number) => string = String,
 ): (key: JobKey) => Detail[] {
   const rows = new Map(columns.length > 0 ? jobs.map((row) => [row.key, row]) : []);
   return (key) =>
     columns.map((column) => {
       const row = rows.get(key);
-      const cell = row ? ownCell(row, column) : '';
-      return [column.name, typeof cell === 'number' ? writeNumber(cell) : cell];
+      return [column.name, row ? String(ownCell(row, column)) : ''];
     });
 }
 

@@ -1,5 +1,5 @@
 import { isFilled, type JobRow } from './job.ts';
-import { DESCRIBING_FIELDS } from './own-columns.ts';
+import { DESCRIBING_FIELDS, ownColumns } from './own-columns.ts';
 import { productLookup } from './products.ts';
 import type { ScenarioInput } from './scenario.ts';
 
@@ -39,6 +39,7 @@ export function onlyDetailsDiffer(before: ScenarioInput, after: ScenarioInput): 
  * that has since left the list keeps what it had.
  */
 export function withDetailsOf(input: ScenarioInput, current: ScenarioInput): ScenarioInput {
+  if (ownColumns(input).length + ownColumns(current).length === 0) return input;
   const idleIn = idleCells(input);
   const rows = new Map(current.jobs.map((row) => [row.key, row]));
   const jobs = input.jobs.map((row): JobRow => {

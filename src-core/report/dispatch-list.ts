@@ -3,6 +3,7 @@ import type { Formatter } from '../format/formatter.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
 import type { Span } from '../calendar/plan-time.ts';
+import { detailColumns } from './detail-columns.ts';
 import { markup } from './markup.ts';
 import { FONT_SIZE, paginate, type Page, type ReportSource } from './page.ts';
 import { fitTable, HEADING_HEIGHT, type Column, type Row } from './table.ts';
@@ -39,6 +40,7 @@ export function dispatchPages(source: ReportSource): Page[] {
   const note = [
     format.workingTime &&
       'Durations, earliness and lateness count working time: a job pauses outside it.',
+    jobs.some((job) => source.details.setup(job.id)) && 'A duration includes the setup.',
     jobs.some(needsChangeover) && 'A job’s cost includes the changeover before it.',
   ]
     .filter(Boolean)
@@ -62,7 +64,7 @@ function needsChangeover(job: PlannedJob): boolean {
   return job.changeoverTime > 0 || job.cost.changeover > 0;
 }
 
-function dispatchColumns({ jobs, format }: ReportSource): DispatchColumn[] {
+function dispatchColumns({ jobs, format, details }: ReportSource): DispatchColumn[] {
   const money = format.moneyColumn(jobs.map((job) => job.cost.total));
   const time = format.workingTime ? 'text' : 'number';
   const start = (span: Span): string => format.time(span.start, 'start');
@@ -73,6 +75,7 @@ function dispatchColumns({ jobs, format }: ReportSource): DispatchColumn[] {
   return [
     { heading: 'No.', kind: 'number', job: (job) => format.number(job.position) },
     { heading: 'Job', kind: 'name', job: (job) => job.id, changeover: () => 'Changeover' },
+    ...detailColumns(details).flatMap(ifUsed),
     ...ifUsed({
       heading: 'Family',
       kind: 'name',
@@ -88,6 +91,7 @@ function dispatchColumns({ jobs, format }: ReportSource): DispatchColumn[] {
       job: (job) => format.duration(job.end - job.start),
       changeover: (job) => format.duration(job.changeoverTime),
     },
+    ...ifUsed({ heading: 'Setup', kind: 'number', job: (job) => details.setup(job.id) }),
     ...ifUsed({
       heading: 'Sped up',
       kind: 'number',

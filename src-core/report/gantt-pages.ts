@@ -6,19 +6,21 @@ import { drawJob, drawWork } from './gantt-row.ts';
 import { drawLegend, drawLock } from './gantt-symbols.ts';
 import type { Markup } from './markup.ts';
 import { FONT_SIZE, LINE_HEIGHT, paginate, type Page, type ReportSource } from './page.ts';
-import { textWidth, wrapText } from './text-fit.ts';
+import { textWidth, wrapText, shorten } from './text-fit.ts';
 import { drawTimeGrid } from './time-grid.ts';
 import { createScale, type Scale } from './time-scale.ts';
 
 interface GanttRow {
   job: PlannedJob;
   name: string[];
+  details: string;
   height: number;
 }
 
 /** Where each column begins or ends. */
 interface Columns {
   name: number;
+  details: number;
   plotLeft: number;
   plotRight: number;
   punctualityEnd: number;
@@ -29,6 +31,7 @@ const ROWS_TOP = AXIS_HEIGHT + 20;
 const LEGEND_HEIGHT = 22;
 const ROW_PADDING = 4.5;
 const MOST_NAME_WIDTH = 190;
+const MOST_DETAILS_WIDTH = 170;
 const LOCK_WIDTH = 12;
 const GAP = 8;
 /** Of a page's stretch of time, left free on each side. */
@@ -41,7 +44,8 @@ export function ganttPages(source: ReportSource): Page[] {
   const { jobs, room, axis } = source;
   const rows = jobs.map((job) => {
     const lines = wrapText(job.id, MOST_NAME_WIDTH, FONT_SIZE, 3);
-    return { job, name: lines, height: lines.length * LINE_HEIGHT + ROW_PADDING };
+    const details = shorten(source.details.line(job.id), MOST_DETAILS_WIDTH, FONT_SIZE);
+    return { job, name: lines, details, height: lines.length * LINE_HEIGHT + ROW_PADDING };
   });
 
   return paginateEvenly(rows, room.height - ROWS_TOP - LEGEND_HEIGHT).map((shown) => {
@@ -77,9 +81,12 @@ function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): 
   const punctuality = jobs.map((job) => punctualityWords(job, format));
   const name = widest(...jobs.map((job) => format.number(job.position))) + GAP;
   const punctualityEnd = room.width - (saved.length > 0 ? widest('Sped up', ...saved) + GAP : 0);
+  const nameEnd = name + widest('Machine', ...rows.flatMap((row) => row.name));
+  const detailsWidth = widest(...rows.map((row) => row.details));
   return {
     name,
-    plotLeft: name + widest('Machine', ...rows.flatMap((row) => row.name)) + LOCK_WIDTH,
+    details: nameEnd + GAP,
+    plotLeft: nameEnd + (detailsWidth && GAP + detailsWidth) + LOCK_WIDTH,
     plotRight: punctualityEnd - widest('Early or late', ...punctuality) - 1.5 * GAP,
     punctualityEnd,
   };
@@ -134,7 +141,7 @@ function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Mar
   ];
 
   let top = ROWS_TOP;
-  for (const { job, name, height } of rows) {
+  for (const { job, name, details, height } of rows) {
     const middle = top + height / 2;
     const baseline = top + LINE_HEIGHT;
     top += height;
@@ -142,6 +149,7 @@ function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Mar
       line('grid', 0, top, room.width, top),
       text('end muted', columns.name - GAP, baseline, format.number(job.position)),
       ...name.map((words, index) => text('', columns.name, baseline + index * LINE_HEIGHT, words)),
+      ...(details ? [text('muted', columns.details, baseline, details)] : []),
       ...(job.job.lock ? [drawLock(columns.plotLeft - LOCK_WIDTH / 2, middle)] : []),
       drawJob(job, middle, axis, scale),
       text(

@@ -1,6 +1,7 @@
 import { dueWords } from '../format/job-words.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
+import { detailColumns, type DetailColumn } from './detail-columns.ts';
 import { paginate, type Page, type ReportSource } from './page.ts';
 import { fitTable, HEADING_HEIGHT, type Column, type Table } from './table.ts';
 
@@ -8,11 +9,13 @@ export function lateTable(
   late: readonly PlannedJob[],
   { format }: ReportSource,
   width: number,
+  own: readonly DetailColumn[] = [],
 ): Table {
   const money = format.moneyColumn(late.map((job) => job.cost.tardiness));
   const time = format.workingTime ? 'text' : 'number';
   const columns: Column[] = [
     { heading: 'Job', kind: 'name' },
+    ...own,
     { heading: 'Due', kind: time },
     { heading: 'Ends', kind: time },
     { heading: 'Late by', kind: 'number' },
@@ -21,6 +24,7 @@ export function lateTable(
   const rows = late.map((planned) => ({
     cells: [
       planned.id,
+      ...own.map((column) => column.job(planned)),
       dueWords(planned.job, format),
       format.time(planned.end, edgeOfEnd(planned)),
       format.duration(planned.timeLate),
@@ -36,7 +40,12 @@ export function latePages(
   alreadyShown: number,
   source: ReportSource,
 ): Page[] {
-  const table = lateTable(late.slice(alreadyShown), source, source.room.width);
+  const table = lateTable(
+    late.slice(alreadyShown),
+    source,
+    source.room.width,
+    detailColumns(source.details),
+  );
   return paginate(table.rows, source.room.height - HEADING_HEIGHT).map((rows, index) => ({
     section: 'late',
     title: alreadyShown > 0 || index > 0 ? 'Late jobs, continued' : 'Late jobs',

@@ -1,3 +1,4 @@
+import type { JobDetails } from '../format/job-details.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { Paper, ReportRequest, ReportSection } from './report-options.ts';
 import type { Formatter } from '../format/formatter.ts';
@@ -25,6 +26,7 @@ export const LINE_HEIGHT = 10.5;
 /** What every section works from. */
 export interface ReportSource extends ReportRequest {
   jobs: PlannedJob[];
+  details: JobDetails;
   format: Formatter;
   axis: TimeAxis;
   /** The run's date, as it is printed. */

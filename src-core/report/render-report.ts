@@ -1,3 +1,4 @@
+import { jobDetails } from '../format/job-details.ts';
 import { lateJobs, plannedJobs } from '../plans/analysis/planned-jobs.ts';
 import { createFormatter } from '../format/formatter.ts';
 import { createTimeAxis } from '../format/time-axis.ts';
@@ -90,6 +91,7 @@ function toSource(request: ReportRequest): ReportSource {
   return {
     ...request,
     format,
+    details: jobDetails(run.input, format),
     axis: createTimeAxis(format),
     jobs: plannedJobs(requireInstance(run.input), run.solution.schedule),
     date: new Date(run.createdAt).toLocaleString(locale, {

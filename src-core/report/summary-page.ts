@@ -1,3 +1,4 @@
+import { statusOf } from '../model/job-status.ts';
 import { costBreakdown } from '../plans/analysis/cost-breakdown.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { gapLabel, gapWords, proofOf } from '../format/gap-words.ts';
@@ -65,13 +66,17 @@ ${rows.length < late.length && markup`<p class="more">${describeRest(late.slice(
   return { page, lateShown: rows.length };
 }
 
-function describeRun({ run }: ReportSource): string[] {
+function describeRun({ run, format }: ReportSource): string[] {
+  const held = run.input.jobs.filter((job) => statusOf(job) === 'on hold').map(({ id }) => id);
   const { calendar } = run.input;
   const method = METHOD_LABELS[run.settings?.method ?? 'manual'];
   return [
     `${run.name && `${run.name} · `}Method: ${method}${OUTCOMES[run.outcome]}`,
     calendar
       ? `Working hours: ${describeHours(calendar.shifts)} (${calendar.zone}). Lateness counts working time.`
+      : '',
+    held.length > 0
+      ? `${countWords(held.length, 'job', format)} on hold, and not in this plan: ${held.join(', ')}`
       : '',
     run.note.trim() && `Note: ${run.note}`,
   ].filter(Boolean);

@@ -65,7 +65,7 @@ function open(): void {
   isOpen.value = true;
 }
 
-function request(): Promise<Delivery> {
+async function request(): Promise<Delivery> {
   const { current, input } = scenarios;
   const onScreen = { name: current?.name ?? '', input };
   const table = { format: format.value, locale: preferences.locale };
@@ -75,9 +75,11 @@ function request(): Promise<Delivery> {
       withRunsOf: withRuns.value && current ? current.id : null,
     });
   }
-  return content.value === 'schedule' && runs.shown
-    ? call('files.export-schedule', { runId: runs.shown.id, moves: [...steering.moves], ...table })
-    : call('files.export-jobs', { ...onScreen, ...table });
+  const runId = content.value === 'schedule' && runs.shown?.id;
+  if (!runId) return call('files.export-jobs', { ...onScreen, ...table });
+  // Main writes the planner's own columns as they are saved.
+  await scenarios.flush().catch(toasts.error);
+  return call('files.export-schedule', { runId, moves: [...steering.moves], ...table });
 }
 
 async function save(pending: Promise<Delivery>): Promise<void> {

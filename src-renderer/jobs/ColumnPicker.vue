@@ -1,46 +1,76 @@
 <script setup lang="ts">
 import { Columns3 } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
+import { computed } from 'vue';
 import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
-import type { JobField } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiButton from '../ui/UiButton.vue';
+import { useColumnStore } from './column-store.ts';
 import { useGridStore } from './grid-store.ts';
+import OwnColumnList from './OwnColumnList.vue';
 
 const scenarios = useScenarioStore();
 const grid = useGridStore();
+const columns = useColumnStore();
 
-function toggle(field: JobField): void {
-  const others = grid.hiddenFields.filter((hidden) => hidden !== field);
-  grid.hiddenFields = others.length < grid.hiddenFields.length ? others : [...others, field];
-}
+const fields = computed(() =>
+  FORM_FIELDS[scenarios.input.form].filter(
+    (field) => field !== 'id' && !columns.own.some((column) => column.field === field),
+  ),
+);
 </script>
 
 <template>
   <PopoverRoot>
-    <PopoverTrigger as-child><UiButton :icon="Columns3" label="Choose columns" /></PopoverTrigger>
+    <PopoverTrigger as-child><UiButton :icon="Columns3">Columns</UiButton></PopoverTrigger>
     <PopoverPortal>
-      <PopoverContent class="popover" align="end" :side-offset="4">
-        <label v-for="field in FORM_FIELDS[scenarios.input.form]" :key="field" class="row">
-          <input
-            type="checkbox"
-            :checked="!grid.hiddenFields.includes(field)"
-            :disabled="field === 'id'"
-            @change="toggle(field)"
-          />
-          {{ FIELDS[field].label }}
-        </label>
-        <div class="menu-separator" />
-        <label class="row"
-          ><input v-model="grid.showsPlan" type="checkbox" /> Start, end and cost in the plan</label
-        >
+      <PopoverContent class="popover" align="end" :side-offset="4" :collision-padding="8">
+        <div class="picker">
+          <section aria-label="For planning">
+            <h3>For planning</h3>
+            <div class="fields">
+              <label v-for="field in fields" :key="field" class="row" :title="FIELDS[field].help">
+                <input
+                  type="checkbox"
+                  :checked="columns.fields.includes(field)"
+                  :disabled="columns.faulty.includes(field)"
+                  @change="columns.showField(field, !columns.fields.includes(field))"
+                />
+                {{ FIELDS[field].label }}
+              </label>
+            </div>
+            <div class="menu-separator" />
+            <label class="row"
+              ><input v-model="grid.showsPlan" type="checkbox" /> Start, end and cost in the
+              plan</label
+            >
+          </section>
+          <OwnColumnList />
+        </div>
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>
 </template>
 
 <style scoped>
+.picker {
+  display: flex;
+  gap: var(--space-5);
+  max-height: calc(var(--reka-popper-available-height) - 2 * var(--space-3) - 2px);
+}
+
+section {
+  overflow-y: auto;
+}
+
+.fields {
+  margin-top: var(--space-1);
+  columns: 2;
+}
+
 label {
-  padding: 3px 0;
+  padding: 3px 2px;
+  white-space: nowrap;
+  break-inside: avoid;
 }
 </style>

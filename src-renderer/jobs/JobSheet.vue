@@ -39,7 +39,7 @@ onMounted(() => (jobGrid.value = host.value && mountJobGrid(host.value)));
         class="no-jobs"
         :icon="Table2"
         title="No jobs yet"
-        text="Type in the first row, paste from a spreadsheet, or import a file. A job needs only a due date and a duration."
+        text="Type in the first row, paste from a spreadsheet, or import a file. A job needs only a duration, and usually has a due date."
       >
         <UiButton :icon="FolderOpen" @click="commands.run('file.import')">Import a file…</UiButton>
       </UiEmptyState>

@@ -2,12 +2,14 @@
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
-import { isField } from '../../src-core/model/fields.ts';
 import { total } from '../../src-core/base/tidy.ts';
+import { closedCounts } from '../../src-core/format/job-details.ts';
+import { isOpen } from '../../src-core/model/job-status.ts';
+import { isFilled } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiButton from '../ui/UiButton.vue';
-import { helpOn } from './field-unit.ts';
+import { useColumnStore } from './column-store.ts';
 import { useGridStore } from './grid-store.ts';
 import type { JobGrid } from './job-grid.ts';
 
@@ -15,6 +17,7 @@ const { jobGrid } = defineProps<{ jobGrid: JobGrid }>();
 const scenarios = useScenarioStore();
 const preferences = usePreferences();
 const grid = useGridStore();
+const columnStore = useColumnStore();
 const count = (amount: number, noun: string): string => countOf(amount, noun, preferences.locale);
 
 const status = computed(() => {
@@ -22,9 +25,10 @@ const status = computed(() => {
   const { rows = [], columns = [] } = sheet.selected.value ?? {};
   const selected = rows.filter((job) => job !== grid.blankRow);
   const [column = ''] = columns;
+  const only = columns.length === 1 ? columnStore.byId(column) : undefined;
   if (selected.length > 1) {
     const numbers = selected
-      .flatMap((job) => (columns.length === 1 && isField(column) ? [job[column]] : []))
+      .map((job) => only && columnStore.valueIn(job, only))
       .filter((cell) => typeof cell === 'number');
     const sum =
       numbers.length > 0 ? `, sum ${total(numbers).toLocaleString(preferences.locale)}` : '';
@@ -33,18 +37,19 @@ const status = computed(() => {
   const mistake =
     selected[0] && grid.mistakeIn(selected[0].key, columns.length === 1 ? column : undefined);
   if (mistake) return { text: mistake, isMistake: true };
-  return { text: isField(column) && columns.length === 1 ? helpOn(column, scenarios.input) : '' };
+  return { text: only?.help ?? '' };
 });
 
 const jobCount = computed(() => {
   const { jobs } = scenarios.input;
-  const finished = jobs.filter((job) => job.finished).length;
+  const undated = jobs.filter((job) => isOpen(job) && !isFilled(job.due)).length;
   const shown =
     jobGrid.sheet.rowCount.value - Number(jobGrid.sheet.rowOf(grid.blankRow.key) !== null);
   return [
     shown < jobs.length ? `${shown.toLocaleString(preferences.locale)} of ` : '',
     count(jobs.length, 'job'),
-    finished > 0 ? `, ${finished.toLocaleString(preferences.locale)} finished` : '',
+    ...closedCounts(jobs, preferences.locale).map((words) => `, ${words}`),
+    undated > 0 ? `, ${undated.toLocaleString(preferences.locale)} with no due date` : '',
   ].join('');
 });
 

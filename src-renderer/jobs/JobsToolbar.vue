@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, FastForward, FilterX, FolderOpen, Plus, Share } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import { isOver } from '../../src-core/model/job-status.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
@@ -17,7 +18,7 @@ const commands = useCommandStore();
 const grid = useGridStore();
 const searchBox = useTemplateRef('searchBox');
 
-const hasFinished = computed(() => scenarios.input.jobs.some((job) => job.finished));
+const hasFinished = computed(() => scenarios.input.jobs.some(isOver));
 const hasSelection = computed(
   () => jobGrid.sheet.selected.value?.rows.some((job) => job !== grid.blankRow) ?? false,
 );
@@ -60,8 +61,8 @@ useCommand('edit.find', () => searchBox.value?.select());
       ref="searchBox"
       v-model="grid.search"
       type="search"
-      placeholder="Find a job or family"
-      aria-label="Find a job or family"
+      placeholder="Find in any column"
+      aria-label="Find in any column"
       @keydown.enter.prevent="jobGrid.sheet.goTo({ row: 0, column: 0 })"
     />
     <ColumnPicker />

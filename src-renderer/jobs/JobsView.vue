@@ -5,6 +5,7 @@ import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useGridStore } from './grid-store.ts';
 import JobSheet from './JobSheet.vue';
+import MissingRates from './MissingRates.vue';
 
 const scenarios = useScenarioStore();
 const grid = useGridStore();
@@ -19,4 +20,6 @@ const settingIssue = (): string | undefined =>
     <template #actions><UiButton @click="views.view = 'setup'">Open Setup</UiButton></template>
   </UiBanner>
   <JobSheet :key="grid.subject" />
+  <!-- Below the grid, so that its rows do not move while a job is being typed. -->
+  <MissingRates />
 </template>

@@ -2,50 +2,63 @@
 import { computed, ref, shallowRef } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells } from '../../src-core/edit/write-cells.ts';
-import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
-import type { JobField, JobRow } from '../../src-core/model/job.ts';
+import { FORM_FIELDS } from '../../src-core/model/fields.ts';
+import type { JobRow } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiField from '../ui/UiField.vue';
-import { helpOn, unitOf } from './field-unit.ts';
+import { useColumnStore } from './column-store.ts';
 import { useGridStore } from './grid-store.ts';
+import { fieldColumn } from './job-column.ts';
 import type { JobGrid } from './job-grid.ts';
 
 const { jobGrid } = defineProps<{ jobGrid: JobGrid }>();
 const scenarios = useScenarioStore();
 const preferences = usePreferences();
 const grid = useGridStore();
+const columnStore = useColumnStore();
 
 const open = ref(false);
-const field = ref<JobField>('tardinessCost');
+const chosen = ref('tardinessCost');
 const text = ref('');
 const scope = ref<'selected' | 'shown'>('shown');
 const onlyEmpty = ref(false);
 const jobs = shallowRef<Record<'selected' | 'shown', JobRow[]>>({ selected: [], shown: [] });
 
-const fields = computed(() => FORM_FIELDS[scenarios.input.form].filter((name) => name !== 'id'));
-const unit = computed(() => unitOf(field.value, scenarios.input));
+/** Those on show, and then the fields that are not. */
+const columns = computed(() => {
+  const unseen = FORM_FIELDS[scenarios.input.form].filter((field) => !columnStore.byId(field));
+  return [
+    ...columnStore.shown.slice(1),
+    ...unseen.map((field) => fieldColumn(field, scenarios.input, grid.cellText)),
+  ];
+});
+const column = computed(
+  () => columns.value.find(({ id }) => id === chosen.value) ?? columns.value[0],
+);
 const targets = computed(() =>
-  jobs.value[scope.value].filter((job) => !onlyEmpty.value || job[field.value] === undefined),
+  jobs.value[scope.value].filter(
+    (job) => !onlyEmpty.value || column.value.cellOf(job) === undefined,
+  ),
 );
 const count = (rows: JobRow[]): string => countOf(rows.length, 'job', preferences.locale);
 
 function begin(): void {
-  const column = jobGrid.sheet.block()?.columns[0];
+  const focused = jobGrid.sheet.block()?.columns[0];
   jobs.value = { selected: jobGrid.selectedJobs(), shown: jobGrid.shownJobs() };
   scope.value = jobs.value.selected.length > 1 ? 'selected' : 'shown';
-  field.value = fields.value.find((name) => name === column) ?? 'tardinessCost';
+  chosen.value = columns.value.find(({ id }) => id === focused)?.id ?? 'tardinessCost';
   text.value = '';
   open.value = true;
 }
 
 function apply(): void {
-  const change = { [field.value]: grid.cellText.read(text.value, field.value) };
+  const change = column.value.read(text.value);
   const next = writeCells(scenarios.input, new Map(targets.value.map(({ key }) => [key, change])));
-  scenarios.edit(`${FIELDS[field.value].label} of ${count(targets.value)}`, next);
+  scenarios.edit(`${column.value.label} of ${count(targets.value)}`, next);
   open.value = false;
 }
 
@@ -54,12 +67,15 @@ useCommand('jobs.set-column', begin, () => scenarios.input.jobs.length > 0);
 
 <template>
   <UiDialog v-model:open="open" title="Set a column" @submit="apply">
-    <UiField label="Column" :hint="helpOn(field, scenarios.input)">
-      <select v-model="field">
-        <option v-for="name in fields" :key="name" :value="name">{{ FIELDS[name].label }}</option>
+    <UiField label="Column" :hint="column.help">
+      <select v-model="chosen">
+        <option v-for="{ id, label } in columns" :key="id" :value="id">{{ label }}</option>
       </select>
     </UiField>
-    <UiField :label="unit ? `Value (${unit})` : 'Value'" hint="Leave it empty to empty the cells.">
+    <UiField
+      :label="column.unit ? `Value (${column.unit})` : 'Value'"
+      hint="Leave it empty to empty the cells."
+    >
       <input v-model="text" />
     </UiField>
     <UiField label="Apply to">

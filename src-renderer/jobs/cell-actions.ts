@@ -1,16 +1,17 @@
 import { readBlock, tileBlock, writeBlock } from '../../src-core/edit/block-text.ts';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells, type RowChange } from '../../src-core/edit/write-cells.ts';
-import { FIELDS, isField } from '../../src-core/model/fields.ts';
-import type { Cell, JobField, JobKey, JobRow } from '../../src-core/model/job.ts';
+import type { JobKey, JobRow } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
+import { useColumnStore } from './column-store.ts';
 import { useGridStore } from './grid-store.ts';
+import { readCells, type JobColumn } from './job-column.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface CellActions {
-  enter(job: JobRow, field: JobField, text: string): void;
+  enter(job: JobRow, column: JobColumn, text: string): void;
   clear(): void;
   fillDown(): void;
   copy(): string;
@@ -22,20 +23,21 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
   const scenarios = useScenarioStore();
   const preferences = usePreferences();
   const grid = useGridStore();
+  const columnStore = useColumnStore();
 
   function write(label: string, changes: Iterable<readonly [JobKey, RowChange]>): void {
     scenarios.edit(label, writeCells(scenarios.input, new Map(changes)));
   }
 
+  const editable = (ids: string[]): JobColumn[] => ids.flatMap((id) => columnStore.byId(id) ?? []);
+
   function fill(
     label: string,
     rows: JobRow[],
-    columns: string[],
-    value: (field: JobField) => Cell,
+    ids: string[],
+    textOf: (column: JobColumn) => string,
   ): void {
-    const change = Object.fromEntries(
-      columns.filter(isField).map((field) => [field, value(field)]),
-    );
+    const change = readCells(editable(ids), textOf);
     write(
       label,
       rows.filter((job) => job !== grid.blankRow).map((job) => [job.key, change]),
@@ -43,21 +45,21 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
   }
 
   function textOf(job: JobRow, column: string): string {
-    if (isField(column)) return grid.cellText.spell(job[column], column);
     // A plan column carries its own way of writing a cell.
-    const spell: ((job: JobRow) => string) | undefined = sheet.api.getColumnDef(column)?.context;
+    const spell: ((job: JobRow) => string) | undefined =
+      columnStore.byId(column)?.spell ?? sheet.api.getColumnDef(column)?.context;
     return spell?.(job) ?? '';
   }
 
   return {
-    enter(job, field, text): void {
-      const label = job.id ? `${FIELDS[field].label} of “${job.id}”` : 'Enter a job';
-      write(label, [[job.key, { [field]: grid.cellText.read(text, field) }]]);
+    enter(job, column, text): void {
+      const label = job.id ? `${column.label} of “${job.id}”` : 'Enter a job';
+      write(label, [[job.key, column.read(text)]]);
     },
 
     clear(): void {
       const block = sheet.block();
-      if (block) fill('Empty cells', block.rows, block.columns, () => undefined);
+      if (block) fill('Empty cells', block.rows, block.columns, () => '');
     },
 
     /** A single row is filled from the row above it. */
@@ -65,7 +67,7 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
       const block = sheet.block();
       const source =
         block && (block.rows.length > 1 ? block.rows[0] : sheet.rowAt(block.corner.row - 1));
-      if (source) fill('Fill down', block.rows, block.columns, (field) => source[field]);
+      if (source) fill('Fill down', block.rows, block.columns, (column) => column.spell(source));
     },
 
     copy(): string {
@@ -80,17 +82,12 @@ export function cellActions(sheet: Sheet, redraw: () => void): CellActions {
       const { corner } = block;
       const height = Math.max(1, block.rows.filter((job) => job !== grid.blankRow).length);
       const lines = tileBlock(readBlock(text), height, block.columns.length);
-      const fields = sheet.columns().slice(corner.column).filter(isField);
+      const fields = editable(sheet.columns().slice(corner.column));
       let newKey = grid.blankRow.key;
       const changes = lines.map((cells, line) => {
         const job = sheet.rowAt(corner.row + line);
-        const change = cells
-          .slice(0, fields.length)
-          .map((cell, at) => [fields[at], grid.cellText.read(cell, fields[at])]);
-        return [
-          job && job !== grid.blankRow ? job.key : newKey++,
-          Object.fromEntries(change),
-        ] as const;
+        const change = readCells(fields.slice(0, cells.length), (_, at) => cells[at]);
+        return [job && job !== grid.blankRow ? job.key : newKey++, change] as const;
       });
       write(`Paste ${countOf(lines.length, 'row', preferences.locale)}`, changes);
       redraw();

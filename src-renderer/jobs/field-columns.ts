@@ -1,20 +1,26 @@
 import type { ColDef } from 'ag-grid-community';
-import { FIELDS } from '../../src-core/model/fields.ts';
-import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
-import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import { isOver, statusOf } from '../../src-core/model/job-status.ts';
+import type { Cell, JobRow } from '../../src-core/model/job.ts';
 import { CellEditor, type EditorOptions } from './cell-editor.ts';
+import { useColumnStore } from './column-store.ts';
 import { longText, widthFor } from './column-width.ts';
-import { helpOn, unitOf } from './field-unit.ts';
 import { useGridStore } from './grid-store.ts';
+import type { JobColumn } from './job-column.ts';
 
 export const ROW_NUMBER = 'row';
 
 type Column = ColDef<JobRow>;
-type Units = Pick<ScenarioInput, 'calendar' | 'currency'>;
-type Enter = (job: JobRow, field: JobField, text: string) => void;
+type Enter = (job: JobRow, column: JobColumn, text: string) => void;
 
-const LONG_TEXT = 24;
-const WIDEST = 260;
+const LONG_TEXT = 20;
+const WIDEST_NAME = 260;
+const WIDEST = 170;
+const PLAIN_NUMBER = /^-?\d{1,15}(?:[.,]\d+)?$/;
+const FILTERS = {
+  text: 'agTextColumnFilter',
+  numbers: 'agNumberColumnFilter',
+  dates: 'agDateColumnFilter',
+};
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function rowNumberColumn(): Column {
@@ -37,72 +43,78 @@ export function rowNumberColumn(): Column {
 }
 
 /** `jobs` are a few from which to judge the width. */
-export function fieldColumn(
-  field: JobField,
-  units: Units,
-  jobs: readonly JobRow[],
-  enter: Enter,
-): Column {
+export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter: Enter): Column {
   const grid = useGridStore();
-  const { label, kind } = FIELDS[field];
-  const isDate = kind === 'time' && units.calendar !== null;
-  const isNumber = kind !== 'text' && kind !== 'yes-no' && !isDate;
-  const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, field);
-  const spell = (job: JobRow): string => grid.cellText.spell(job[field], field);
-  const heading = `${label}\n${unitOf(field, units)}`.trim();
+  const columns = useColumnStore();
+  const { id, field, label, holds, maxLength, spell, show } = column;
+  const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, id);
+  const valueOf = (job?: JobRow): Cell => job && columns.valueIn(job, column);
+  const heading = `${label}\n${column.unit}`.trim();
   const typical =
-    field === 'id' ? 'Type here to add a job' : isDate ? '2000-12-28T20:00' : 10_000.5;
-  const show = (cell: Cell): string => grid.cellText.show(cell, field);
+    field === 'id' ? 'Type here to add a job' : holds === 'dates' ? '2000-12-28T20:00' : 10_000.5;
   // A name needs room for the padlock beside it.
-  const long = longText(jobs.map((job) => show(job[field]))) + (field === 'id' ? 'MM' : '');
+  const long = longText(jobs.map((job) => show(valueOf(job)))) + (field === 'id' ? 'MM' : '');
 
   return {
-    colId: field,
+    colId: id,
     headerName: heading,
-    headerTooltip: helpOn(field, units),
-    headerClass: isNumber ? 'ag-right-aligned-header' : undefined,
+    headerTooltip: column.help,
+    headerClass: holds === 'numbers' ? 'ag-right-aligned-header' : undefined,
     initialWidth: Math.min(
-      WIDEST,
+      field === 'id' ? WIDEST_NAME : WIDEST,
       Math.max(widthFor(heading, 600), widthFor(show(typical)), widthFor(long)),
     ),
     pinned: field === 'id' ? 'left' : undefined,
-    cellClass: isNumber ? 'number' : undefined,
+    cellClass: holds === 'numbers' ? 'number' : undefined,
     cellClassRules: {
       mistake: ({ data }) => mistake(data) !== undefined,
-      finished: ({ data }) => data?.finished === true,
+      finished: ({ data }) => !!data && isOver(data),
+      'on-hold': ({ data }) => !!data && statusOf(data) === 'on hold',
       locked: ({ data }) => field === 'id' && data?.lockedStart !== undefined,
-      'one-by-default': ({ data, value }) =>
-        field === 'tardinessCost' && value === undefined && data !== grid.blankRow,
+      implied: ({ data, value }) =>
+        !!data && value !== undefined && column.cellOf(data) === undefined,
       prompt: ({ data }) => field === 'id' && data === grid.blankRow,
     },
-    valueGetter: ({ data }) => data?.[field],
-    valueFormatter: ({ value }) => grid.cellText.show(value, field),
+    valueGetter: ({ data }) => valueOf(data),
+    valueFormatter: ({ value }) => show(value),
     tooltip: ({ data, value }) =>
       mistake(data) ?? (String(value).length > LONG_TEXT ? value : undefined),
     editable: true,
     cellEditor: CellEditor,
-    cellEditorParams: ({ data }: { data: JobRow }): EditorOptions => ({ text: spell(data), label }),
+    cellEditorParams: ({ data }: { data: JobRow }): EditorOptions => ({
+      text: spell(data),
+      label,
+      maxLength,
+    }),
     valueSetter: ({ data, newValue }): boolean => {
-      if (newValue !== spell(data)) enter(data, field, newValue ?? '');
+      if (newValue !== spell(data)) enter(data, column, newValue ?? '');
       // The row is never changed in place: it comes back anew from the store.
       return false;
     },
-    comparator: (a, b, _nodeA, _nodeB, isDescending) => compareCells(a, b, isDescending),
-    filter: isDate
-      ? 'agDateColumnFilter'
-      : isNumber
-        ? 'agNumberColumnFilter'
-        : 'agTextColumnFilter',
-    filterValueGetter: ({ data }) => (isDate ? localMidnight(data?.[field]) : data?.[field]),
+    comparator: (a, b, _nodeA, _nodeB, isDescending) =>
+      compareCells(sortable(a), sortable(b), isDescending),
+    filter: FILTERS[holds],
+    filterValueGetter: ({ data }): unknown => {
+      const value = valueOf(data);
+      return holds === 'dates' ? localMidnight(value) : holds === 'text' ? show(value) : value;
+    },
   };
+
+  /** Priorities sort by urgency, and the planner's own numbers, which are kept as text, by size. */
+  function sortable(cell: Cell): Cell {
+    if (typeof cell !== 'string') return cell;
+    if (field === 'priority') return -(columns.priorities.lateCostOf(cell) ?? 0);
+    return !field && PLAIN_NUMBER.test(cell) ? Number(cell.replace(',', '.')) : cell;
+  }
 }
 
-/** Empty cells come last in either direction, as in a spreadsheet. */
+/** Numbers come before text, and empty cells last in either direction, as in a spreadsheet. */
 export function compareCells(a: Cell, b: Cell, isDescending: boolean): number {
   if (a === undefined || b === undefined) {
     return (Number(a === undefined) - Number(b === undefined)) * (isDescending ? -1 : 1);
   }
-  return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`);
+  if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
+  return typeof b === 'number' ? 1 : collator.compare(`${a}`, `${b}`);
 }
 
 /** The grid's date filter compares with midnight on this computer's clock. */

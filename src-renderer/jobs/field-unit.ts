@@ -2,13 +2,12 @@ import { FIELDS } from '../../src-core/model/fields.ts';
 import type { JobField } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 
+export type Units = Pick<ScenarioInput, 'calendar' | 'currency'>;
+
 const SINGULAR = { minutes: 'minute', hours: 'hour', days: 'day' };
 
 /** What a column is measured in, such as "EUR / hour". Empty where there is nothing to say. */
-export function unitOf(
-  field: JobField,
-  { calendar, currency }: Pick<ScenarioInput, 'calendar' | 'currency'>,
-): string {
+export function unitOf(field: JobField, { calendar, currency }: Units): string {
   const { kind, per } = FIELDS[field];
   if (kind === 'duration') return calendar ? [calendar.unit, per].filter(Boolean).join(' / ') : '';
   if (kind === 'money') return currency;

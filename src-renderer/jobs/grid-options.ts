@@ -1,5 +1,7 @@
 import type { GridOptions, IRowNode, RowDragEvent } from 'ag-grid-community';
+import { isOver } from '../../src-core/model/job-status.ts';
 import type { JobRow } from '../../src-core/model/job.ts';
+import { mentions } from '../../src-core/model/own-columns.ts';
 import { useSelectionStore } from '../state/window/selection-store.ts';
 import { GRID_THEME } from './grid-setup.ts';
 import { useGridStore } from './grid-store.ts';
@@ -11,8 +13,8 @@ export function fixedOptions(): GridOptions<JobRow> {
   const searched = (): string => grid.search.trim().toLowerCase();
 
   function passes({ data: job }: IRowNode<JobRow>): boolean {
-    if (!job || (grid.hidesFinished && job.finished)) return false;
-    return `${job.id}\n${job.family ?? ''}`.toLowerCase().includes(searched());
+    if (!job || (grid.hidesFinished && isOver(job))) return false;
+    return mentions(job, searched());
   }
 
   return {

@@ -3,14 +3,7 @@ import { defineStore, storeToRefs } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
-import {
-  isUsed,
-  nextJobKey,
-  type JobField,
-  type JobKey,
-  type JobRow,
-} from '../../src-core/model/job.ts';
+import { nextJobKey, type JobKey, type JobRow } from '../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../src-core/model/schedule.ts';
 import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
@@ -29,11 +22,9 @@ export const useGridStore = defineStore('job-grid', () => {
   const hidesFinished = ref(false);
   const layout = shallowRef<GridState>({});
   const showsPlan = preferences.remembered('grid.plan', z.boolean(), true);
-  const hiddenFields = preferences.remembered('grid.hidden', z.array(z.string()), []);
 
   /** Filters and widths made for one scenario, or for dates, do not suit another, or numbers. */
   const subject = computed(() => `${scenarios.current?.id} ${scenarios.input.calendar !== null}`);
-  const form = computed(() => scenarios.input.form);
   const { cellText } = storeToRefs(useCellTextStore());
   /** The last row of the grid. Typing in it adds a job. */
   const blankRow = computed((): JobRow => ({ key: nextJobKey(scenarios.input.jobs), id: '' }));
@@ -58,18 +49,6 @@ export const useGridStore = defineStore('job-grid', () => {
     return job?.id === id ? job : undefined;
   }
 
-  /** A column with a mistake in it cannot be hidden. */
-  const fields = computed((previous?: JobField[]): JobField[] => {
-    const faulty = new Set(mistakes.value.map(({ field }) => field));
-    const shown = FORM_FIELDS[form.value].filter(
-      (field) =>
-        faulty.has(field) ||
-        (!hiddenFields.value.includes(field) &&
-          (FIELDS[field].prominence || isUsed(field, scenarios.input.jobs))),
-    );
-    return previous?.join() === shown.join() ? previous : shown;
-  });
-
   watch(
     subject,
     () => {
@@ -86,8 +65,6 @@ export const useGridStore = defineStore('job-grid', () => {
     hidesFinished,
     layout,
     showsPlan,
-    hiddenFields,
-    fields,
     cellText,
     blankRow,
     mistakes,

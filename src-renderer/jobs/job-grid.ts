@@ -6,7 +6,8 @@ import { useSelectionStore } from '../state/window/selection-store.ts';
 import { useTypingStore } from '../state/window/typing-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { cellActions, type CellActions } from './cell-actions.ts';
-import { fieldColumn, rowNumberColumn } from './field-columns.ts';
+import { useColumnStore } from './column-store.ts';
+import { editableColumn, rowNumberColumn } from './field-columns.ts';
 import { fixedOptions, sheetEvents } from './grid-options.ts';
 import { GRID_MODULES } from './grid-setup.ts';
 import { useGridStore } from './grid-store.ts';
@@ -14,6 +15,8 @@ import { planColumns } from './plan-columns.ts';
 import { rowActions, type RowActions } from './row-actions.ts';
 import { listenToSheet } from './sheet-input.ts';
 import { Sheet } from './sheet.ts';
+
+const ROWS_SAMPLED = 200;
 
 export type JobGrid = CellActions & RowActions & { sheet: Sheet; redraw(): void };
 
@@ -27,18 +30,22 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   const selection = useSelectionStore();
   const typing = useTypingStore();
   const grid = useGridStore();
+  const editable = useColumnStore();
 
-  const calendar = computed(() => scenarios.input.calendar);
-  const currency = computed(() => scenarios.input.currency);
   const rows = computed(() => [...scenarios.input.jobs, grid.blankRow]);
-  const firstJobs = scenarios.input.jobs.slice(0, 200);
+  // Read without tracking, as an edit of a cell must not rebuild the columns.
+  let sample = scenarios.input.jobs.slice(0, ROWS_SAMPLED);
+  watch(
+    () => scenarios.input.jobs,
+    (jobs) => (sample = jobs.slice(0, ROWS_SAMPLED)),
+    { flush: 'sync' },
+  );
   const columns = computed(() => {
-    const units = { calendar: calendar.value, currency: currency.value };
     const { shown } = runs;
     return [
       rowNumberColumn(),
-      ...grid.fields.map((field) =>
-        fieldColumn(field, units, firstJobs, (...entry) => actions.enter(...entry)),
+      ...editable.shown.map((column) =>
+        editableColumn(column, sample, (...entry) => actions.enter(...entry)),
       ),
       ...(shown && grid.planFormat && grid.showsPlan
         ? planColumns(shown.solution.schedule, grid.planFormat)
@@ -94,7 +101,10 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
   listenToSheet(element, sheet, actions, listening.signal);
   sheet.paint();
 
-  watch([rows, columns, (): unknown => selection.jobKey], redraw);
+  watch(
+    [rows, columns, (): unknown => selection.jobKey, (): unknown => editable.impliedOf],
+    redraw,
+  );
   watch(
     () => typing.isTyping,
     (isTyping) => isTyping || redraw(),

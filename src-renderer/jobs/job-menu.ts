@@ -4,13 +4,27 @@ import type { MenuGroups } from '../ui/menu-item.ts';
 import { useGridStore } from './grid-store.ts';
 import type { JobGrid } from './job-grid.ts';
 
+/** Each has the menu's words, and then those for Undo. */
+const MARKS = [
+  {
+    field: 'finished',
+    set: ['Mark as finished', 'Finish'],
+    clear: ['Mark as not finished', 'Reopen'],
+  },
+  { field: 'onHold', set: ['Put on hold', 'Hold'], clear: ['Release from hold', 'Release'] },
+  {
+    field: 'cancelled',
+    set: ['Mark as cancelled', 'Cancel'],
+    clear: ['Mark as not cancelled', 'Reopen'],
+  },
+] as const;
+
 /** What can be done with the selected jobs. */
 export function jobMenu(jobGrid: JobGrid): MenuGroups {
   const grid = useGridStore();
   const { menuItem } = useCommandStore();
   const jobs = jobGrid.sheet.selected.value?.rows.filter((job) => job !== grid.blankRow) ?? [];
   const disabled = jobs.length === 0;
-  const areFinished = !disabled && jobs.every((job) => job.finished);
   const countsAlike = !grid.planFormat?.workingTime === !useScenarioStore().input.calendar;
 
   return [
@@ -36,11 +50,11 @@ export function jobMenu(jobGrid: JobGrid): MenuGroups {
         disabled: jobs.every((job) => job.lockedStart === undefined),
         run: jobGrid.unlock,
       },
-      {
-        label: areFinished ? 'Mark as not finished' : 'Mark as finished',
-        disabled,
-        run: () => jobGrid.setFinished(!areFinished),
-      },
     ],
+    MARKS.map(({ field, set, clear }) => {
+      const areMarked = !disabled && jobs.every((job) => job[field] === true);
+      const [label, verb] = areMarked ? clear : set;
+      return { label, disabled, run: (): void => jobGrid.setMark(verb, field, !areMarked) };
+    }),
   ];
 }

@@ -31,7 +31,7 @@ export interface RowActions {
   keepSortedOrder(): void;
   lock(): void;
   unlock(): void;
-  setFinished(finished: boolean): void;
+  setMark(verb: string, field: 'finished' | 'cancelled' | 'onHold', isSet: boolean): void;
 }
 
 const keysOf = (jobs: JobRow[]): Set<JobKey> => new Set(jobs.map((job) => job.key));
@@ -137,7 +137,6 @@ export function rowActions(sheet: Sheet, redraw: () => void): RowActions {
         return planned ? lockedAt(planned, grid.planFormat?.workingTime ?? null) : {};
       }),
     unlock: () => changeSelected('Unlock', () => UNLOCKED),
-    setFinished: (finished) =>
-      changeSelected(finished ? 'Finish' : 'Reopen', () => ({ finished: finished || undefined })),
+    setMark: (verb, field, isSet) => changeSelected(verb, () => ({ [field]: isSet || undefined })),
   };
 }

@@ -1,5 +1,5 @@
 import { hasHeadings, readBlock } from '../../src-core/edit/block-text.ts';
-import { isField } from '../../src-core/model/fields.ts';
+import { useColumnStore } from './column-store.ts';
 import { ROW_NUMBER } from './field-columns.ts';
 import { shortcutOf } from '../state/window/shortcuts.ts';
 import type { CellActions } from './cell-actions.ts';
@@ -64,7 +64,8 @@ export function listenToSheet(
     if (placeOf(event) && handleKey(event)) return take(event);
     // The grid's own key for a filter is the one that optimises.
     const heading = (event.target as Element).closest('.ag-header-cell')?.getAttribute('col-id');
-    if (!heading || !isField(heading) || shortcutOf(event) !== 'Alt+ArrowDown') return;
+    if (!heading || !useColumnStore().byId(heading) || shortcutOf(event) !== 'Alt+ArrowDown')
+      return;
     take(event);
     sheet.api.showColumnFilter(heading);
   }

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { Plan } from '../../src-core/plans/what-if/plan.ts';
+import { mentions } from '../../src-core/model/own-columns.ts';
+import type { ScenarioInput } from '../../src-core/model/scenario.ts';
+import type { Schedule } from '../../src-core/model/schedule.ts';
 import { useSelectionStore } from '../state/window/selection-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
 
-const { plan } = defineProps<{ plan: Plan }>();
+const { input, schedule } = defineProps<{ input: ScenarioInput; schedule: Schedule }>();
 const emit = defineEmits<{ leave: [] }>();
 
 const selection = useSelectionStore();
@@ -13,7 +15,9 @@ const text = ref('');
 
 const matches = computed(() => {
   const wanted = text.value.trim().toLowerCase();
-  return wanted ? plan.schedule.jobs.filter(({ id }) => id.toLowerCase().includes(wanted)) : [];
+  if (!wanted) return [];
+  const keys = new Set(input.jobs.filter((job) => mentions(job, wanted)).map(({ key }) => key));
+  return schedule.jobs.filter(({ key }) => keys.has(key));
 });
 const current = computed(() => matches.value.findIndex(({ key }) => key === selection.jobKey));
 const count = computed(() => {

@@ -3,11 +3,14 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import type { Proof } from '../../src-core/format/gap-words.ts';
+import { jobDetails } from '../../src-core/format/job-details.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/calendar/stretches.ts';
+import { withDetailsOf } from '../../src-core/model/planning-input.ts';
 import { planByHand } from '../../src-core/plans/what-if/plan-by-hand.ts';
 import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { createRunWords, runName } from '../state/runs/run-words.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useSelectionStore } from '../state/window/selection-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
@@ -31,6 +34,7 @@ import PlanPanel from './why/PlanPanel.vue';
 
 const { plan } = defineProps<{ plan: Plan }>();
 
+const scenarios = useScenarioStore();
 const runs = useRunStore();
 const steering = useSteeringStore();
 const whatIf = useWhatIfStore();
@@ -44,6 +48,8 @@ const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
+const described = computed(() => withDetailsOf(input.value, scenarios.input));
+const details = computed(() => jobDetails(described.value, format.value));
 const { groupings, colourBy, colouring } = useColouring(input, instance);
 const byHand = computed(() => planByHand(instance.value));
 // A held job's new cost is shown first. The charts and the panel take longer to draw.
@@ -123,13 +129,13 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           :time="gantt?.time"
           :job-count="schedule.jobs.length"
         >
-          <JobSearch :plan="plan" @leave="gantt?.focus()" />
+          <JobSearch :input="described" :schedule="plan.schedule" @leave="gantt?.focus()" />
           <span class="spacer truncate muted small run">{{ runTitle }}</span>
         </PlanToolbar>
         <GanttChart
           ref="gantt"
           v-model:range="range"
-          :input="input"
+          :input="described"
           :instance="instance"
           :schedule="schedule"
           :marked="marked"
@@ -145,6 +151,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           v-bind="selected"
           :plan="plan"
           :format="format"
+          :details="details"
           @moved="reveal"
         />
         <PlanPanel v-else :proof="proof" :by-hand="byHand" :format="format" />

@@ -11,12 +11,13 @@ export interface Grouping {
   nameOf(job: JobRow): string;
 }
 
-/** The family and the planner's own columns, where some job has a value for them. */
+/** The family, the priority and the planner's own columns, where some job has a value for them. */
 export function groupingsOf(input: ScenarioInput, { jobs }: Instance): Grouping[] {
   // The instance has the family that a job takes from its product, too.
   const families = new Map(jobs.map(({ key, family }) => [key, family]));
   const all: Grouping[] = [
     { id: 'family', label: 'Family', nameOf: ({ key }) => families.get(key) ?? '' },
+    { id: 'priority', label: 'Priority', nameOf: ({ priority = '' }) => priority.trim() },
     ...ownColumns(input).map((column): Grouping => ({
       id: `column:${column.name}`,
       label: column.name,

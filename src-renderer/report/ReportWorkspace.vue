@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileDown, Printer } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import { withDetailsOf } from '../../src-core/model/planning-input.ts';
 import {
   PAPERS,
   REPORT_SECTIONS,
@@ -27,8 +28,9 @@ const choices = useReportStore();
 const preview = useTemplateRef('preview');
 
 const scenarioName = computed(() => scenarios.current?.name ?? '');
+const described = computed(() => ({ ...run, input: withDetailsOf(run.input, scenarios.input) }));
 const report = computed(() =>
-  layOutReport({ ...choices.options, scenarioName: scenarioName.value, run }),
+  layOutReport({ ...choices.options, scenarioName: scenarioName.value, run: described.value }),
 );
 const sections = computed(() =>
   REPORT_SECTIONS.map((section) => {

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { defaultPaper, PAPERS, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { call } from '../bridge/client.ts';
 import { receiveFile } from '../bridge/deliver.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
@@ -14,6 +15,7 @@ type Output = 'report.print' | 'report.pdf';
 /** The planner's choices for the report, which hold for the menu's Print as for the view's. */
 export const useReportStore = defineStore('report', () => {
   const preferences = usePreferences();
+  const scenarios = useScenarioStore();
   const runs = useRunStore();
   const steering = useSteeringStore();
   const toasts = useToasts();
@@ -37,11 +39,14 @@ export const useReportStore = defineStore('report', () => {
   const underWay = shallowRef<Output | null>(null);
 
   async function produce(output: Output): Promise<void> {
-    if (!runs.shown || underWay.value) return;
+    const run = runs.shown;
+    if (!run || underWay.value) return;
     underWay.value = output;
     try {
+      // Main prints the planner's own columns as they are saved.
+      await scenarios.flush().catch(toasts.error);
       const delivery = await call(output, {
-        runId: runs.shown.id,
+        runId: run.id,
         moves: [...steering.moves],
         ...options.value,
       });

@@ -40,6 +40,8 @@ const shown = (side: 'from' | 'to'): string[] => pages(side).at(chosenPage[side]
 const own = (from: string, to: string): ChangeoverTerms | null =>
   listed.value.has(`${from}\n${to}`) ? actual.value(from, to) : null;
 
+const isNever = (from: string, to: string): boolean => actual.value(from, to).time === NEVER;
+
 function enter<Part extends keyof ChangeoverTerms>(
   from: string,
   to: string,
@@ -91,10 +93,14 @@ function enter<Part extends keyof ChangeoverTerms>(
                 @enter="enter(from, to, 'time', $event)"
               />
               <NumberInput
-                v-if="actual(from, to).time !== NEVER"
+                :readonly="isNever(from, to)"
                 :aria-label="`Changeover cost from ${from} to ${to}`"
-                :value="own(from, to)?.cost ?? null"
-                :placeholder="fallback(from, to).cost.toLocaleString(preferences.locale)"
+                :value="isNever(from, to) ? null : (own(from, to)?.cost ?? null)"
+                :placeholder="
+                  isNever(from, to)
+                    ? ''
+                    : fallback(from, to).cost.toLocaleString(preferences.locale)
+                "
                 @enter="enter(from, to, 'cost', $event)"
               />
             </span>
@@ -154,10 +160,8 @@ function enter<Part extends keyof ChangeoverTerms>(
   border-radius: 0 var(--radius) var(--radius) 0;
 }
 
-/* A pair that never runs has no cost. */
-.pair input:only-child {
-  width: 108px;
-  border-radius: var(--radius);
-  text-align: center;
+/* A pair that never runs has no cost. Its field stays, as the keyboard is on its way there. */
+.pair input:read-only {
+  background: var(--surface-muted);
 }
 </style>

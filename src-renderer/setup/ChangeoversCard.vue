@@ -65,7 +65,8 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
       :cost-label="costLabel"
     />
     <p v-else class="muted">
-      Fill in the Family column under Jobs, and a table of every pair of families appears here.
+      Under Jobs, tick Family in Columns and fill it in. A table of every pair of families then
+      appears here.
     </p>
   </UiCard>
 </template>

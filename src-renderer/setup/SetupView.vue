@@ -1,9 +1,14 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { isUsed } from '../../src-core/model/job.ts';
+import { usesPriorities } from '../../src-core/model/priorities.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import ChangeoversCard from './ChangeoversCard.vue';
 import CostsCard from './CostsCard.vue';
 import ExceptionsCard from './ExceptionsCard.vue';
+import PrioritiesCard from './PrioritiesCard.vue';
+import ProductsCard from './ProductsCard.vue';
 import ShiftsCard from './ShiftsCard.vue';
 import TimeCard from './TimeCard.vue';
 import { useSetup } from './use-setup.ts';
@@ -12,6 +17,11 @@ const ISSUES_SHOWN = 3;
 
 const scenarios = useScenarioStore();
 const { input, issues } = useSetup();
+
+const hasPriorities = computed(() => usesPriorities(input.value));
+const hasProducts = computed(
+  () => !!input.value.products?.length || isUsed('product', input.value.jobs),
+);
 </script>
 
 <template>
@@ -23,6 +33,8 @@ const { input, issues } = useSetup();
         <ShiftsCard class="wide" :calendar="input.calendar" />
         <ExceptionsCard class="wide" :calendar="input.calendar" />
       </template>
+      <PrioritiesCard v-if="hasPriorities" :class="{ wide: !hasProducts }" />
+      <ProductsCard v-if="hasProducts" :class="{ wide: !hasPriorities }" />
       <ChangeoversCard class="wide" />
     </div>
   </div>

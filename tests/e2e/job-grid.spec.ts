@@ -72,7 +72,7 @@ test('blocks are copied, pasted, filled and emptied, and each step is undone', a
 
   await cell(page, 0, 'due').dragTo(cell(page, 1, 'maxDuration'));
   await press(page, 'Delete');
-  await expect(page.getByRole('button', { name: '4 mistakes' })).toBeVisible();
+  await expect(page.getByRole('button', { name: '2 mistakes' })).toBeVisible();
   await press(page, 'ControlOrMeta+Delete');
   await expect(page.getByTestId('job-count')).toHaveText('4 jobs');
 

@@ -20,7 +20,7 @@ export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-export async function typeIn(page: Page, row: number, column: JobField, text: string) {
+export async function typeIn(page: Page, row: number, column: string, text: string) {
   await cell(page, row, column).click();
   await page.keyboard.type(`${text}\n`);
 }

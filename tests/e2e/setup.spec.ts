@@ -35,6 +35,9 @@ test('a planner sets up shifts, locks a job and replans', async ({ app, page }) 
   await enter(page, 'Changeover time from Steel to Brass', '1:00');
 
   await showTab(page, 'Jobs');
+  await page.getByRole('button', { name: 'Columns' }).click();
+  await page.getByRole('checkbox', { name: 'Locked start' }).check();
+  await press(page, 'Escape');
   await typeIn(page, 2, 'lockedStart', '31/03/2027 09:00');
   await press(page, 'ControlOrMeta+Enter');
   await expect.poll(runCount).toBe(1);
@@ -102,8 +105,8 @@ test('a changeover is marked never, and allowed again', async ({ app, page }) =>
     maxDuration: 2,
     family,
   }));
-  await app.seed('Paint', newScenarioInput({ jobs }));
-  const saved = async () => (await savedInput(app)).changeovers;
+  const { id } = await app.seed('Paint', newScenarioInput({ jobs }));
+  const saved = async () => (await savedInput(app, id)).changeovers;
   const pair = { from: 'Black', to: 'White', cost: 40 };
   const cost = page.getByLabel('Changeover cost from Black to White');
 
@@ -111,8 +114,8 @@ test('a changeover is marked never, and allowed again', async ({ app, page }) =>
   await enter(page, 'Changeover cost from Black to White', '40');
   await enter(page, 'Changeover time from Black to White', 'Never');
   await expect.poll(saved).toMatchObject({ rules: [{ ...pair, time: 'never' }] });
-  await expect(cost).toBeHidden();
-  await expect(page.locator('input:focus')).toHaveCount(1);
+  await expect(cost).not.toBeEditable();
+  await expect(cost).toBeFocused();
 
   await enter(page, 'Changeover time from Black to White', 'x');
   await expect(page.getByText('"x" is neither a time nor "never"')).toBeVisible();

@@ -1,14 +1,9 @@
 import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
 import { FIELDS } from '../../model/fields.ts';
-import { isUsed, isFilled, type JobRow } from '../../model/job.ts';
-import { priorityLookup, usesPriorities } from '../../model/priorities.ts';
-import {
-  durationByRate,
-  familyOf,
-  productLookup,
-  takesDurationFromRate,
-} from '../../model/products.ts';
+import { impliedCells } from '../../model/implied-cells.ts';
+import { isUsed, type JobRow } from '../../model/job.ts';
+import { usesPriorities } from '../../model/priorities.ts';
 import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
@@ -53,17 +48,11 @@ export function scheduleSheets({
 
 /** Fills in what a job takes from its product and its priority, so that the one sheet holds it all. */
 function tableFiller(input: ScenarioInput): (row: JobRow) => JobRow {
-  const [productOf, { lateCostOf }, hasPriorities] = [
-    productLookup(input),
-    priorityLookup(input),
-    usesPriorities(input),
-  ];
+  const [impliedOf, hasPriorities] = [impliedCells(input), usesPriorities(input)];
   return (row) => ({
     ...row,
-    family: familyOf(row, productOf),
-    ...(takesDurationFromRate(row, input) && { maxDuration: durationByRate(row, productOf) }),
-    ...(hasPriorities &&
-      !isFilled(row.tardinessCost) && { tardinessCost: lateCostOf(row.priority) }),
+    ...impliedOf(row),
+    ...(!hasPriorities && { tardinessCost: row.tardinessCost }),
   });
 }
 

@@ -1,7 +1,7 @@
 import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
-import { detailsLookup, shownColumns } from '../../../src-core/model/own-columns.ts';
+import { jobDetails } from '../../../src-core/format/job-details.ts';
 import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
 import {
   COST_PART_LABELS,
@@ -21,11 +21,10 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   const format = createFormatter(input, locale);
   const { jobs, cost } = solution.schedule;
   const money = format.moneyColumn([cost.total, ...jobs.map((job) => job.cost.total)]);
-  const shown = shownColumns(input);
-  const detailsOf = detailsLookup(input, shown, format.number);
-  const own = shown.map(({ name }, at): Column => [
-    brief(name),
-    (job): string => brief(detailsOf(job.key)[at][1]),
+  const details = jobDetails(input, format);
+  const own = details.columns.map((column): Column => [
+    brief(column.name),
+    (job): string => brief(details.cell(job.id, column)),
     'text',
   ]);
   const columns = jobColumns(format, money)

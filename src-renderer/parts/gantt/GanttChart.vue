@@ -2,6 +2,7 @@
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { Stretch } from '../../../src-core/calendar/stretches.ts';
+import { jobDetails } from '../../../src-core/format/job-details.ts';
 import type { Instance } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
@@ -65,6 +66,7 @@ const scroller = useTemplateRef('scroller');
 const plot = useTemplateRef('plot');
 
 const format = computed(() => createFormatter(input, preferences.locale));
+const details = computed(() => jobDetails(input, format.value));
 const axis = computed(() => createGanttAxis(format.value, foldsBreaks));
 const jobsByKey = computed(() => new Map(instance.jobs.map((job) => [job.key, job])));
 const selected = computed(() => schedule.jobs.findIndex(({ key }) => key === selection.jobKey));
@@ -82,10 +84,14 @@ const time = useTimeWindow(
   () => schedule.jobs[selected.value],
 );
 
+const detailLines = computed(() =>
+  instance.jobs.slice(0, 200).map(({ id }) => details.value.line(id)),
+);
 const fittedWidth = computed(() =>
   fittedLabelWidth(
     instance.jobs.map((job) => job.id),
     colouring?.groups.map(({ name }) => name) ?? [],
+    detailLines.value,
     format.value,
     theme.colours.font,
   ),
@@ -208,6 +214,7 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
               v-bind="row"
               :format="format"
               :group="colouring?.groupOf(row.job.key)"
+              :details="details.line(row.job.id)"
               :is-marked="!!marked?.has(row.job.key)"
               :is-selected="row.position === selected"
               :is-refused="
@@ -230,7 +237,14 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
     />
     <GanttScrollbar :time="time" />
     <p class="visually-hidden" aria-live="assertive">{{ steering?.held?.note }}</p>
-    <JobTip v-if="tip && pointer" v-bind="tip" :x="pointer.x" :y="pointer.y" :format="format" />
+    <JobTip
+      v-if="tip && pointer"
+      v-bind="tip"
+      :x="pointer.x"
+      :y="pointer.y"
+      :format="format"
+      :details="details"
+    />
   </div>
 </template>
 

@@ -15,6 +15,8 @@ defineProps<{
   planned: ScheduledJob;
   format: Formatter;
   group?: Group;
+  /** The planner's own columns, in one line. */
+  details: string;
   isMarked: boolean;
   isSelected: boolean;
   /** A held job cannot be dropped here. */
@@ -42,6 +44,7 @@ defineProps<{
         :title="group.name"
         >{{ group.name }}</span
       >
+      <span v-if="details" class="details truncate muted" :title="details">{{ details }}</span>
       <span class="ends number" :class="punctualityOf(planned)">
         {{ punctualityWords({ ...planned, job }, format) }}
       </span>
@@ -102,6 +105,13 @@ defineProps<{
   border-radius: 2px;
   background: var(--swatch);
   content: '';
+}
+
+/* It takes only the room that the name leaves. */
+.details {
+  flex: 1 1 0;
+  font-size: var(--text-sm);
+  font-weight: 400;
 }
 
 .ends {

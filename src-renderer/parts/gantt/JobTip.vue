@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
+import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
@@ -15,6 +16,7 @@ const { x, y } = defineProps<{
   job: Job;
   planned: ScheduledJob;
   format: Formatter;
+  details: JobDetails;
 }>();
 
 /** Opens towards the middle of the window, so that it is never cut off. */
@@ -28,7 +30,7 @@ const style = computed(() => ({
   <div class="tip popover chart-tooltip" role="tooltip" :style="style">
     <strong>{{ job.id }}: {{ punctualityWords({ ...planned, job }, format) }}</strong>
     <dl>
-      <template v-for="[name, value] in jobFacts(job, planned, format)" :key="name">
+      <template v-for="([name, value], row) in jobFacts(job, planned, format, details)" :key="row">
         <dt>{{ name }}</dt>
         <dd>{{ value }}</dd>
       </template>

@@ -1,5 +1,6 @@
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
+import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { dueWords } from '../../../src-core/format/job-words.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
@@ -13,15 +14,23 @@ export function punctualityOf({ timeLate, timeEarly }: ScheduledJob): Punctualit
 }
 
 /** A job's times and costs, leaving out what does not apply to it. */
-export function jobFacts(job: Job, planned: ScheduledJob, format: Formatter): TooltipRow[] {
+export function jobFacts(
+  job: Job,
+  planned: ScheduledJob,
+  format: Formatter,
+  details: JobDetails,
+): TooltipRow[] {
   const { start, end, timeSaved, changeoverTime, resource, cost } = planned;
   const changeover = `${format.duration(changeoverTime)}, ${format.money(cost.changeover)}`;
+  const setup = details.setup(job.id);
   const rows: (TooltipRow | false)[] = [
+    ...details.facts(job.id),
     ['Release', format.time(job.release, 'start')],
     [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
     ['Ends', format.time(end, edgeOfEnd(planned))],
     ['Due', dueWords(job, format)],
     ['Duration', format.duration(end - start)],
+    setup !== '' && ['Of which setup', setup],
     timeSaved > 0 && ['Sped up by', format.duration(timeSaved)],
     resource !== undefined && ['Resource', format.number(resource)],
     job.family !== '' && ['Family', job.family],

@@ -9,6 +9,7 @@ export const MOST_LABEL_SHARE = { fitted: 0.5, dragged: 0.7 };
 const FURNITURE = 66;
 const SWATCH = 22;
 export const MOST_GROUP_WIDTH = 90;
+const MOST_DETAILS_WIDTH = 210;
 /** Measuring is slow, and the widest text is among those with the most characters. */
 const MEASURED = 20;
 
@@ -16,6 +17,7 @@ const MEASURED = 20;
 export function fittedLabelWidth(
   names: readonly string[],
   groups: readonly string[],
+  details: readonly string[],
   format: Formatter,
   font: string,
 ): number {
@@ -28,6 +30,9 @@ export function fittedLabelWidth(
     );
   const position = widest([String(names.length)], 11);
   const group = groups.length > 0 ? SWATCH + Math.min(MOST_GROUP_WIDTH, widest(groups, 12)) : 0;
+  const detail = Math.min(MOST_DETAILS_WIDTH, widest(['', ...details], 12));
   const punctuality = widest([`${format.duration(888.88)} early`], 12);
-  return Math.ceil(FURNITURE + position + widest(['', ...names], 13) + group + punctuality);
+  return Math.ceil(
+    FURNITURE + position + widest(['', ...names], 13) + group + detail + punctuality,
+  );
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { AlarmClockCheck, ArrowDown, ArrowUp, Lock, LockOpen, X } from '@lucide/vue';
 import { computed } from 'vue';
+import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { explainJob } from '../../../src-core/plans/explain/explain-job.ts';
 import { explanationWords } from '../../../src-core/plans/explain/explanation-words.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
@@ -23,6 +24,7 @@ const { plan, job, position, format } = defineProps<{
   job: Job;
   position: number;
   format: Formatter;
+  details: JobDetails;
 }>();
 const emit = defineEmits<{ moved: [] }>();
 
@@ -105,7 +107,7 @@ function move(step: number): void {
     </div>
 
     <dl>
-      <template v-for="[name, value] in jobFacts(job, planned, format)" :key="name">
+      <template v-for="([name, value], row) in jobFacts(job, planned, format, details)" :key="row">
         <dt class="muted">{{ name }}</dt>
         <dd>{{ value }}</dd>
       </template>
@@ -131,7 +133,7 @@ function move(step: number): void {
 
 dl {
   display: grid;
-  grid-template-columns: max-content auto;
+  grid-template-columns: fit-content(50%) auto;
   gap: 2px var(--space-3);
   margin: 0;
   padding-top: var(--space-3);

@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verifySolution } from '../../../src-core/check/verify.ts';
+import { addOwnColumn } from '../../../src-core/edit/own-columns.ts';
 import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
 import { databaseIn, queryValue, someInput, testStore } from '../support/stores.ts';
@@ -74,6 +75,9 @@ test('the store written by version 1.0.0 opens, with all that was in it', async 
   }
   const scenario = scenarios.get(1);
   expect(scenario.input.calendar).not.toBeNull();
+  expect(scenario.planHash).toBe(runs.get(1).planHash);
+  const described = addOwnColumn(scenario.input, 'Customer');
+  expect(scenarios.create('Copy', described).planHash).toBe(runs.get(1).planHash);
   expect(scenarios.save(1, scenario.revision, { ...scenario.input }).inputHash).toBe(
     runs.get(1).inputHash,
   );
@@ -81,4 +85,19 @@ test('the store written by version 1.0.0 opens, with all that was in it', async 
     scenarios.summary(2).jobCount,
   );
   expect(preferences.get('theme')).toBe('dark');
+});
+
+test('the store of version 2 opens, and an edited detail has left its run up to date', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(import.meta.dirname, '../../fixtures/store-v2.db'), databaseIn(folder));
+  const { scenarios, runs, damagedFile } = await testStore(folder);
+  const [scenario, run] = [scenarios.get(1), runs.get(1)];
+
+  expect(damagedFile()).toBeNull();
+  verifySolution(scenario.input, run.solution);
+  expect(scenario.input.jobs[1].details).toEqual({ Customer: 'Apex' });
+  expect(scenario.inputHash).not.toBe(run.inputHash);
+  expect(scenarios.create('Copy', scenario.input).planHash).toBe(run.planHash);
+  const faster = { ...scenario.input, products: [{ name: 'Hood', rate: 50, family: 'Red' }] };
+  expect(scenarios.create('Faster', faster).planHash).not.toBe(run.planHash);
 });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { generateScenario } from '../../../../src-core/generator/generate-scenario.ts';
@@ -53,6 +54,17 @@ describe('solve', () => {
     expect((await run('solve', ...args)).stdout).toMatch(
       /^Job .*\n7 .*\n0012 +1 +5 +7 .*Total +132\n/s,
     );
+  });
+
+  test('gives the planner’s own columns by header, as text', async () => {
+    const file = join(import.meta.dirname, '../../../fixtures/scenario-v2.dueline');
+    const { jobs } = JSON.parse((await run('solve', file, '--json')).stdout);
+    expect(jobs.map(({ details }) => details)).toEqual([
+      { Product: '', Customer: 'Acme', Qty: '', Uwagi: '' },
+      { Product: 'Hood', Customer: '', Qty: '120', Uwagi: '' },
+      { Product: '', Customer: '', Qty: '', Uwagi: 'Łódź 炉' },
+    ]);
+    expect((await run('solve', file)).stdout).toMatch(/Hoods +Hood +80 left of 120/);
   });
 
   test('takes never as the default changeover time', async () => {

@@ -1,0 +1,120 @@
+import { defineStore, storeToRefs } from 'pinia';
+import { computed, shallowRef, watch, type ComputedRef } from 'vue';
+import { z } from 'zod';
+import { FORM_FIELDS, isMainField } from '../../src-core/model/fields.ts';
+import { impliedCells } from '../../src-core/model/implied-cells.ts';
+import { isUsed, type JobField, type Cell, type JobRow } from '../../src-core/model/job.ts';
+import { ownColumns } from '../../src-core/model/own-columns.ts';
+import { priorityLookup } from '../../src-core/model/priorities.ts';
+import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
+import { fieldColumn, ownColumn, type JobColumn } from './job-column.ts';
+
+/** Keeps its value while that is equal, so that an edit of a cell does not rebuild the grid's columns. */
+function steady<Value>(compute: () => Value): ComputedRef<Value> {
+  return computed((previous?: Value): Value => {
+    const next = compute();
+    return previous !== undefined && JSON.stringify(previous) === JSON.stringify(next)
+      ? previous
+      : next;
+  });
+}
+
+/** Which columns the job grid has. A field that no job uses stays out of sight until it is wanted. */
+export const useColumnStore = defineStore('job-columns', () => {
+  const scenarios = useScenarioStore();
+  const { cellText } = storeToRefs(useCellTextStore());
+  const hidden = usePreferences().remembered('grid.hidden', z.array(z.string()), []);
+  /** In this scenario, since it was opened. A column does not vanish as its last cell is emptied. */
+  const wanted = shallowRef<ReadonlySet<JobField>>(new Set());
+
+  const form = computed(() => scenarios.input.form);
+  const calendar = computed(() => scenarios.input.calendar);
+  const currency = computed(() => scenarios.input.currency);
+  const products = computed(() => scenarios.input.products);
+  const priorities = computed(() => scenarios.input.priorities);
+  const impliedOf = computed(() =>
+    impliedCells({ form: form.value, products: products.value, priorities: priorities.value }),
+  );
+
+  const own = steady(() => ownColumns(scenarios.input));
+  const used = steady(() =>
+    FORM_FIELDS[form.value].filter(
+      (field) =>
+        isUsed(field, scenarios.input.jobs) ||
+        (field === 'family' && products.value?.some(({ family }) => family)),
+    ),
+  );
+
+  /** A column with a mistake in it cannot be hidden. */
+  const faulty = steady(() => [
+    ...new Set(scenarios.checked.issues.flatMap(({ job }) => job?.field ?? [])),
+  ]);
+  const fields = steady(() => {
+    const isChosen = (field: JobField): boolean =>
+      own.value.find((column) => column.field === field)?.shown ??
+      (!hidden.value.includes(field) &&
+        (isMainField(field, form.value) || used.value.includes(field) || wanted.value.has(field)));
+    return FORM_FIELDS[form.value].filter(
+      (field) => faulty.value.includes(field) || isChosen(field),
+    );
+  });
+
+  const shown = computed((): JobColumn[] => {
+    const units = { calendar: calendar.value, currency: currency.value };
+    const [name, ...others] = fields.value.map((field) =>
+      fieldColumn(
+        field,
+        units,
+        cellText.value,
+        own.value.find((column) => column.field === field)?.name,
+      ),
+    );
+    const texts = own.value.filter((column) => column.shown && !column.field);
+    return [name, ...texts.map((column) => ownColumn(column.name)), ...others];
+  });
+
+  /** What the cell holds, or else what it takes from the job's product or priority. */
+  function valueIn(job: JobRow, column: JobColumn): Cell {
+    const cell = column.cellOf(job);
+    if (cell !== undefined || !column.field) return cell;
+    const implied: Partial<JobRow> = impliedOf.value(job);
+    return implied[column.field];
+  }
+
+  function showField(field: JobField, isShown: boolean): void {
+    const others = hidden.value.filter((name) => name !== field);
+    const showsAnyway = isMainField(field, form.value) || used.value.includes(field);
+    hidden.value = !isShown && showsAnyway ? [...others, field] : others;
+    wanted.value = new Set([
+      ...[...wanted.value].filter((name) => name !== field),
+      ...(isShown ? [field] : []),
+    ]);
+  }
+
+  watch(
+    [(): unknown => scenarios.current?.id, used, faulty],
+    ([id], [idBefore]) => {
+      wanted.value = new Set([
+        ...(id === idBefore ? wanted.value : []),
+        ...used.value,
+        ...faulty.value,
+      ]);
+    },
+    { immediate: true },
+  );
+
+  return {
+    shown,
+    impliedOf,
+    priorities: computed(() => priorityLookup({ priorities: priorities.value })),
+    fields,
+    faulty,
+    own,
+    valueIn,
+    showField,
+    byId: (id: string | undefined): JobColumn | undefined =>
+      shown.value.find((column) => column.id === id),
+  };
+});
