@@ -46,7 +46,7 @@ function checkChangeovers(input: ScenarioInput): string[] {
     messages.push(`The default changeover's time and cost must lie ${AMOUNT_RANGE}.`);
   }
   const listed = new Set<string>();
-  for (const { from, to, time, cost } of rules) {
+  for (const { from, to, time, cost = 0 } of rules) {
     const name = `The changeover from "${from}" to "${to}"`;
     const pair = JSON.stringify([from.trim(), to.trim()]);
     if (from.trim() === '' || to.trim() === '') messages.push(`${name} needs both families.`);

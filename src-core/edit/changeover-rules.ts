@@ -29,15 +29,16 @@ export function setChangeover<Part extends keyof ChangeoverTerms>(
   value: ChangeoverTerms[Part] | null,
 ): Changeovers {
   const fallback = changeoverTermsLookup({ ...changeovers, rules: [] })(from, to);
-  const rule = {
-    from,
-    to,
-    ...changeoverTermsLookup(changeovers)(from, to),
-    [part]: value ?? fallback[part],
+  const isOther = (rule: ChangeoverRule): boolean =>
+    rule.from.trim() !== from || rule.to.trim() !== to;
+  const own = changeovers.rules.findLast((rule) => !isOther(rule));
+  const { time = fallback.time, cost }: Partial<ChangeoverTerms> = {
+    ...own,
+    [part]: value ?? undefined,
   };
-  const others = changeovers.rules.filter(
-    (other) => other.from.trim() !== from || other.to.trim() !== to,
-  );
-  const isDefault = value === null && rule.time === fallback.time && rule.cost === fallback.cost;
+  const rule = { from, to, time, ...(cost !== undefined && { cost }) };
+  const others = changeovers.rules.filter(isOther);
+  const isDefault =
+    value === null && time === fallback.time && (cost ?? fallback.cost) === fallback.cost;
   return { ...changeovers, rules: isDefault ? others : [...others, rule] };
 }

@@ -1,43 +1,17 @@
 import { DuelineError } from '../base/errors.ts';
+import { LIMITS } from '../base/limits.ts';
 import { nameKey } from '../model/by-name.ts';
 import type { JobRow } from '../model/job.ts';
-import { LIMITS } from '../base/limits.ts';
 import { ownCell, ownColumns } from '../model/own-columns.ts';
-import type { OwnColumn, ScenarioInput } from '../model/scenario.ts';
-import { chooseShown, type NewColumn } from './choose-columns.ts';
-
-export type { NewColumn };
-
-/**
- * Lists the columns of a file whose cells are already in the jobs' `details`, or in the field that
- * a column names. A known column keeps its place and stays shown or hidden, a first choice is made
- * among the new ones, and a column that is empty for every job goes. Throws past the limits.
- */
-export function withOwnColumns(
-  input: ScenarioInput,
-  incoming: readonly NewColumn[],
-): ScenarioInput {
-  const { columns: listed = [], ...rest } = input;
-  const isInUse = (column: NewColumn): boolean =>
-    input.jobs.some((job) => ownCell(job, column) !== '');
-  const isSame = (a: NewColumn, b: NewColumn): boolean =>
-    a.field === b.field && (a.field !== undefined || a.name === b.name);
-  const known = listed.filter(isInUse);
-  const added = incoming.filter(
-    (column) => !known.some((other) => isSame(column, other)) && isInUse(column),
-  );
-  const all = [...known, ...chooseShown(added, known, input.jobs)];
-  // A header that is now read as a field may be that of a column of text from an earlier file.
-  const columns = all.filter(
-    ({ name, field }) => !field || !all.some((other) => other.name === name && !other.field),
-  );
-  refusePastLimits(columns, input.jobs);
-  return columns.length > 0 ? { ...rest, columns } : rest;
-}
+import type { ScenarioInput } from '../model/scenario.ts';
 
 export function addOwnColumn(input: ScenarioInput, wanted: string): ScenarioInput {
   const columns = [...(input.columns ?? []), { name: freeName(input, wanted), shown: true }];
-  refusePastLimits(columns, []);
+  if (columns.length > LIMITS.ownColumns) {
+    throw refusal(
+      `That would make ${columns.length} columns of your own. The limit is ${LIMITS.ownColumns}.`,
+    );
+  }
   return { ...input, columns };
 }
 
@@ -91,23 +65,6 @@ function freeName(input: ScenarioInput, wanted: string, replaced?: string): stri
     throw refusal(`There is already a column named "${name}".`);
   }
   return name;
-}
-
-function refusePastLimits(columns: readonly OwnColumn[], jobs: readonly JobRow[]): void {
-  if (columns.length > LIMITS.ownColumns) {
-    throw refusal(
-      `That would make ${columns.length} columns of your own. The limit is ${LIMITS.ownColumns}.`,
-    );
-  }
-  let characters = 0;
-  for (const { details = {} } of jobs) {
-    for (const name in details) characters += name.length + details[name].length;
-  }
-  if (characters > LIMITS.detailCharacters) {
-    throw refusal(
-      `Your own columns would hold ${characters} characters, counting each cell with its header. The limit is ${LIMITS.detailCharacters}.`,
-    );
-  }
 }
 
 function refusal(message: string): DuelineError {

@@ -23,7 +23,8 @@ export function changeoverTermsLookup({
   const listed = new Map<string, Map<string, ChangeoverTerms>>();
   for (const { from, to, time, cost } of rules) {
     const row = listed.get(from.trim()) ?? new Map<string, ChangeoverTerms>();
-    listed.set(from.trim(), row.set(to.trim(), { time, cost }));
+    const usual = from.trim() === to.trim() ? FREE : fallback;
+    listed.set(from.trim(), row.set(to.trim(), { time, cost: cost ?? usual.cost }));
   }
   return (from, to) => {
     if (from === '' || to === '') return FREE;

@@ -14,7 +14,8 @@ const changeoverRuleSchema = z.strictObject({
   from: shortText,
   to: shortText,
   time: changeoverTimeSchema,
-  cost: z.number(),
+  /** Where absent, the default cost applies. */
+  cost: z.number().optional(),
 });
 
 const changeoversSchema = z.strictObject({
@@ -101,7 +102,7 @@ export type { InputForm };
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
 export type ChangeoverTime = ChangeoverRule['time'];
-export type ChangeoverTerms = Pick<ChangeoverRule, 'time' | 'cost'>;
+export type ChangeoverTerms = Required<Pick<ChangeoverRule, 'time' | 'cost'>>;
 
 export function newScenarioInput(overrides: Partial<ScenarioInput> = {}): ScenarioInput {
   return {

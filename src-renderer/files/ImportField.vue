@@ -9,7 +9,15 @@ import { TIME_UNITS, type TimeUnit } from '../../src-core/tables/values/time-uni
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useImportStore } from './import-store.ts';
 
-const WITHOUT_COMMON_VALUE: readonly Target[] = ['id', 'lockedStart', 'lockedEnd', 'finished'];
+/** No header has a tab in it. */
+const NO_COLUMN = '\t';
+const WITHOUT_COMMON_VALUE: readonly Target[] = [
+  'id',
+  'status',
+  'lockedStart',
+  'lockedEnd',
+  'finished',
+];
 
 const { target, plan, choices } = defineProps<{
   target: Target;
@@ -24,8 +32,15 @@ const info = computed(() => TARGETS[target]);
 const fallback = computed(() => (isJobField(target) ? FIELDS[target].fallback : undefined));
 const column = computed(() => plan.mapping.get(target));
 const isAsked = computed(() => plan.problems.some((problem) => problem.target === target));
-const unit = computed(() => column.value?.unit ?? choices.units?.[target] ?? plan.scale.unit);
-const hasUnit = computed(() => ['length', 'rate'].includes(info.value.kind));
+const unit = computed(
+  () =>
+    column.value?.unit ??
+    choices.units?.[target] ??
+    (target === 'leadTime' ? 'days' : plan.scale.unit),
+);
+const hasUnit = computed(
+  () => ['length', 'rate'].includes(info.value.kind) || target === 'leadTime',
+);
 const commonValue = computed(() => {
   const value = choices.fill?.[target] ?? '';
   return typeof value === 'number'
@@ -37,7 +52,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 
 function chooseColumn(name: string): void {
   imports.choose({
-    columns: { ...choices.columns, [target]: name || null },
+    columns: { ...choices.columns, [target]: name && name !== NO_COLUMN ? name : null },
     units: without(choices.units),
     fill: without(choices.fill),
   });
@@ -50,10 +65,14 @@ function chooseUnit(chosen: string): void {
 function chooseCommonValue(text: string): void {
   const calendar =
     plan.times === 'dates' && info.value.kind === 'time' ? (imports.draft?.calendar ?? null) : null;
-  const value = parseCell(text, isJobField(target) ? target : 'baseCost', {
-    locale: preferences.locale,
-    calendar,
-  });
+  const value = parseCell(
+    text,
+    isJobField(target) ? target : target === 'orderDate' ? 'release' : 'baseCost',
+    {
+      locale: preferences.locale,
+      calendar,
+    },
+  );
   imports.choose({
     fill: { ...without(choices.fill), ...(value !== undefined && { [target]: value }) },
   });
@@ -79,6 +98,7 @@ function without<Value>(
       @change="chooseColumn(valueOf($event))"
     >
       <option value="">{{ isAsked ? 'Choose…' : 'No column' }}</option>
+      <option v-if="isAsked && target === 'due'" :value="NO_COLUMN">No due dates</option>
       <option v-for="{ name } in plan.table.columns" :key="name" :value="name">{{ name }}</option>
     </select>
     <select

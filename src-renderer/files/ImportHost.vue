@@ -3,13 +3,17 @@ import { FileUp } from '@lucide/vue';
 import { onScopeDispose, ref, useTemplateRef } from 'vue';
 import { SCENARIO_FILE_EXTENSION } from '../../src-core/scenario-file/scenario-file.ts';
 import { onFileOpened } from '../bridge/opened-files.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { useCommand } from '../state/window/use-command.ts';
+import { useViewStore } from '../state/window/view-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
 import UiDialog from '../ui/UiDialog.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import { useImportStore } from './import-store.ts';
 import ImportDialog from './ImportDialog.vue';
 import PasteDialog from './PasteDialog.vue';
+import { useTableImportStore, type TableKind } from './table-import-store.ts';
+import TableImportDialog from './TableImportDialog.vue';
 import { useFileDrop } from './use-file-drop.ts';
 
 const ACCEPTED = `.csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,.json,.${SCENARIO_FILE_EXTENSION}`;
@@ -17,21 +21,42 @@ const ACCEPTED = `.csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,.json,.${SCENARIO_F
 const imports = useImportStore();
 const toasts = useToasts();
 const picker = useTemplateRef('picker');
+const tables = useTableImportStore();
+const scenarios = useScenarioStore();
+const views = useViewStore();
 const isPasting = ref(false);
+let asked: TableKind | undefined;
 
 const openFile = (file: File): Promise<void> => imports.openFile(file).catch(toasts.error);
 const openText = (text: string): Promise<void> => imports.openText(text).catch(toasts.error);
-const isHovering = useFileDrop({ file: openFile, rows: openText });
+const isHovering = useFileDrop({ file: openFile, rows: openText }, () => views.view === 'setup');
+
+function pick(kind?: TableKind): void {
+  asked = kind;
+  picker.value?.click();
+}
 
 async function openPicked(): Promise<void> {
   const file = picker.value?.files?.[0];
   if (!picker.value || !file) return;
   // Otherwise picking the same file again would go unnoticed.
   picker.value.value = '';
-  await openFile(file);
+  const kind = asked;
+  asked = undefined;
+  await imports.openFile(file, 'new', kind).catch(toasts.error);
 }
 
-useCommand('file.import', () => picker.value?.click());
+useCommand('file.import', () => pick());
+useCommand(
+  'file.changeovers',
+  () => pick('changeovers'),
+  () => scenarios.current !== null,
+);
+useCommand(
+  'file.rates',
+  () => pick('rates'),
+  () => scenarios.current !== null,
+);
 useCommand('file.paste', () => (isPasting.value = true));
 onScopeDispose(onFileOpened(openFile));
 </script>
@@ -47,6 +72,7 @@ onScopeDispose(onFileOpened(openFile));
   />
   <PasteDialog v-model:open="isPasting" @pasted="openText" />
   <ImportDialog v-if="imports.draft" :draft="imports.draft" />
+  <TableImportDialog v-else-if="tables.draft" :draft="tables.draft" />
   <UiDialog
     v-else-if="imports.reading"
     open
@@ -59,7 +85,7 @@ onScopeDispose(onFileOpened(openFile));
     <UiEmptyState
       :icon="FileUp"
       title="Drop the file to import it"
-      text="A job list as CSV, TSV, xlsx, xls or ods, a changeover table, or a scenario file."
+      text="A job list as CSV, TSV, xlsx, xls or ods, a table of changeovers or rates, or a scenario file."
     />
   </div>
 </template>

@@ -22,7 +22,12 @@ const shown = computed(() => {
   ]);
   const lacksDuration = plan.form === 'cost' && !plan.mapping.has('maxDuration');
   if (lacksDuration)
-    wanted.add('quantity').add(plan.mapping.has('cycleTime') ? 'cycleTime' : 'rate');
+    wanted
+      .add('product')
+      .add('quantity')
+      .add(plan.mapping.has('cycleTime') ? 'cycleTime' : 'rate');
+  if (plan.mapping.has('leadTime') || plan.problems.some(({ target }) => target === 'due'))
+    wanted.add('orderDate').add('leadTime');
   return ALL_TARGETS.filter((target) => showsAll.value || wanted.has(target));
 });
 </script>

@@ -5,6 +5,7 @@ import { rowLabel } from '../../src-core/tables/import/1-find-table/table.ts';
 import type { ReadRow } from '../../src-core/tables/import/5-read-rows/job-table.ts';
 import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import { TARGETS } from '../../src-core/tables/import/terms/targets.ts';
+import { isOpenRow } from '../../src-core/tables/import/5-read-rows/job-table.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { previewColumns, typedText, valueWriter, type PreviewColumn } from './preview-cells.ts';
 
@@ -51,7 +52,11 @@ function textOf(row: ReadRow, column: PreviewColumn): string {
           </th>
         </tr>
       </thead>
-      <tbody v-for="row in rows" :key="row.number" :class="{ flawed: badByRow.has(row.number) }">
+      <tbody
+        v-for="row in rows"
+        :key="row.number"
+        :class="{ flawed: badByRow.has(row.number), closed: !isOpenRow(row) }"
+      >
         <tr>
           <th class="number muted" scope="row">{{ rowLabel(plan.table, row.number) }}</th>
           <td
@@ -115,6 +120,11 @@ th:not(.unread) .title {
 
 .flawed tr:not(:last-child) > * {
   border-bottom-color: transparent;
+}
+
+.closed td {
+  color: var(--text-muted);
+  text-decoration: line-through;
 }
 
 .bad {

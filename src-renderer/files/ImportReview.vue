@@ -11,10 +11,15 @@ import UiButton from '../ui/UiButton.vue';
 import { useImportStore } from './import-store.ts';
 import ImportFilter from './ImportFilter.vue';
 import ImportPreview from './ImportPreview.vue';
+import ImportQuestions from './ImportQuestions.vue';
+import ImportRates from './ImportRates.vue';
 
 const PAGE_LENGTH = 50;
 const ADVICE: Partial<Record<string, string>> = {
   columns: 'Choose its column on the left.',
+  missing: 'Choose its column on the left.',
+  repeated: 'Choose below what they are.',
+  mostUrgent: 'Choose below.',
   dateOrder: 'Choose the date order above.',
   decimal: 'Choose the decimal mark above.',
   times: 'Choose above what the times are.',
@@ -62,8 +67,10 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
         </label>
       </template>
     </UiBanner>
+    <ImportQuestions :plan="plan" :choices="choices" />
+    <ImportRates :plan="plan" :typed="imports.draft?.rates ?? []" />
     <div class="row">
-      <ImportFilter :table="plan.table" :choices="choices" />
+      <ImportFilter :plan="plan" :choices="choices" />
       <span class="spacer" />
       <span class="muted">{{ counted(listed.length, 'job') }}</span>
       <template v-if="lastPage > 0">

@@ -1,4 +1,5 @@
 import type { TimeKind } from '../../src-core/tables/import/terms/choices.ts';
+import type { StatusMeaning } from '../../src-core/tables/languages/language.ts';
 import type { Separator } from '../../src-core/tables/sheet.ts';
 import type { DateOrder } from '../../src-core/tables/values/read-date.ts';
 import type { DecimalMark } from '../../src-core/tables/values/read-number.ts';
@@ -49,4 +50,21 @@ export const DATE_ORDER_LABELS: Labels<DateOrder> = [
 export const DECIMAL_LABELS: Labels<DecimalMark> = [
   ['point', 'Point: 1,234.5'],
   ['comma', 'Comma: 1.234,5'],
+];
+
+export const REPEAT_LABELS: Labels<'merge' | 'separate'> = [
+  ['merge', 'One job'],
+  ['separate', 'Separate jobs'],
+];
+
+export const URGENT_END_LABELS: Labels<'lowest' | 'highest'> = [
+  ['lowest', 'The lowest number'],
+  ['highest', 'The highest number'],
+];
+
+export const STATUS_LABELS: Labels<StatusMeaning> = [
+  ['open', 'To be planned'],
+  ['held', 'On hold'],
+  ['finished', 'Finished'],
+  ['cancelled', 'Cancelled'],
 ];

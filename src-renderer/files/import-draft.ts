@@ -1,12 +1,17 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue';
 import { DuelineError } from '../../src-core/base/errors.ts';
-import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Calendar } from '../../src-core/calendar/calendar.ts';
-import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
+import { withProducts } from '../../src-core/model/job-tables.ts';
+import {
+  newScenarioInput,
+  type Product,
+  type ScenarioInput,
+} from '../../src-core/model/scenario.ts';
 import type { ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs.ts';
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
-import type { TableFile } from '../../src-core/tables/sheet.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
+import type { Sheet, TableFile } from '../../src-core/tables/sheet.ts';
 import { useLastShifts } from '../state/scenario/last-shifts-store.ts';
 
 /** A file in the preview, and all that has been chosen about it. */
@@ -20,6 +25,9 @@ export interface ImportDraft {
   keepLocks: boolean;
   /** For a scenario that gets its first dates from this file. */
   calendar: Calendar;
+  /** Rates that were typed in the preview, and a table of them from another file. */
+  rates: Product[];
+  rateSheet: Sheet | null;
   /** Whether the choices began as those of an earlier import. */
   isRecalled: boolean;
 }
@@ -37,6 +45,8 @@ export function newDraft(
     choices: {},
     keepLocks: true,
     calendar,
+    rates: [],
+    rateSheet: null,
     isRecalled: false,
   });
 }
@@ -48,13 +58,19 @@ export function outcomeOf(
   return computed(() => {
     const chosen = draft();
     if (!chosen) return null;
-    const { file, choices, mode, keepLocks, calendar } = chosen;
-    const into =
-      mode === 'new'
-        ? { input: newScenarioInput(), mode: 'replace' as const }
-        : { input: current(), mode };
+    const { file, choices, mode, keepLocks, calendar, rates, rateSheet } = chosen;
+    const input = mode === 'new' ? newScenarioInput() : current();
     try {
-      return planImport(file, choices, { ...into, keepLocks, newCalendar: calendar });
+      return planImport(
+        rateSheet ? { ...file, sheets: [rateSheet, ...file.sheets] } : file,
+        choices,
+        {
+          input: rates.length > 0 ? withProducts(input, rates) : input,
+          mode: mode === 'new' ? 'replace' : mode,
+          keepLocks,
+          newCalendar: calendar,
+        },
+      );
     } catch (error) {
       if (error instanceof DuelineError) return error.message;
       throw error;

@@ -1,24 +1,23 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-
-import { unusedName } from '../../src-core/edit/unused-name.ts';
 import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
 import { LIMITS } from '../../src-core/base/limits.ts';
-import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
-import { isChangeoverFile } from '../../src-core/tables/import/changeovers/read-changeovers.ts';
+import { unusedName } from '../../src-core/edit/unused-name.ts';
 import {
   recallImport,
   rememberedImportsSchema,
   rememberImport,
   type TextChoices,
 } from '../../src-core/tables/import/remembered-imports.ts';
+import { isRateFile } from '../../src-core/tables/import/setup-tables/read-rates.ts';
+import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
 import { call } from '../bridge/client.ts';
 import { useLastShifts } from '../state/scenario/last-shifts-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useViewStore } from '../state/window/view-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
-import { addScenarioFile, importChangeovers } from './direct-imports.ts';
+import { addScenarioFile } from './add-scenario-file.ts';
 import { toBase64 } from './file-bytes.ts';
 import {
   choicesToRemember,
@@ -28,6 +27,9 @@ import {
   type ImportDraft,
 } from './import-draft.ts';
 import { describeResult } from './result-words.ts';
+import { tableKindOf, useTableImportStore, type TableKind } from './table-import-store.ts';
+
+const PASTED = 'Pasted jobs';
 
 /** The file that is being imported, from the moment it is chosen until it is in a scenario. */
 export const useImportStore = defineStore('import', () => {
@@ -35,6 +37,7 @@ export const useImportStore = defineStore('import', () => {
   const preferences = usePreferences();
   const views = useViewStore();
   const toasts = useToasts();
+  const tables = useTableImportStore();
   const remembered = preferences.remembered('imports', rememberedImportsSchema, []);
 
   const reading = shallowRef<File | null>(null);
@@ -45,7 +48,12 @@ export const useImportStore = defineStore('import', () => {
   );
   const plan = computed(() => (typeof outcome.value === 'string' ? null : outcome.value));
 
-  async function openFile(source: File, mode: ImportDraft['mode'] = 'new'): Promise<void> {
+  /** Unless the planner has asked for one kind of table, the file's content says what it is. */
+  async function openFile(
+    source: File,
+    mode: ImportDraft['mode'] = 'new',
+    asked?: TableKind,
+  ): Promise<void> {
     reading.value = source;
     try {
       const base64 = await toBase64(source);
@@ -53,7 +61,9 @@ export const useImportStore = defineStore('import', () => {
       if (reading.value !== source) return;
       draft.value = null;
       if (file === 'scenario-file') return await addScenarioFile(base64);
-      if (isChangeoverFile(file)) return importChangeovers(file, source.name);
+      const kind = asked ?? tableKindOf(file, source.name === PASTED && views.view === 'setup');
+      if (kind)
+        return tables.open(kind, file, source.name === PASTED ? `pasted ${kind}` : source.name);
       const isEmpty = scenarios.current !== null && scenarios.input.jobs.length === 0;
       await startDraft(
         newDraft({ fileName: source.name, base64, file, mode: isEmpty ? 'add' : mode }),
@@ -68,7 +78,7 @@ export const useImportStore = defineStore('import', () => {
   }
 
   function openText(text: string): Promise<void> {
-    return openFile(new File([text], 'Pasted jobs'), scenarios.current ? 'add' : 'new');
+    return openFile(new File([text], PASTED), scenarios.current ? 'add' : 'new');
   }
 
   async function startDraft(started: ImportDraft): Promise<void> {
@@ -102,6 +112,25 @@ export const useImportStore = defineStore('import', () => {
       ...text,
     });
     if (file !== 'scenario-file') Object.assign(open, { file, text });
+  }
+
+  /** The table joins the draft as one more sheet, where the importer looks for rates anyway. */
+  async function addRates(source: File): Promise<void> {
+    const open = draft.value;
+    const rates = await call('files.read', {
+      base64: await toBase64(source),
+      locale: preferences.locale,
+    });
+    const sheet =
+      rates !== 'scenario-file' &&
+      rates.sheets.find((each) => isRateFile({ ...rates, sheets: [each] }));
+    if (!sheet) {
+      throw new DuelineError(
+        'bad-input',
+        `${source.name}: No table of products with their rates was found.`,
+      );
+    }
+    if (open) open.rateSheet = { ...sheet, name: source.name };
   }
 
   function change(part: Partial<ImportDraft>): void {
@@ -159,6 +188,7 @@ export const useImportStore = defineStore('import', () => {
     openFile,
     openText,
     reread,
+    addRates,
     change,
     choose,
     startAfresh,

@@ -5,14 +5,14 @@ import type { ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import { ALL_TARGETS, TARGETS, type Target } from '../../src-core/tables/import/terms/targets.ts';
 import { cellText } from '../../src-core/tables/sheet.ts';
 
-const MOST_UNREAD_COLUMNS = 60;
+const MOST_OWN_COLUMNS = 60;
 const LONGEST_TEXT = 200;
 
 export interface PreviewColumn {
   title: string;
   /** Where its values come from. */
   source: string;
-  /** Absent where the column is not read. */
+  /** Absent for a column that is only kept as text. */
   target?: Target;
   /** Absent where no column of the file holds it. */
   index?: number;
@@ -22,13 +22,15 @@ export interface PreviewColumn {
 /** What will be imported, then the file's other columns. */
 export function previewColumns({
   mapping,
-  table,
+  kept,
   fill,
   rows,
   times,
   scale,
 }: ImportPlan): PreviewColumn[] {
-  const isDerived = (target: Target): boolean => rows.some(({ values }) => target in values);
+  // The status column says it better than a yes in one of three.
+  const isDerived = (target: Target): boolean =>
+    TARGETS[target].kind !== 'yes-no' && rows.some(({ values }) => target in values);
   const targets = ALL_TARGETS.filter(
     (target) => mapping.has(target) || target in fill || isDerived(target),
   );
@@ -46,14 +48,11 @@ export function previewColumns({
       isNumeric: kind === 'time' ? times === 'numbers' : kind !== 'text' && kind !== 'yes-no',
     };
   });
-  const unread = table.columns.filter(
-    ({ index }) => !read.some((column) => column.index === index),
-  );
   return [
     ...read,
-    ...unread
-      .slice(0, MOST_UNREAD_COLUMNS)
-      .map(({ name, index }) => ({ title: 'Not read', source: name, index, isNumeric: false })),
+    ...kept
+      .slice(0, MOST_OWN_COLUMNS)
+      .map(({ name, index }) => ({ title: 'Your column', source: name, index, isNumeric: false })),
   ];
 }
 

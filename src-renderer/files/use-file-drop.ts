@@ -6,8 +6,11 @@ interface Receivers {
   rows(text: string): void;
 }
 
-/** Takes files dropped on the window, and pastes that nothing else wants. True while a file hovers. */
-export function useFileDrop(receive: Receivers): Ref<boolean> {
+/**
+ * Takes files dropped on the window, and pastes that nothing else wants. True while a file hovers.
+ * Where `isInSetup`, a table that is pasted into a field is taken too.
+ */
+export function useFileDrop(receive: Receivers, isInSetup: () => boolean): Ref<boolean> {
   const isHovering = shallowRef(false);
   const listening = new AbortController();
   const { signal } = listening;
@@ -30,11 +33,15 @@ export function useFileDrop(receive: Receivers): Ref<boolean> {
 
   function onPaste(event: ClipboardEvent): void {
     const isTyping = event.target instanceof Element && event.target.closest('input, textarea');
-    if (event.defaultPrevented || isTyping || document.querySelector('[role=dialog]')) return;
+    if (event.defaultPrevented || document.querySelector('[role=dialog]')) return;
     const text = event.clipboardData?.getData('text/plain') ?? '';
     // A spreadsheet also puts a picture of the cells on the clipboard, so text comes first.
-    if (/[\t;,].*\r?\n./.test(text.slice(0, 20_000))) receive.rows(text);
-    else if (event.clipboardData?.files[0]) receive.file(event.clipboardData.files[0]);
+    const isTable = /[\t;,].*\r?\n./.test(text.slice(0, 20_000));
+    if (isTyping && !(isTable && isInSetup())) return;
+    if (isTable) {
+      event.preventDefault();
+      receive.rows(text);
+    } else if (event.clipboardData?.files[0]) receive.file(event.clipboardData.files[0]);
   }
 
   window.addEventListener('dragover', onDragOver, { signal });

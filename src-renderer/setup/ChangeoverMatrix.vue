@@ -2,10 +2,10 @@
 import { computed, reactive } from 'vue';
 import { setChangeover } from '../../src-core/edit/changeover-rules.ts';
 import { changeoverTermsLookup } from '../../src-core/model/changeovers.ts';
-import { NEVER, type ChangeoverTerms } from '../../src-core/model/scenario.ts';
+import { NEVER, type ChangeoverRule, type ChangeoverTerms } from '../../src-core/model/scenario.ts';
+import NumberInput from '../parts/inputs/NumberInput.vue';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import ChangeoverTimeInput from './ChangeoverTimeInput.vue';
-import NumberInput from '../parts/inputs/NumberInput.vue';
 import { useSetup } from './use-setup.ts';
 
 /** Hundreds of families would make more fields than a page can hold. */
@@ -25,7 +25,9 @@ const actual = computed(() => changeoverTermsLookup(input.value.changeovers));
 const fallback = computed(() => changeoverTermsLookup({ ...input.value.changeovers, rules: [] }));
 const listed = computed(
   () =>
-    new Set(input.value.changeovers.rules.map(({ from, to }) => `${from.trim()}\n${to.trim()}`)),
+    new Map(
+      input.value.changeovers.rules.map((rule) => [`${rule.from.trim()}\n${rule.to.trim()}`, rule]),
+    ),
 );
 
 function pages(side: 'from' | 'to'): string[][] {
@@ -37,8 +39,8 @@ function pages(side: 'from' | 'to'): string[][] {
 
 const shown = (side: 'from' | 'to'): string[] => pages(side).at(chosenPage[side]) ?? pages(side)[0];
 
-const own = (from: string, to: string): ChangeoverTerms | null =>
-  listed.value.has(`${from}\n${to}`) ? actual.value(from, to) : null;
+const own = (from: string, to: string): ChangeoverRule | undefined =>
+  listed.value.get(`${from}\n${to}`);
 
 const isNever = (from: string, to: string): boolean => actual.value(from, to).time === NEVER;
 

@@ -35,8 +35,8 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
     <template #actions>
       <UiButton
         :icon="FolderOpen"
-        title="A file with the columns from, to, time and cost"
-        @click="commands.run('file.import')"
+        title="A from/to grid or a list of pairs. You can also copy one and paste it here."
+        @click="commands.run('file.changeovers')"
         >Import a table…</UiButton
       >
     </template>

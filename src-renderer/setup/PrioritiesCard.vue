@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { withoutPriority, withPriorities } from '../../src-core/edit/job-tables.ts';
+import { withoutPriority, withPriorities } from '../../src-core/model/job-tables.ts';
 import { nameKey } from '../../src-core/model/by-name.ts';
 import { listPriorities } from '../../src-core/model/priorities.ts';
 import { LIMITS } from '../../src-core/base/limits.ts';

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { FolderOpen, Plus } from '@lucide/vue';
 import { computed, ref, useId } from 'vue';
 import { LIMITS } from '../../src-core/base/limits.ts';
-import { withProducts } from '../../src-core/edit/job-tables.ts';
 import { nameKey } from '../../src-core/model/by-name.ts';
+import { withProducts } from '../../src-core/model/job-tables.ts';
 import { productLookup, productsWithoutRate } from '../../src-core/model/products.ts';
 import ProductTable from '../parts/inputs/ProductTable.vue';
+import { useCommandStore } from '../state/window/command-store.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import { useSetup } from './use-setup.ts';
@@ -13,6 +14,7 @@ import { useSetup } from './use-setup.ts';
 const MOST_SHOWN = 25;
 
 const { input, change } = useSetup();
+const commands = useCommandStore();
 const suggestionsId = useId();
 const typed = ref('');
 
@@ -47,6 +49,9 @@ function add(): void {
     title="Products"
     description="A job with no duration takes its quantity divided by its product’s rate. One with no family takes its product’s."
   >
+    <template #actions>
+      <UiButton :icon="FolderOpen" @click="commands.run('file.rates')">Import rates…</UiButton>
+    </template>
     <form class="row" @submit.prevent="add">
       <input
         v-model="typed"

@@ -2,28 +2,8 @@ import { AxeBuilder } from '@axe-core/playwright';
 import iconv from 'iconv-lite';
 import { newScenarioInput } from '../../src-core/model/scenario.ts';
 import { expect, test } from './harness/fixtures.ts';
+import { control, drop, finish, importButton, paste, pick, stored } from './import-dialog.ts';
 import { untidyWorkbook } from './untidy-workbook.ts';
-
-const pick = (page, name, buffer) =>
-  page
-    .getByTestId('import-file')
-    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
-const importButton = (page) =>
-  page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true });
-const control = (page, name) =>
-  page.getByRole('dialog').getByRole('combobox', { name, exact: true });
-
-async function finish(app) {
-  await importButton(app.page).click();
-  await expect(app.page.getByRole('dialog')).toBeHidden();
-  return stored(app);
-}
-
-async function stored(app) {
-  await expect(app.page.getByTestId('save-state')).toHaveText('Saved');
-  const [{ id }] = await app.call('scenarios.list', { deleted: false });
-  return (await app.call('scenarios.get', { id })).input;
-}
 
 test('an untidy workbook is previewed, imported, and known again next week', async ({
   app,
@@ -42,7 +22,7 @@ test('an untidy workbook is previewed, imported, and known again next week', asy
   await expect(control(page, 'Due')).toHaveValue('Needed on');
   await expect(dialog).toContainText('Due: "31.02.2027" is not a date.');
   await expect(dialog).toContainText('<img src=x>');
-  await expect(dialog.getByRole('list', { name: 'Notes' })).toContainText('Not read: "Customer"');
+  await expect(dialog.getByRole('list', { name: 'Notes' })).toContainText('as text: "Customer"');
   await expect(importButton(page)).toBeDisabled();
   const { violations } = await new AxeBuilder({ page })
     .include('[role=dialog]')
@@ -93,6 +73,7 @@ test('an untidy workbook is previewed, imported, and known again next week', asy
       tardinessCost: 2,
       earlinessCost: 0.5,
       family: 'Green',
+      details: expect.objectContaining({ Customer: 'Acme' }),
     },
   ]);
 });
@@ -101,16 +82,12 @@ test('a dropped file asks about its dates, and its encoding can be changed', asy
   app,
   page,
 }) => {
-  const bytes = [
-    ...iconv.encode('Zlecenie;Termin;Czas (min)\nGęba;01/04/2027;90\n', 'windows-1250'),
-  ];
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(content)], 'zlecenia.csv'));
-    return transfer;
-  }, bytes);
   await expect(page.getByRole('button', { name: /^Open/ })).toBeVisible();
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await drop(
+    page,
+    'zlecenia.csv',
+    iconv.encode('Zlecenie;Termin;Czas (min)\nGęba;01/04/2027;90\n', 'windows-1250'),
+  );
 
   await expect(page.getByRole('dialog')).toContainText('could be 1 April 2027 or 4 January 2027');
   await expect(importButton(page)).toBeDisabled();
@@ -131,11 +108,7 @@ test('pasted rows update by id and keep locks, a changeover table loads, and und
   const jobs = [{ key: 1, id: 'A', due: 10, maxDuration: 2, lockedStart: 3 }];
   await app.seed('Press', newScenarioInput({ jobs }));
   await expect(page.getByTestId('save-state')).toBeVisible();
-  await page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'Job\tDue\tDuration\r\nA\t12\t2\r\nB\t20\t4\r\n');
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  });
+  await paste(page.locator('body'), 'Job\tDue\tDuration\r\nA\t12\t2\r\nB\t20\t4\r\n');
   await control(page, 'Where the jobs go').selectOption('update');
   expect((await finish(app)).jobs).toEqual([
     { ...jobs[0], due: 12 },
@@ -143,6 +116,7 @@ test('pasted rows update by id and keep locks, a changeover table loads, and und
   ]);
 
   await pick(page, 'setups.csv', Buffer.from('from,to,time,cost\nRed,Blue,1,30\n'));
+  await importButton(page).click();
   await expect
     .poll(async () => (await stored(app)).changeovers.rules)
     .toEqual([{ from: 'Red', to: 'Blue', time: 1, cost: 30 }]);

@@ -59,11 +59,13 @@ function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
     ]),
     ['Changeovers', 'Set up for', changeovers.initialFamily],
     ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
-    ...changeovers.rules.map(({ from, to, time, cost }): Fact => [
-      'Changeovers',
-      `${from} to ${to}`,
-      timeAndCost(time, cost),
-    ]),
+    ...changeovers.rules.map(
+      ({ from, to, time, cost = from === to ? 0 : changeovers.defaultCost }): Fact => [
+        'Changeovers',
+        `${from} to ${to}`,
+        timeAndCost(time, cost),
+      ],
+    ),
   ];
 }
 

@@ -1,16 +1,18 @@
-import { unlessRefused } from '../../format/formatter.ts';
+import type { Calendar } from '../../calendar/calendar.ts';
 import { createWorkingTime } from '../../calendar/create-working-time.ts';
 import { parseDateText } from '../../calendar/wall-time.ts';
 import type { WorkingTime } from '../../calendar/working-time.ts';
 import { instantOf } from '../../calendar/zone-clock.ts';
+import { unlessRefused } from '../../format/formatter.ts';
 import { nameKey } from '../../model/by-name.ts';
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import { isUsed, YES, type JobField, type JobRow } from '../../model/job.ts';
-import type { Calendar } from '../../calendar/calendar.ts';
 import { ownCell } from '../../model/own-columns.ts';
-import { usesPriorities, listPriorities } from '../../model/priorities.ts';
+import { listPriorities, usesPriorities } from '../../model/priorities.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
-import { CHANGEOVER_SHEET } from '../import/changeovers/read-changeovers.ts';
+import { PRIORITY_SHEET } from '../import/setup-tables/other-sheets.ts';
+import { CHANGEOVER_SHEET } from '../import/setup-tables/read-changeovers.ts';
+import { PRODUCT_SHEET } from '../import/setup-tables/read-rates.ts';
 import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
@@ -51,7 +53,7 @@ export function exportedFields({ form }: ScenarioInput): JobField[] {
 
 /** A header and a row for each job. */
 export function jobCells(
-  { calendar }: ScenarioInput,
+  { calendar, columns = [] }: ScenarioInput,
   jobs: readonly JobRow[],
   fields: readonly JobField[],
 ): OutCell[][] {
@@ -62,10 +64,13 @@ export function jobCells(
     if (FIELDS[field].kind !== 'time' || typeof cell !== 'string' || cell === '') return cell;
     return workingTime ? { iso: cell, local: exactLocalTime(cell, workingTime) } : cell;
   };
-  return [
-    fields.map((field) => headerWithUnit(TARGETS[field], calendar)),
-    ...jobs.map((job) => fields.map((field) => cellOf(job, field))),
-  ];
+  // The planner's name for the product or the quantity goes along, to be read back.
+  const headerOf = (field: JobField): string => {
+    const ours = headerWithUnit(TARGETS[field], calendar);
+    const theirs = columns.find((column) => column.field === field)?.name ?? ours;
+    return [ours, FIELDS[field].label].includes(theirs) ? theirs : `${ours} (${theirs})`;
+  };
+  return [fields.map(headerOf), ...jobs.map((job) => fields.map((field) => cellOf(job, field)))];
 }
 
 export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioInput): OutSheet[] {
@@ -79,7 +84,7 @@ export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioI
   return [
     {
       name: CHANGEOVER_SHEET,
-      rows: [header, ...rules.map(({ from, to, time, cost }) => [from, to, time, cost])],
+      rows: [header, ...rules.map(({ from, to, time, cost = '' }) => [from, to, time, cost])],
     },
   ];
 }
@@ -87,14 +92,14 @@ export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioI
 function productSheets({ products = [], calendar }: ScenarioInput): OutSheet[] {
   const header = ['product', headerWithUnit(TARGETS.rate, calendar), 'family'];
   const rows = products.map(({ name, rate = '', family = '' }) => [name, rate, family]);
-  return rows.length > 0 ? [{ name: 'Products', rows: [header, ...rows] }] : [];
+  return rows.length > 0 ? [{ name: PRODUCT_SHEET, rows: [header, ...rows] }] : [];
 }
 
 function prioritySheets(input: ScenarioInput): OutSheet[] {
   if (!usesPriorities(input)) return [];
   const header = ['priority', headerWithUnit(TARGETS.tardinessCost, input.calendar)];
   const rows = listPriorities(input).map(({ name, lateCost = '' }) => [name, lateCost]);
-  return [{ name: 'Priorities', rows: [header, ...rows] }];
+  return [{ name: PRIORITY_SHEET, rows: [header, ...rows] }];
 }
 
 /** With its unit in the header, a column means the same in a scenario that counts in another. */

@@ -1,51 +1,62 @@
 import { LIMITS } from '../../base/limits.ts';
 import type { Calendar } from '../../calendar/calendar.ts';
+import type { ScenarioInput } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
-import type { TimeScale } from '../values/time-unit.ts';
+import { ANY_SCALE, type TimeScale } from '../values/time-unit.ts';
 import { findTable } from './1-find-table/find-table.ts';
 import { jobHeaderScore } from './1-find-table/job-header-score.ts';
 import { mapColumns } from './2-map-columns/map-columns.ts';
-import type { Mapping } from './2-map-columns/mapping.ts';
+import type { Guessing, Mapping } from './2-map-columns/mapping.ts';
 import { selectRows } from './3-select-rows/select-rows.ts';
 import type { ColumnFormat } from './4-settle-formats/column-format.ts';
 import { settleFormats } from './4-settle-formats/settle-formats.ts';
 import { settleTimes } from './4-settle-formats/settle-times.ts';
 import { checkRowLengths } from './5-read-rows/check-row-lengths.ts';
-import { deriveDurations, describePace } from './5-read-rows/derive-durations.ts';
-import {
-  describeClocks,
-  describeCurrencies,
-  describeForeignUnits,
-  describePlainUnit,
-  describeRoundedIds,
-} from './5-read-rows/describe-reading.ts';
+import { interpretRows } from './5-read-rows/interpret-rows.ts';
 import type { JobTable } from './5-read-rows/job-table.ts';
 import { readFill } from './5-read-rows/read-fill.ts';
 import { readRows } from './5-read-rows/read-rows.ts';
+import { settleSetupUnit } from './5-read-rows/separate-setups.ts';
+import { withOtherSheets } from './setup-tables/other-sheets.ts';
 import type { ImportChoices, TimeKind } from './terms/choices.ts';
-import { count, quote, type Findings } from './terms/findings.ts';
+import { count, noFindings, quote, type Findings } from './terms/findings.ts';
 import { TARGETS, type Target } from './terms/targets.ts';
 
-interface TimeContext {
+interface Context {
   /** What times are taken for where the file could be read either way. */
   usual: TimeKind;
   /** Gives the unit, should the times be dates. */
   calendar: Calendar | null;
+  scenario: ScenarioInput;
+  guessing: Guessing;
 }
 
-/** Finds the job list in a file and reads its cells. Whether the jobs make sense is checked later. */
+/**
+ * Stages 1 to 5: finds the job list in a file and reads its cells. Whether the jobs make sense is
+ * checked later. The scenario comes back with the tables that the file's other sheets hold.
+ */
 export function readJobTable(
   file: TableFile,
   choices: ImportChoices,
-  { usual, calendar }: TimeContext,
+  { usual, calendar, scenario, guessing }: Context,
   findings: Findings,
-): JobTable {
+): { read: JobTable; scenario: ScenarioInput } {
   const table = findTable(file.sheets, choices, jobHeaderScore(choices));
   if (file.sheets.length > 1 && choices.sheet === undefined) {
     const message = `Read the sheet ${quote(table.sheet)}, one of ${file.sheets.length}.`;
     findings.notes.push({ message, choice: 'sheet', isGuess: true });
   }
-  const { mapping, form } = mapColumns(table, choices, findings);
+  const otherSheets = { ...file, sheets: file.sheets.filter(({ name }) => name !== table.sheet) };
+  // Their products and families show which columns hold those, before the unit is known.
+  const named = withOtherSheets(
+    scenario,
+    otherSheets,
+    { scale: ANY_SCALE, needsRates: true, ...guessing },
+    noFindings(),
+  );
+  const { mapping, form } = mapColumns(table, choices, named, guessing, findings);
+  settleSetupUnit(mapping);
+
   const selected = selectRows(table, mapping, choices, findings);
   if (selected.length > LIMITS.jobs) {
     const message = `The file has ${count(selected.length, 'job')}. The limit is ${count(LIMITS.jobs, 'job')}.`;
@@ -72,24 +83,18 @@ export function readJobTable(
   if (file.text) checkRowLengths(table, jobRows, mapping, findings);
   const fill = readFill(choices, kindOf, scale, findings);
   const rows = readRows(jobRows, mapping, formats, fill, findings);
-  const isGiven = (target: Target): boolean => mapping.has(target) || target in fill;
-  const pace = (['rate', 'cycleTime'] as const).find(isGiven);
-  if (pace && isGiven('quantity') && !mapping.has('maxDuration')) {
-    deriveDurations(rows, pace, fill, findings);
-    findings.notes.push({
-      message: describePace(pace, mapping, choices, scale),
-      choice: 'units',
-      target: pace,
-    });
-  }
-  if (times === 'numbers') findings.notes.push(...describePlainUnit(rows, mapping, scale));
-  else findings.notes.push(...describeForeignUnits(mapping, scale));
-  findings.notes.push(
-    ...describeClocks(rows, mapping),
-    ...describeCurrencies(rows, mapping),
-    ...describeRoundedIds(rows, mapping),
+  const needsRates = mapping.has('product') && !mapping.has('maxDuration') && form === 'cost';
+  const completed = withOtherSheets(
+    scenario,
+    otherSheets,
+    { scale, needsRates, ...guessing },
+    findings,
   );
-  return { table, mapping, form, times, scale, guessed, rows, fill };
+  const cells = { table, mapping, form, times, scale, guessed, rows, fill };
+  return {
+    read: interpretRows(cells, completed, choices, guessing, findings),
+    scenario: completed,
+  };
 }
 
 function plainScale(mapping: Mapping, choices: ImportChoices): TimeScale {

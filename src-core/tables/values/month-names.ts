@@ -1,31 +1,29 @@
-/** English, German and Polish, folded: see `foldText`. */
-const MONTHS = [
-  'january januar janner styczen stycznia i',
-  'february februar luty lutego ii',
-  'march marz maerz mrz marzec marca iii',
-  'april kwiecien kwietnia iv',
-  'may mai maj maja v',
-  'june juni czerwiec czerwca vi',
-  'july juli lipiec lipca vii',
-  'august sierpien sierpnia viii',
-  'september wrzesien wrzesnia ix',
-  'october oktober pazdziernik pazdziernika x',
-  'november listopad listopada xi',
-  'december dezember grudzien grudnia xii',
-].map((names) => names.split(' '));
+import { LANGUAGES } from '../languages/languages.ts';
+import { foldText } from './plain-text.ts';
+import { wordsOf } from './vocabulary.ts';
 
-const WEEKDAYS = [
-  'monday tuesday wednesday thursday friday saturday sunday',
-  'montag dienstag mittwoch donnerstag freitag samstag sonntag',
-  'poniedzialek wtorek sroda czwartek piatek sobota niedziela pn wt pt sb nd',
-].flatMap((names) => names.split(' '));
+const ROMAN = 'i, ii, iii, iv, v, vi, vii, viii, ix, x, xi, xii';
+const MONTHS = new Map(
+  [ROMAN, ...LANGUAGES.flatMap(({ months }) => months ?? [])].flatMap((year) =>
+    year.split(',').flatMap((forms, at) =>
+      foldText(forms)
+        .split(' ')
+        .map((name) => [name, at + 1] as const),
+    ),
+  ),
+);
+const WEEKDAYS = wordsOf(({ weekdays }) => weekdays);
 
-/** 1 to 12 for a month's name or its first three letters or more, else 0. */
+/** 1 to 12 for a month's name, or for three letters or more that begin only that month. Else 0. */
 export function monthNamed(word: string): number {
-  const fits = (name: string): boolean => (word.length < 3 ? name === word : name.startsWith(word));
-  return MONTHS.findIndex((names) => names.some(fits)) + 1;
+  const named = MONTHS.get(word);
+  if (named || !/^\p{L}{3}/u.test(word)) return named ?? 0;
+  const begun = new Set(
+    [...MONTHS].flatMap(([name, month]) => (name.startsWith(word) ? month : [])),
+  );
+  return begun.size === 1 ? [...begun][0] : 0;
 }
 
 export function isWeekdayName(word: string): boolean {
-  return word.length > 1 && monthNamed(word) === 0 && WEEKDAYS.some((day) => day.startsWith(word));
+  return word.length > 1 && WEEKDAYS.some((day) => day.startsWith(word));
 }

@@ -23,5 +23,6 @@ export function foldText(text: string): string {
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replaceAll('ł', 'l')
+    .replaceAll('ı', 'i')
     .replaceAll('ß', 'ss');
 }

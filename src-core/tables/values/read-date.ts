@@ -63,11 +63,14 @@ function dayParts(text: string): string[] {
   if (digitsOnly) return [digitsOnly[1], digitsOnly[3], digitsOnly[4]];
   // Without a word in it, anything else is a number such as `1 200,50`.
   if (!/[a-z年]/.test(text)) return [];
-  return text
-    .replace(/(?<=\d)(?:st|nd|rd|th| ?r\.?$)/g, '')
+  const parts = text
+    .replace(/(?<=\d)(?:st|nd|rd|th|er|º| ?r\.?$)|-feira|(?:星期|周).$/g, '')
     .replace(/^(\d+)([a-z]{3})(\d+)$/, '$1 $2 $3')
     .split(/[ ,./年月日-]+/)
-    .filter((part, index) => part !== '' && !(index === 0 && isWeekdayName(part)));
+    .filter((part) => !['', 'de', 'del'].includes(part));
+  // Only its place tells a weekday from a month: `mar` is Tuesday in Spanish, and March.
+  if (parts.length === 4 && isWeekdayName(parts[0])) return parts.slice(1);
+  return parts.length === 4 && isWeekdayName(parts[3]) ? parts.slice(0, 3) : parts;
 }
 
 function isoDay(yearText: string, monthText: string, dayText: string): string | null {
@@ -97,4 +100,8 @@ function readOffset(text: string): string | null {
   if (!parts) return 'Z';
   const [, sign, hours, minutes = '00'] = parts;
   return Number(hours) < 24 && Number(minutes) < 60 ? `${sign}${hours}:${minutes}` : null;
+}
+
+export function isDateInSomeOrder(text: string): boolean {
+  return DATE_ORDERS.some((order) => readDate(text, order) !== null);
 }

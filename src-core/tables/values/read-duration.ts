@@ -15,7 +15,9 @@ export function readDuration(text: string, mark: DecimalMark, scale: TimeScale):
 /** Reads an amount that names the time it is for: `€12/h` or `40 per day`. */
 export function readRate(text: string, mark: DecimalMark, scale: TimeScale): number | null {
   if (text.length > LONGEST_DURATION) return null;
-  const parts = /^(.+?) ?(?:\/| per | pro | na | za ) ?([a-z]+)\.?$/.exec(foldText(text));
+  const parts = /^(.+?) ?(?:\/| per | pro | na | za | por | par ) ?(\p{L}+)\.?$/u.exec(
+    foldText(text),
+  );
   const unit = parts ? unitNamed(parts[2]) : undefined;
   const amount = parts ? readNumber(parts[1], mark) : null;
   return unit && amount !== null ? convertRate(amount, unit, scale) : null;
@@ -30,7 +32,7 @@ function spelledSeconds(text: string, mark: DecimalMark, hoursPerDay: number): n
   const spelled = text
     .replace(/^p(\d+d)?t(?=\d)|^p(?=\d+d$)/, '$1')
     .replace(/^(\d+ ?h ?[0-5]\d)$/, '$1min');
-  const terms = [...spelled.matchAll(/([\d.,][\d., ]*)([a-z]+)\.?,? ?/gy)];
+  const terms = [...spelled.matchAll(/([\d.,][\d., ]*)(\p{L}+)\.?,? ?/guy)];
   if (terms.length === 0 || terms.map(([term]) => term).join('') !== spelled) return null;
   let seconds = 0;
   let previousUnit = Infinity;

@@ -1,7 +1,8 @@
 import { foldText } from './plain-text.ts';
+import { phrasesOf } from './vocabulary.ts';
 
-const YES = new Set(['yes', 'y', 'true', 'x', '1', 'ja', 'wahr', 'tak', 'prawda']);
-const NO = new Set(['', 'no', 'n', 'false', '0', 'nein', 'falsch', 'nie', 'falsz']);
+const YES = new Set(['1', ...phrasesOf(({ yes }) => yes)]);
+const NO = new Set(['', '0', ...phrasesOf(({ no }) => no)]);
 
 export function readYesNo(text: string): boolean | null {
   const word = foldText(text);

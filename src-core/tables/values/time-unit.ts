@@ -1,4 +1,5 @@
 import { withoutNoise } from '../../base/tidy.ts';
+import { wordsOf } from './vocabulary.ts';
 
 export { withoutNoise };
 
@@ -11,15 +12,13 @@ export interface TimeScale {
   hoursPerDay: number;
 }
 
-const UNIT_WORDS: Record<TimeUnit, string> = {
-  seconds: 's sec secs second seconds sek sekunde sekunden sekunda sekundy sekund sekundach',
-  minutes: 'm min mins minute minutes minuten minuta minuty minut minutach',
-  hours: 'h hr hrs hour hours std stunde stunden godz godzina godzine godziny godzin godzinach rbh',
-  days: 'd day days tag tage tagen dzien dnia dni dniach',
-};
+/** For where only the shape of a value matters, or no scenario gives a unit. */
+export const ANY_SCALE: TimeScale = { unit: 'hours', hoursPerDay: 24 };
 
 const UNITS_BY_WORD = new Map(
-  TIME_UNITS.flatMap((unit) => UNIT_WORDS[unit].split(' ').map((word) => [word, unit] as const)),
+  TIME_UNITS.flatMap((unit) =>
+    wordsOf(({ units }) => units?.[unit]).map((word) => [word, unit] as const),
+  ),
 );
 
 /** `word` is folded: see `foldText`. */

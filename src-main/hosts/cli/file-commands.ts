@@ -18,7 +18,7 @@ export function addConvertCommand(program: Command): void {
     .requiredOption('--out <file>', '.xlsx, .csv, or .dueline for the whole scenario')
     .option('--locale <tag>', 'write CSV for a spreadsheet in this locale, such as de', locale)
     .action(async (path: string, flags: InputFlags & { out: string; locale?: string }) => {
-      checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers]);
+      checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers, flags.rates]);
       const scenario = await loadScenario(path, flags);
       printLines('note', scenario.notes);
       await writeData(flags.out, () => jobSheets(scenario.input), scenario, flags.locale);

@@ -115,7 +115,8 @@ export function repeated<Value>(
 function targetNamed(name: string): Target {
   const wanted = headerWords(name)
     .join('')
-    .replace(/^duration$/, 'maxduration');
+    .replace(/^duration$/, 'maxduration')
+    .replace(/^setup$/, 'setuptime');
   const columns = ALL_TARGETS.map((target) => TARGETS[target].column);
   return (
     ALL_TARGETS.find((target) => target.toLowerCase() === wanted) ??

@@ -1,17 +1,31 @@
 import type { Command } from 'commander';
 import { LIMITS } from '../../../src-core/base/limits.ts';
-import { TIME_KINDS, type ImportChoices } from '../../../src-core/tables/import/terms/choices.ts';
-import type { Finding } from '../../../src-core/tables/import/terms/findings.ts';
-import { TARGETS } from '../../../src-core/tables/import/terms/targets.ts';
+import {
+  REPEAT_CHOICES,
+  TIME_KINDS,
+  URGENT_ENDS,
+  type ImportChoices,
+} from '../../../src-core/tables/import/terms/choices.ts';
+import type { StatusMeaning } from '../../../src-core/tables/languages/language.ts';
 import type { Separator } from '../../../src-core/tables/sheet.ts';
 import { DATE_ORDERS } from '../../../src-core/tables/values/read-date.ts';
 import { DECIMAL_MARKS } from '../../../src-core/tables/values/read-number.ts';
+import { STATUS_MEANINGS } from '../../../src-core/tables/values/read-status.ts';
 import { TIME_UNITS } from '../../../src-core/tables/values/time-unit.ts';
 import { byTarget, oneOf, pair, repeated, wholeBetween } from './flag-values.ts';
+import { addTableFlags } from './table-flags.ts';
 
 export interface ReadingFlags extends Pick<
   ImportChoices,
-  'sheet' | 'headerRow' | 'transposed' | 'decimal' | 'dateOrder' | 'times' | 'skipBadRows'
+  | 'sheet'
+  | 'headerRow'
+  | 'transposed'
+  | 'decimal'
+  | 'dateOrder'
+  | 'times'
+  | 'skipBadRows'
+  | 'repeated'
+  | 'mostUrgent'
 > {
   encoding?: string;
   separator?: Separator;
@@ -19,6 +33,7 @@ export interface ReadingFlags extends Pick<
   default?: ImportChoices['fill'];
   columnUnit?: ImportChoices['units'];
   where?: [column: string, value: string][];
+  status?: ImportChoices['statuses'];
 }
 
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' } as const;
@@ -31,12 +46,19 @@ const separatorName = oneOf(['comma', 'semicolon', 'tab', 'pipe'], {
 });
 const dateOrder = oneOf(DATE_ORDERS);
 
+const meaning = oneOf(STATUS_MEANINGS, { hold: 'held', 'on-hold': 'held', 'on hold': 'held' });
+
+function statusMeaning(text: string): { value: string; meaning: StatusMeaning } {
+  const [value, name] = pair(text);
+  return { value, meaning: meaning(name) };
+}
+
 export function addReadingFlags(command: Command): Command {
-  return command
+  return addTableFlags(command)
     .optionsGroup('Reading the file (each is guessed unless given):')
     .option(
       '--map <field=column>',
-      'read a column as a field, as in due="Needed on"; repeatable',
+      'read a column as a field, as in due="Needed on", or none, as in status=; repeatable',
       byTarget((name) => name || null),
     )
     .option(
@@ -51,8 +73,23 @@ export function addReadingFlags(command: Command): Command {
     )
     .option(
       '--where <column=value>',
-      'read only the rows with this value; repeatable',
+      'read only the rows with this value, or with column!=value those without; repeatable',
       repeated(pair),
+    )
+    .option(
+      '--repeated <choice>',
+      'merge or separate: rows of one order that agree (default: separate)',
+      oneOf(REPEAT_CHOICES),
+    )
+    .option(
+      '--most-urgent <end>',
+      'lowest or highest: for priorities that are numbers',
+      oneOf(URGENT_ENDS),
+    )
+    .option(
+      '--status <value=meaning>',
+      'what a status means: open, finished, cancelled or held; repeatable',
+      repeated(statusMeaning),
     )
     .option('--sheet <name>', "a workbook's sheet, by name or number")
     .option(
@@ -86,33 +123,18 @@ export function addReadingFlags(command: Command): Command {
 
 export function importChoices(flags: ReadingFlags): ImportChoices {
   const { sheet, headerRow, transposed, decimal, dateOrder, times, skipBadRows, where } = flags;
-  const byColumn = where && [...Map.groupBy(where, ([column]) => column)];
   return {
     ...{ sheet, headerRow, transposed, decimal, dateOrder, times, skipBadRows },
+    repeated: flags.repeated,
+    mostUrgent: flags.mostUrgent,
+    statuses: flags.status,
     columns: flags.map,
     fill: flags.default,
     units: flags.columnUnit,
-    filters: byColumn?.map(([column, pairs]) => ({
-      column,
-      values: pairs.map(([, value]) => value),
+    filters: where?.map(([column, value]) => ({
+      column: column.replace(/\s*!$/, ''),
+      values: [value],
+      isNot: column.endsWith('!'),
     })),
   };
-}
-
-/** A finding, followed by the flag that settles or changes it. */
-export function withAdvice({ message, choice, target }: Finding): string {
-  const field = target === 'maxDuration' ? 'duration' : target ? TARGETS[target].column : 'FIELD';
-  const advice: Partial<Record<NonNullable<Finding['choice']>, string>> = {
-    columns: `Use --map ${field}=COLUMN to choose a column.`,
-    fill: `Use --default ${field}=VALUE to change that.`,
-    units: `Use --column-unit ${field}=UNIT to change that.`,
-    filters: 'Use --where COLUMN=VALUE to choose rows.',
-    sheet: 'Use --sheet NAME for another.',
-    decimal: 'Say which with --decimal point or --decimal comma.',
-    dateOrder: 'Say which with --date-order dmy, mdy or ymd.',
-    times: 'Give --start with a date for dates, or --times numbers.',
-    plainUnit: 'Use --unit to change that.',
-    start: 'Give --start, as in --start 2027-03-26T06:00 --zone Europe/Warsaw.',
-  };
-  return [message, choice && advice[choice]].filter(Boolean).join(' ');
 }

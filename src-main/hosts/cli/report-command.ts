@@ -54,7 +54,7 @@ export function addReportCommand(program: Command): void {
 
 async function reportFile(path: string, flags: ReportFlags): Promise<void> {
   if (flags.out !== undefined)
-    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, flags.changeovers]);
+    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, flags.changeovers, flags.rates]);
   const isPdf = extensionOf(flags.out ?? '') === 'pdf';
   // Known before solving, so that it does not cost a long search.
   if (isPdf && !findChromium())

@@ -34,7 +34,6 @@ export interface ScenarioFlags extends Partial<Record<CalendarException['kind'],
   unit?: Calendar['unit'];
   hoursPerDay?: number;
   currency?: string;
-  changeovers?: string;
   changeoverTime?: ChangeoverTime;
   changeoverCost?: number;
   initialFamily?: string;
@@ -81,13 +80,16 @@ export function addScenarioFlags(command: Command): Command {
     )
     .option('--overtime <from..to>', 'a period of extra work; repeatable', repeated(period))
     .optionsGroup('Changeovers and costs:')
-    .option('--changeovers <file>', 'a table with the columns from, to, time and cost')
     .option(
       '--changeover-time <time>',
       'for pairs of families not listed, or "never" to forbid them (default: 0)',
       amountOr(NEVER),
     )
-    .option('--changeover-cost <cost>', 'for pairs of families not listed (default: 0)', amount)
+    .option(
+      '--changeover-cost <cost>',
+      'for pairs of families with no cost listed (default: 0)',
+      amount,
+    )
     .option('--initial-family <family>', 'what the machine is set up for at the start', shortText)
     .option(
       '--resource-weight <A>',

@@ -33,7 +33,8 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solveFile(path: string, flags: SolveFlags): Promise<void> {
-  if (flags.out !== undefined) checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers]);
+  if (flags.out !== undefined)
+    checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers, flags.rates]);
   const scenario = await loadScenario(path, flags);
 
   const run = await runSolver(scenario, solveSettings(flags), flags.locale ?? DEFAULT_LOCALE);

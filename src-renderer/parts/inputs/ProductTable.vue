@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { withoutProduct, withProducts } from '../../../src-core/edit/job-tables.ts';
+import { withoutProduct, withProducts } from '../../../src-core/model/job-tables.ts';
 import { productLookup } from '../../../src-core/model/products.ts';
 import type { Product } from '../../../src-core/model/scenario.ts';
 import { useScenarioStore } from '../../state/scenario/scenario-store.ts';

@@ -4,8 +4,8 @@ import {
   removeOwnColumn,
   renameOwnColumn,
   showOwnColumn,
-  withOwnColumns,
 } from '../../../src-core/edit/own-columns.ts';
+import { withOwnColumns } from '../../../src-core/tables/import/6-merge/keep-columns.ts';
 import { writeCells } from '../../../src-core/edit/write-cells.ts';
 import { detailsLookup, ownColumns, shownColumns } from '../../../src-core/model/own-columns.ts';
 import { newScenarioInput, scenarioInputSchema } from '../../../src-core/model/scenario.ts';
@@ -72,7 +72,11 @@ test('a column is added, filled, renamed and removed, whatever its name', () => 
 
 test('too many columns, and cells under no column, are refused', () => {
   const wide = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`C${n}`, 'x']));
-  expect(() => imported(listOf(wide))).toThrow(/101 columns.*limit is 100/);
+  const full = {
+    ...listOf(wide),
+    columns: Object.keys(wide).map((name) => ({ name, shown: false })),
+  };
+  expect(() => addOwnColumn(full, 'More')).toThrow(/101 columns.*limit is 100/);
   expect(scenarioInputSchema.safeParse(listOf({ Stray: 'x' })).error?.message).toMatch(
     /Stray.*not among the columns/,
   );

@@ -96,7 +96,8 @@ describe('the changeover table', () => {
 
   it('fills a new rule from the defaults, and drops it once it is emptied', () => {
     const listed = setChangeover(none, pair, 'time', 3);
-    expect(listed.rules).toEqual([{ ...pair, time: 3, cost: 20 }]);
+    expect(listed.rules).toEqual([{ ...pair, time: 3 }]);
+    expect(changeoverLookup({ ...listed, defaultCost: 25 })('Red', 'White').cost).toBe(25);
     expect(setChangeover(listed, pair, 'time', null)).toEqual(none);
   });
 

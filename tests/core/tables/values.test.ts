@@ -209,7 +209,7 @@ describe('headers', () => {
     'Duration (weeks)',
     'Penalty %',
     'Rate (€/h)',
-    'Order date',
+    'Order value',
     'Start',
     'constructor',
   ])('%s is left to the planner', (header) => expect(readHeader(header)).toBeNull());

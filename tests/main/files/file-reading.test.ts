@@ -77,13 +77,13 @@ describe('workbooks', () => {
     const planned = plan(await read(untidyWorkbook([], type)), {
       filters: [{ column: 'Machine', values: ['350'] }],
     });
-    expect(jobsOf(planned)).toEqual([
+    expect(jobsOf(planned).map((job) => ({ ...job, details: undefined }))).toEqual([
       { id: '0012', due: '2027-03-29', maxDuration: 2.5, tardinessCost: 12 },
       { id: '5901234123457', due: '2027-03-30', maxDuration: 1.5, tardinessCost: 1234.5 },
       { id: 'WO-9', due: '2027-04-01', maxDuration: 1.75, tardinessCost: 7.5 },
       { id: 'WO-9 (2)', due: '2027-04-01T14:00', maxDuration: 0.75 },
     ]);
-    expect(said(planned.notes)).toMatch(/Not read: "Customer".*"Field 33"/);
+    expect(said(planned.notes)).toMatch(/as text: "Customer".*"Field 33"/);
   });
 
   test('dates of the 1904 system, units in formats and merged cells', async () => {

@@ -16,7 +16,7 @@ interface Candidate extends Layout {
 }
 
 /** The score of a header that names a due date and a duration. */
-const COMPLETE_HEADER = 6;
+export const COMPLETE_HEADER = 6;
 const LINES_SEARCHED = 100;
 const NAMES_SEARCHED = 500;
 
@@ -38,7 +38,7 @@ function weight({ transposed, score }: Candidate): number {
   return transposed ? Math.min(score - 1.5, COMPLETE_HEADER - 0.5) : score;
 }
 
-function chosenSheets(sheets: Sheet[], name: string | undefined): Sheet[] {
+export function chosenSheets(sheets: Sheet[], name: string | undefined): Sheet[] {
   if (name === undefined) {
     const filled = sheets.filter(({ rows }) => rows.some((row) => !row.every(isEmptyCell)));
     if (filled.length === 0) throw new DuelineError('bad-input', 'The file is empty.');

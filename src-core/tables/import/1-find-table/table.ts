@@ -119,3 +119,16 @@ export function listColumns(table: Table): string {
   const names = table.columns.map(({ name }) => quote(name));
   return `The columns are ${listSome(names, 50)}.`;
 }
+
+export function valuesIn(rows: readonly TableRow[], column: number): string[] {
+  return [...new Set(rows.map(({ cells }) => cellText(cells[column])))];
+}
+
+export function describeLayout(table: Table): string {
+  const sheet = table.sheet === '' ? '' : `The sheet ${quote(table.sheet)} was read. `;
+  const header =
+    table.headerRow === 0
+      ? 'No header was found.'
+      : `${describePlace(table, table.headerRow)} was taken as the header.`;
+  return `${sheet}${header} ${listColumns(table)}`;
+}

@@ -1,4 +1,4 @@
-import type { InputForm } from '../../../model/scenario.ts';
+import type { InputForm, ScenarioInput } from '../../../model/scenario.ts';
 import { cellText } from '../../sheet.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { readYesNo } from '../../values/read-yes-no.ts';
@@ -8,17 +8,39 @@ import { listSome, quote, type Findings } from '../terms/findings.ts';
 import { headerWords, readHeader, unitInHeader, type HeaderMeaning } from '../terms/read-header.ts';
 import {
   ALL_TARGETS,
-  DURATION_PARTS,
   hasTimeUnit,
+  isOptional,
+  PACES,
   TARGETS,
   targetsOfForm,
   type Target,
 } from '../terms/targets.ts';
-import type { Mapping } from './mapping.ts';
-import { findTimeOfDayColumn, holdsClockTimes, TIMES_OF_DAY } from './time-of-day-columns.ts';
-import { findUnitColumn } from './unit-column.ts';
+import { ColumnGuesser } from './column-guesser.ts';
+import { addCompanions } from './companions.ts';
+import { guessColumns } from './guess-columns.ts';
+import type { Guessing, Mapping } from './mapping.ts';
+import { guessableColumns } from './own-export.ts';
+import { findPriorityInLateCost } from './priority-as-cost.ts';
+import { holdsClockTimes } from './time-of-day-columns.ts';
 
+/** The planner's choices first, then sure headers, then guesses from words and cells. */
 export function mapColumns(
+  table: Table,
+  choices: ImportChoices,
+  scenario: ScenarioInput,
+  guessing: Guessing,
+  findings: Findings,
+): { mapping: Mapping; form: InputForm } {
+  const { mapping, form } = mapSureColumns(table, choices, findings);
+  findPriorityInLateCost(table, mapping, choices, guessing, findings);
+  addCompanions(table, mapping, choices, guessing);
+  const guessed = { ...table, columns: guessableColumns(table, mapping) };
+  guessColumns(new ColumnGuesser(guessed, mapping, choices, guessing, findings), form, scenario);
+  addCompanions(table, mapping, choices, guessing);
+  return { mapping, form };
+}
+
+function mapSureColumns(
   table: Table,
   choices: ImportChoices,
   findings: Findings,
@@ -29,6 +51,7 @@ export function mapColumns(
   const taken = new Set(byHand.values());
   const fits = (target: Target): Column[] => {
     if (choices.columns?.[target] !== undefined) return [byHand.get(target) ?? []].flat();
+    if (isOptional(target)) return [];
     const free = table.columns.filter((column) => !taken.has(column));
     const best = (columns: Column[]): Column[] =>
       bestFits(target, columns, meanings).filter((column) => holds(table, column, target));
@@ -43,7 +66,7 @@ export function mapColumns(
     fits(target).length > 0 || choices.fill?.[target] !== undefined;
 
   const form = chooseForm(isGiven, byHand);
-  const unneeded = form === 'cost' ? unneededParts(isGiven, byHand) : [];
+  const unneeded = unneededParts(isGiven, byHand, form);
   const mapping: Mapping = new Map();
   for (const target of targetsOfForm(form).filter((each) => !unneeded.includes(each))) {
     const [column, ...rivals] = fits(target);
@@ -54,31 +77,14 @@ export function mapColumns(
       findings.problems.push({ message, choice: 'columns', target });
     }
     const header = headers[table.columns.indexOf(column)];
-    const unit = hasTimeUnit(target)
-      ? (choices.units?.[target] ?? unitInHeader(header))
-      : undefined;
+    const unit =
+      hasTimeUnit(target) || target === 'leadTime'
+        ? (choices.units?.[target] ?? unitInHeader(header))
+        : undefined;
     const isStandard = meanings.get(column)?.rank === 0 || foldText(header) === 'duration';
     mapping.set(target, { ...column, unit, isStandard });
   }
-  addCompanions(table, mapping, choices);
   return { mapping, form };
-}
-
-/** Columns that complete another are known by their place and their cells more than by their name. */
-function addCompanions(table: Table, mapping: Mapping, choices: ImportChoices): void {
-  const add = (target: Target, find: (free: Column[]) => Column | undefined): void => {
-    if (mapping.has(target) || choices.columns?.[target] !== undefined) return;
-    const taken = new Set([...mapping.values()].map(({ index }) => index));
-    const column = find(table.columns.filter(({ index }) => !taken.has(index)));
-    if (column) mapping.set(target, { ...column, unit: undefined, isStandard: false });
-  };
-  for (const [dateTarget, target] of TIMES_OF_DAY) {
-    const date = mapping.get(dateTarget);
-    if (date) add(target, (free) => findTimeOfDayColumn(table, dateTarget, date, free));
-  }
-  const duration = mapping.get('maxDuration') ?? mapping.get('cycleTime');
-  if (duration && !duration.unit)
-    add('durationUnit', (free) => findUnitColumn(table, duration, free));
 }
 
 /** Beside `Duration (max)`, the `min` of `Duration (min)` is no unit. */
@@ -135,12 +141,14 @@ function chooseForm(isGiven: (target: Target) => boolean, byHand: Map<Target, Co
 function unneededParts(
   isGiven: (target: Target) => boolean,
   byHand: Map<Target, Column>,
+  form: InputForm,
 ): Target[] {
-  const paces = (['rate', 'cycleTime'] as const).filter(isGiven);
+  const paces = PACES.filter(isGiven);
   const pace = paces.find((each) => byHand.has(each)) ?? paces.at(0);
   const prefersParts = pace !== undefined && byHand.has(pace) && !byHand.has('maxDuration');
-  if (isGiven('maxDuration') && !prefersParts) {
-    return DURATION_PARTS.filter((part) => !byHand.has(part));
+  // A quantity that only describes the job is left to `guessColumns`, which looks at its cells.
+  if (form === 'resource' || (isGiven('maxDuration') && !prefersParts)) {
+    return (['quantity', ...PACES] as const).filter((part) => !byHand.has(part));
   }
   return ['maxDuration', ...paces.filter((each) => each !== pace)];
 }

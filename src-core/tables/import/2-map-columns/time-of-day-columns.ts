@@ -1,6 +1,7 @@
 import { DATE_ORDERS, readClockTime, readDate } from '../../values/read-date.ts';
 import { isLikelySerial } from '../../values/serial-date.ts';
 import { sampleTexts, type Column, type Table } from '../1-find-table/table.ts';
+import { hasSense, readWords } from '../terms/header-senses.ts';
 import { headerWords, readHeader } from '../terms/read-header.ts';
 
 /** The dates whose time of day may stand in a column of its own. */
@@ -44,6 +45,26 @@ export function findTimeOfDayColumn(
     return isRelated && (SURE_NAME.test(name) || holdsClockTimes(table, column));
   });
   return fitting.find((column) => column === next) ?? fitting.at(0);
+}
+
+/** In any language, as `Hora de entrega` beside `Fecha de entrega`. */
+export function guessTimeOfDayColumn(
+  table: Table,
+  date: Column,
+  free: readonly Column[],
+): Column | undefined {
+  if (!sampleTexts(table, date).some(isBareDate)) return undefined;
+  const subjects = (['due', 'delivery', 'end', 'ready'] as const).filter((sense) =>
+    hasSense(readWords(date.header), sense),
+  );
+  return free.find((column) => {
+    const words = readWords(column.header);
+    return (
+      hasSense(words, 'clock') &&
+      subjects.some((sense) => hasSense(words, sense)) &&
+      holdsClockTimes(table, column)
+    );
+  });
 }
 
 export function isBareDate(text: string): boolean {

@@ -3,7 +3,8 @@ import { unitNamed, type TimeUnit } from '../../values/time-unit.ts';
 import { sampleTexts, type Column, type Table } from '../1-find-table/table.ts';
 import { readHeader } from '../terms/read-header.ts';
 
-const UNIT_HEADER = /\b(?:units?|uom|un|me|ze|j\.? ?m|jedn|jednostka)\b|einh/;
+const UNIT_HEADER =
+  /\b(?:units?|uom|un|me|ze|j\.? ?m|jedn|jednostka|um|mj)\b|einh|\bunit[ae]|unidad|jednotka|birim|eenheid|单位/;
 
 export function unitInCell(text: string): TimeUnit | undefined {
   return unitNamed(foldText(text).replace(/\.$/, ''));

@@ -1,11 +1,11 @@
 import { cellText, isEmptyCell, type SheetCell } from '../../sheet.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { DECIMAL_MARKS, readNumber, type DecimalMark } from '../../values/read-number.ts';
+import { phrasesOf } from '../../values/vocabulary.ts';
 import type { TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 
-const TOTAL =
-  '(?:grand |sub ?)?totals?|sum|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|razem|suma|ogolem|lacznie';
+const TOTAL = phrasesOf(({ totals }) => totals).join('|');
 const BARE_LABEL = new RegExp(`^(?:${TOTAL})(?: ?[:(].*)?$`);
 /** Such as "Total machine 350", but also a customer named "Total Fuels". */
 const LONGER_LABEL = new RegExp(`^(?:${TOTAL}) | (?:${TOTAL}):?$`);

@@ -1,15 +1,10 @@
 import { cellText, isEmptyCell, type SheetCell } from '../../sheet.ts';
-import {
-  findColumn,
-  noSuchColumn,
-  rowLabel,
-  rowWord,
-  type Table,
-  type TableRow,
-} from '../1-find-table/table.ts';
+import { rowLabel, rowWord, type Table, type TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
-import { count, listSome, quote, type Findings } from '../terms/findings.ts';
+import { listSome, type Findings } from '../terms/findings.ts';
+import { isOptional } from '../terms/targets.ts';
+import { applyFilter, joinFilters } from './apply-filter.ts';
 import { isTotal } from './is-total.ts';
 
 /** A line drawn in characters, as under the header of a table in plain text. */
@@ -36,8 +31,8 @@ export function selectRows(
     const rows = `${rowWord(table)}${labels.length > 1 ? 's' : ''} ${listSome(labels, 8)}`;
     findings.notes.push({ message: `Left out ${rows}: ${reason}.` });
   }
-  return (choices.filters ?? []).reduce(
-    (rows, filter) => applyFilter(table, rows, filter, findings),
+  return joinFilters(choices.filters ?? []).reduce(
+    (rows, filter) => applyFilter(table, rows, filter, mapping, findings),
     jobs,
   );
 }
@@ -50,8 +45,14 @@ function whyNoJob(
   followsTotals: boolean,
 ): string | null {
   const { cells } = table.rows[at];
-  const columns = [...mapping.values()];
-  if (columns.every(({ index }) => isEmptyCell(cells[index]))) {
+  // A product or a status alone does not make a row a job.
+  const columns = [...mapping].flatMap(([target, column]) =>
+    isOptional(target) ||
+    (column.isGuess && target !== 'due' && target !== 'maxDuration' && mapping.has('maxDuration'))
+      ? []
+      : column,
+  );
+  if (columns.length > 0 && columns.every(({ index }) => isEmptyCell(cells[index]))) {
     return 'nothing in the columns that are read';
   }
   if (
@@ -81,40 +82,4 @@ function isRemark({ rows, columns }: Table, at: number, followsTotals: boolean):
 
 function filledCells(row: TableRow): SheetCell[] {
   return row.cells.filter((cell) => !isEmptyCell(cell));
-}
-
-function applyFilter(
-  table: Table,
-  rows: TableRow[],
-  filter: { column: string; values: string[] },
-  findings: Findings,
-): TableRow[] {
-  const column = findColumn(table, filter.column);
-  if (!column) {
-    findings.problems.push({ message: noSuchColumn(table, filter.column), choice: 'filters' });
-    return rows;
-  }
-  // Some exports write machine 350 as 350.0.
-  const comparable = (text: string): string =>
-    text
-      .trim()
-      .normalize()
-      .toLowerCase()
-      .replace(/^(\d+)[.,]00?$/, '$1');
-  const wanted = new Set(filter.values.map(comparable));
-  const kept = rows.filter(({ cells }) => wanted.has(comparable(cellText(cells[column.index]))));
-  const condition = `${quote(column.name)} is ${filter.values.map(quote).join(' or ')}`;
-  if (kept.length > 0) {
-    const message = `Kept ${kept.length} of ${count(rows.length, rowWord(table))}, where ${condition}.`;
-    findings.notes.push({ message });
-  } else {
-    const values = listSome(valuesIn(rows, column.index).map(quote), 12);
-    const message = `There is no ${rowWord(table)} where ${condition}. The values are ${values}.`;
-    findings.problems.push({ message, choice: 'filters' });
-  }
-  return kept;
-}
-
-export function valuesIn(rows: readonly TableRow[], column: number): string[] {
-  return [...new Set(rows.map(({ cells }) => cellText(cells[column])))];
 }

@@ -2,7 +2,7 @@ import { isEmptyCell } from '../../sheet.ts';
 import type { Table, TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import { count, type Findings } from '../terms/findings.ts';
-import type { Target } from '../terms/targets.ts';
+import { isOptional, type Target } from '../terms/targets.ts';
 
 /** Exports leave these out at the end of a line where they are empty. */
 const OFTEN_EMPTY: readonly Target[] = [
@@ -23,7 +23,12 @@ export function checkRowLengths(
 ): void {
   if (table.transposed || table.headerRow === 0) return;
   const named = (table.columns.findLast(({ header }) => header !== '')?.index ?? 0) + 1;
-  const needed = [...mapping].filter(([target]) => !OFTEN_EMPTY.includes(target));
+  const needed = [...mapping].filter(
+    ([target, { isGuess }]) =>
+      !OFTEN_EMPTY.includes(target) &&
+      !isOptional(target) &&
+      (!isGuess || target === 'maxDuration'),
+  );
   // A slip into a last column that is often empty leaves nothing but one more separator behind.
   const lastIsOftenEmpty = rows.some(
     ({ cells }) => cells.length === table.headerLength && isEmptyCell(cells[named - 1]),

@@ -1,3 +1,5 @@
+import { difference } from '../../../base/tidy.ts';
+import type { ProductLookup } from '../../../model/products.ts';
 import { withoutNoise, type TimeScale } from '../../values/time-unit.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
@@ -5,14 +7,19 @@ import { quote, type Findings } from '../terms/findings.ts';
 import { TARGETS } from '../terms/targets.ts';
 import type { ReadRow, Values } from './job-table.ts';
 
-/** Works out each job's duration from its quantity and either a rate or a time per piece. */
+/**
+ * Works out each job's duration from its quantity and either a rate or a time per piece. A row with
+ * none of its own is left to its product's rate, where there is one.
+ */
 export function deriveDurations(
   rows: readonly ReadRow[],
   pace: 'rate' | 'cycleTime',
   fill: Values,
+  productOf: ProductLookup,
   findings: Findings,
 ): void {
   for (const { number, values } of rows) {
+    if (values[pace] === undefined && productOf(values.product?.toString())?.rate) continue;
     const [quantity, speed] = (['quantity', pace] as const).map((target) => {
       const value = values[target] ?? fill[target];
       if (typeof value === 'number' && (target === 'rate' ? value > 0 : value >= 0)) return value;
@@ -43,4 +50,14 @@ export function describePace(
   return pace === 'rate'
     ? `Each duration is the quantity divided by the rate, in pieces per ${unit.slice(0, -1)}.`
     : `Each duration is the quantity times the time per piece, in ${inUnit}.`;
+}
+
+/** What is left to make says how much is finished. */
+export function deriveFinishedQuantities(rows: readonly ReadRow[]): void {
+  for (const { values } of rows) {
+    const { quantity, remainingQuantity: left } = values;
+    if (typeof left !== 'number') continue;
+    if (typeof quantity !== 'number') values.quantity = left;
+    else if (left < quantity) values.finishedQuantity ??= difference(quantity, Math.max(0, left));
+  }
 }

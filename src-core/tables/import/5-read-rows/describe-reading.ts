@@ -7,6 +7,7 @@ import type { ImportChoices } from '../terms/choices.ts';
 import { count, listSome, quote, type Finding } from '../terms/findings.ts';
 import { headerWords } from '../terms/read-header.ts';
 import { TARGETS, type Target } from '../terms/targets.ts';
+import { isOpenRow, type JobTable } from './job-table.ts';
 import { clockCountsMinutes, SHORT_CLOCK } from './read-column.ts';
 
 const COST_DEFAULTS = new Map<Target, number>([
@@ -24,6 +25,7 @@ export function describeDefaults(
   return [...COST_DEFAULTS].flatMap(([target, standard]): Finding[] => {
     const column = mapping.get(target);
     const lacking = rows.filter(({ cells }) => !column || isEmptyCell(cells[column.index])).length;
+    if (target === 'tardinessCost' && mapping.has('priority')) return [];
     if (lacking === 0 || choices.fill?.[target] !== undefined) return [];
     const jobs = column
       ? `for the ${count(lacking, 'job')} with an empty cell`
@@ -105,6 +107,42 @@ export function describeRoundedIds(rows: readonly TableRow[], mapping: Mapping):
   return [
     {
       message: `A spreadsheet has shortened job names such as ${quote(rounded)}. Import the workbook itself to get every digit.`,
+    },
+  ];
+}
+
+/** A duration that names no unit is easily taken to be in another than it is read in. */
+export function describeAssumedUnit(
+  mapping: Mapping,
+  choices: ImportChoices,
+  { times, scale }: Pick<JobTable, 'times' | 'scale'>,
+): Finding[] {
+  const column = mapping.get('maxDuration');
+  if (!column || column.unit || mapping.has('durationUnit')) return [];
+  const followsDue =
+    times === 'numbers' && !choices.plainUnit && mapping.get('due')?.unit !== undefined;
+  if (!followsDue && !(column.isGuess && times === 'dates')) return [];
+  const message = `${quote(column.name)} names no unit, so its durations count in ${scale.unit}${followsDue ? ', as the due dates do' : ''}.`;
+  return [{ message, choice: 'units', target: 'maxDuration' }];
+}
+
+export function describeUndated(
+  { rows, fill }: Pick<JobTable, 'rows' | 'fill'>,
+  badRows: ReadonlySet<number>,
+): Finding[] {
+  const undated = rows.filter(
+    (row) =>
+      (row.values.due ?? fill.due) === undefined && !badRows.has(row.number) && isOpenRow(row),
+  );
+  if (undated.length === 0) return [];
+  const names = listSome(
+    undated.map(({ values }) => quote(String(values.id))),
+    5,
+  );
+  const [has, is] = undated.length === 1 ? ['has', 'is'] : ['have', 'are'];
+  return [
+    {
+      message: `${count(undated.length, 'job')} ${has} no due date, and ${is} never early or late: ${names}.`,
     },
   ];
 }

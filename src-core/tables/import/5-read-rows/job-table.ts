@@ -1,4 +1,7 @@
-import type { InputForm } from '../../../model/scenario.ts';
+import { isOpen } from '../../../model/job-status.ts';
+import type { JobRow } from '../../../model/job.ts';
+import type { InputForm, PriorityLevel } from '../../../model/scenario.ts';
+import type { StatusMeaning } from '../../languages/language.ts';
 import type { TimeScale } from '../../values/time-unit.ts';
 import type { Table, TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
@@ -13,6 +16,14 @@ export type Values = Partial<Record<Target, Value>>;
 export interface ReadRow extends TableRow {
   /** Empty and unreadable cells have no value. */
   values: Values;
+  /** The rows that were merged into this one. */
+  repeats?: TableRow[];
+}
+
+export interface StatusValue {
+  value: string;
+  meaning: StatusMeaning;
+  rowCount: number;
 }
 
 export interface JobTable {
@@ -25,4 +36,15 @@ export interface JobTable {
   rows: ReadRow[];
   /** The values for jobs that have none of their own. */
   fill: Values;
+  /** Each value in the status column. */
+  statuses: StatusValue[];
+  /** The levels that the scenario's table lacks. */
+  priorities: PriorityLevel[];
+  /** The choices that this file gives rise to, whether or not they have been made. */
+  questions: ('repeated' | 'mostUrgent')[];
+}
+
+/** Whether the row will be planned. */
+export function isOpenRow({ values }: ReadRow): boolean {
+  return isOpen(values as JobRow);
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../base/limits.ts';
 import { cellText, type SheetCell } from '../../sheet.ts';
-import { DATE_ORDERS, readDate, type DateOrder } from '../../values/read-date.ts';
+import { isDateInSomeOrder, readDate, type DateOrder } from '../../values/read-date.ts';
 import { otherMark } from '../../values/read-number.ts';
 import { readYesNo } from '../../values/read-yes-no.ts';
 import { isLikelySerial, serialToIso } from '../../values/serial-date.ts';
@@ -74,8 +74,4 @@ function whyNoNumber(text: string, { kind }: ColumnFormat): string {
     return `${quote(text)} is a date, but ${expected}.`;
   }
   return `${quote(text)} is not a number${kind === 'length' ? ' or a duration such as 1:30 or 90 min' : ''}.`;
-}
-
-function isDateInSomeOrder(text: string): boolean {
-  return DATE_ORDERS.some((order) => readDate(text, order) !== null);
 }

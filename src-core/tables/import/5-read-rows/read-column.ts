@@ -1,6 +1,7 @@
 import { cellText, type SheetCell } from '../../sheet.ts';
 import { currencyIn } from '../../values/read-number.ts';
 import type { TimeUnit } from '../../values/time-unit.ts';
+import { withoutPieces } from '../../values/without-pieces.ts';
 import type { MappedColumn } from '../2-map-columns/mapping.ts';
 import type { ColumnFormat } from '../4-settle-formats/column-format.ts';
 import { quote } from '../terms/findings.ts';
@@ -36,6 +37,7 @@ export function columnReader(
 ): (cell: SheetCell, rowUnit?: TimeUnit) => Reading {
   const countsMinutes = clockCountsMinutes(target, column);
   const isDottedClock = format.kind === 'length' && /\bhh?[.,]mm\b/i.test(column.header);
+  const isQuantity = /quantity$/i.test(target);
   const mayBeMoney = /Cost$|Resource$/.test(target);
   const read = (cell: SheetCell, unit: TimeUnit | undefined): Reading => {
     const text = isDottedClock ? dottedAsClock(cell) : cellText(cell);
@@ -44,7 +46,9 @@ export function columnReader(
       ? text.replace(SHORT_CLOCK, '$1 min $2 s')
       : isDottedClock
         ? text
-        : cell;
+        : isQuantity && typeof cell === 'string'
+          ? withoutPieces(text)
+          : cell;
     const reading = readCell(spelled, { ...format, unit });
     // `Rate` is as often a price as a speed.
     if (

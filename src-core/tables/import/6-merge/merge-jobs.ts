@@ -1,4 +1,7 @@
+import { LIMITS } from '../../../base/limits.ts';
 import { nextJobKey, type JobRow } from '../../../model/job.ts';
+import { cellText } from '../../sheet.ts';
+import type { Column } from '../1-find-table/table.ts';
 import type { ReadRow, Values } from '../5-read-rows/job-table.ts';
 import { isJobField, type Target } from '../terms/targets.ts';
 
@@ -12,6 +15,8 @@ interface MergeRules {
   /** What the file speaks about. An update leaves the rest of a job alone. */
   targets: readonly Target[];
   fill: Values;
+  /** The file's columns that become the planner's own. */
+  ownColumns: readonly Column[];
 }
 
 export interface Merged {
@@ -28,12 +33,15 @@ export function mergeJobs(
   incoming: readonly ReadRow[],
   rules: MergeRules,
 ): Merged {
-  const namesakes = new Map(rules.mode === 'add' ? [] : existing.map((job) => [job.id, job]));
+  const namesakes = new Map(
+    rules.mode === 'add' ? [] : existing.filter(({ id }) => id !== '').map((job) => [job.id, job]),
+  );
   let nextKey = nextJobKey(existing);
   // A job keeps its key, so that earlier runs still know it.
-  const imported = incoming.map(({ values }) => {
-    const old = typeof values.id === 'string' ? namesakes.get(values.id) : undefined;
-    return mergeJob(old ?? { key: nextKey++, id: '' }, values, rules);
+  const imported = incoming.map((row) => {
+    const old = namesakes.get(String(row.values.id ?? '')) ?? { key: nextKey++, id: '' };
+    const details = mergeDetails(rules.mode === 'update' ? old.details : {}, row, rules.ownColumns);
+    return { ...mergeJob(old, row.values, rules), ...(details && { details }) };
   });
   const byKey = new Map(imported.map((job) => [job.key, job]));
   const oldKeys = new Set(existing.map((job) => job.key));
@@ -63,4 +71,23 @@ function mergeJob(
       ([field, value]) => isJobField(field as Target) && value !== undefined && value !== false,
     );
   return { key: old.key, id: '', ...Object.fromEntries(cells) };
+}
+
+/** The file speaks for its own columns. Where merged rows differ, a cell lists all their values. */
+function mergeDetails(
+  old: JobRow['details'],
+  row: ReadRow,
+  columns: readonly Column[],
+): JobRow['details'] {
+  const details = { ...old };
+  for (const { index, name } of columns) {
+    const text = row.repeats
+      ? [...new Set([row, ...row.repeats].map(({ cells }) => cellText(cells[index])))]
+          .filter(Boolean)
+          .join(', ')
+      : cellText(row.cells[index]);
+    if (text === '') delete details[name];
+    else details[name] = text.slice(0, LIMITS.detailLength);
+  }
+  return Object.keys(details).length > 0 ? details : undefined;
 }

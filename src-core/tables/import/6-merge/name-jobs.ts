@@ -14,6 +14,8 @@ export function nameJobs(
 ): void {
   const taken = new Set(takenIds);
   if (!hasIds) {
+    const message = 'No column was recognised as Job, so the jobs are numbered.';
+    if (rows.length > 0) findings.notes.push({ message, choice: 'columns', target: 'id' });
     let number = takenIds.length;
     for (const { values } of rows) {
       do number += 1;

@@ -1,10 +1,14 @@
 import { z } from 'zod';
 import { DATE_ORDERS } from '../../values/read-date.ts';
 import { DECIMAL_MARKS } from '../../values/read-number.ts';
+import { STATUS_MEANINGS } from '../../values/read-status.ts';
 import { TIME_UNITS } from '../../values/time-unit.ts';
 import { ALL_TARGETS } from './targets.ts';
 
 export const TIME_KINDS = ['numbers', 'dates'] as const;
+
+export const URGENT_ENDS = ['lowest', 'highest'] as const;
+export const REPEAT_CHOICES = ['merge', 'separate'] as const;
 
 const target = z.enum(ALL_TARGETS);
 
@@ -22,8 +26,16 @@ export const importChoicesSchema = z
     units: z.partialRecord(target, z.enum(TIME_UNITS)),
     /** One value for all jobs that have none of their own. */
     fill: z.partialRecord(target, z.union([z.number(), z.string()])),
-    /** A row must match every filter, by any of its values. */
-    filters: z.array(z.object({ column: z.string(), values: z.array(z.string()) })),
+    /** A row must pass every filter: by having any of its values, or with `isNot` none of them. */
+    filters: z.array(
+      z.object({ column: z.string(), values: z.array(z.string()), isNot: z.boolean().optional() }),
+    ),
+    /** For rows of one order that agree in all that is planned. */
+    repeated: z.enum(REPEAT_CHOICES),
+    /** For priorities that are numbers. */
+    mostUrgent: z.enum(URGENT_ENDS),
+    /** What the values in the status column mean. A later entry outranks an earlier one. */
+    statuses: z.array(z.object({ value: z.string(), meaning: z.enum(STATUS_MEANINGS) })),
     decimal: z.enum(DECIMAL_MARKS),
     dateOrder: z.enum(DATE_ORDERS),
     times: z.enum(TIME_KINDS),
@@ -36,3 +48,4 @@ export const importChoicesSchema = z
 
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 export type TimeKind = (typeof TIME_KINDS)[number];
+export type Filter = NonNullable<ImportChoices['filters']>[number];

@@ -2,12 +2,17 @@ import { countOf } from '../../../format/count-of.ts';
 import type { ImportChoices } from './choices.ts';
 import type { Target } from './targets.ts';
 
+/** What the planner can do beside making a choice: give something, or have a column ignored. */
+type Remedy = 'start' | 'rates' | 'missing' | 'ignore' | 'changeovers';
+
 /** Something the planner must hear about a file. */
 export interface Finding {
   message: string;
   /** The choice that settles or changes it. The CLI names its flag. */
-  choice?: keyof ImportChoices | 'start';
+  choice?: keyof ImportChoices | Remedy;
   target?: Target;
+  /** The column that the choice would name. */
+  column?: string;
   /** It only repeats a guess, which the preview's controls show anyway. */
   isGuess?: boolean;
 }
@@ -39,4 +44,8 @@ export function listSome(items: readonly (string | number)[], most: number): str
 
 export function count(amount: number, noun: string): string {
   return countOf(amount, noun, 'en');
+}
+
+export function noFindings(): Findings {
+  return { problems: [], badCells: [], notes: [] };
 }

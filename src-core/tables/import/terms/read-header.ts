@@ -1,9 +1,10 @@
 import { LIMITS } from '../../../base/limits.ts';
+import type { NamedColumn } from '../../languages/language.ts';
+import { LANGUAGES } from '../../languages/languages.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { DATE_ORDERS, type DateOrder } from '../../values/read-date.ts';
 import { currencyIn } from '../../values/read-number.ts';
 import { unitNamed, type TimeUnit } from '../../values/time-unit.ts';
-import { HEADER_NAMES } from './header-names.ts';
 import { ALL_TARGETS, hasTimeUnit, TARGETS, type Target } from './targets.ts';
 
 export interface HeaderMeaning {
@@ -14,19 +15,27 @@ export interface HeaderMeaning {
 
 const FILLERS = new Set('per in pro je na za w working optional required utc'.split(' '));
 const PIECES = new Set('pc pcs piece pieces unit units ea stk stuck szt sztuk sztuke'.split(' '));
-const DATE_PATTERN = /^(?:dd|mm|yy|yyyy|tt|jj|jjjj|rr|rrrr|hh|ss)$/;
+export const DATE_PATTERN = /^(?:dd|mm|yy|yyyy|tt|jj|jjjj|rr|rrrr|hh|ss)$/;
 
 const MEANINGS = new Map<string, HeaderMeaning>(
   ALL_TARGETS.flatMap((target) =>
-    [TARGETS[target].column, ...(HEADER_NAMES[target] ?? [])].flatMap((names, rank) =>
-      names.split(',').map((name) => [headerWords(name).join(''), { target, rank }] as const),
+    LANGUAGES.flatMap(({ sureHeaders }) =>
+      [TARGETS[target].column, ...(sureHeaders?.[target as NamedColumn] ?? [])].flatMap(
+        (names, rank) =>
+          names
+            .split(',')
+            .filter(Boolean)
+            .map((name) => [headerWords(name).join(''), { target, rank }] as const),
+      ),
     ),
   ),
 );
 
 export function headerWords(header: string): string[] {
   const spaced = header.slice(0, LIMITS.textLength).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2');
-  return foldText(spaced).match(/[\p{L}\p{N}]+|[\p{Sc}%]/gu) ?? [];
+  // Neither the `d` of `durée d'usinage` nor the `s` of `job's` is a unit.
+  const folded = foldText(spaced).replace(/\bd['’](?=\p{L})|['’]s\b/gu, ' ');
+  return folded.match(/[\p{L}\p{N}]+|[\p{Sc}%]/gu) ?? [];
 }
 
 /**

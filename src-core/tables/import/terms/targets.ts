@@ -4,10 +4,23 @@ import type { JobField } from '../../../model/job.ts';
 import type { InputForm } from '../../../model/scenario.ts';
 
 /** What a column can be read as: a job's field, or a part from which one is worked out. */
-export type Target = JobField | Companion | 'rate' | 'cycleTime';
+export type Target =
+  | JobField
+  | (typeof COMPANIONS)[number]
+  | 'rate'
+  | 'cycleTime'
+  | 'orderDate'
+  | 'leadTime'
+  | 'remainingQuantity'
+  | 'status';
 
-/** A column that completes another one. */
-type Companion = 'releaseTimeOfDay' | 'dueTimeOfDay' | 'durationUnit';
+/** Columns that complete another one. */
+export const COMPANIONS = [
+  'releaseTimeOfDay',
+  'dueTimeOfDay',
+  'durationUnit',
+  'setupUnit',
+] as const;
 
 export interface TargetInfo {
   column: string;
@@ -31,7 +44,17 @@ const PARTS: Partial<Record<JobField, Partial<Record<Target, TargetInfo>>>> = {
   release: {
     releaseTimeOfDay: { column: 'release_time_of_day', label: 'Release time', kind: 'text' },
   },
-  due: { dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' } },
+  finishedQuantity: {
+    remainingQuantity: { column: 'remaining_quantity', label: 'Quantity left', kind: 'number' },
+  },
+  due: {
+    dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' },
+    orderDate: { column: 'order_date', label: 'Order date', kind: 'time' },
+    // Its days are the calendar's, unlike those of a `length`.
+    leadTime: { column: 'lead_time', label: 'Days to deliver', kind: 'text' },
+  },
+  setupTime: { setupUnit: { column: 'setup_unit', label: 'Setup unit', kind: 'text' } },
+  lockedEnd: { status: { column: 'status', label: 'Status', kind: 'text' } },
   minDuration: { durationUnit: { column: 'duration_unit', label: 'Duration unit', kind: 'text' } },
   baseCost: {
     rate: { column: 'rate', label: 'Output rate', kind: 'rate' },
@@ -50,15 +73,43 @@ export const TARGETS = Object.fromEntries(
 ) as Record<Target, TargetInfo>;
 
 export const ALL_TARGETS = Object.keys(TARGETS) as Target[];
-export const DURATION_PARTS: readonly Target[] = ['quantity', 'rate', 'cycleTime'];
+export const PACES = ['rate', 'cycleTime'] as const;
+export const STATUS_FIELDS = {
+  finished: 'finished',
+  cancelled: 'cancelled',
+  held: 'onHold',
+} as const;
+
+/** Order lists use even our own names for these in other senses, so a header alone never settles one. */
+const OPTIONAL: readonly Target[] = [
+  'product',
+  'finishedQuantity',
+  'remainingQuantity',
+  'orderDate',
+  'leadTime',
+  'setupTime',
+  'setupUnit',
+  'priority',
+  'status',
+  'cancelled',
+  'onHold',
+];
+
+export function isOptional(target: Target): boolean {
+  return OPTIONAL.includes(target);
+}
 
 export function isJobField(target: Target): target is JobField {
   return target in FIELDS;
 }
 
 export function targetsOfForm(form: InputForm): Target[] {
-  const parts: Target[] = form === 'cost' ? [...DURATION_PARTS, 'durationUnit'] : [];
-  return [...new Set<Target>([...FORM_FIELDS[form], 'releaseTimeOfDay', 'dueTimeOfDay', ...parts])];
+  const isOfCostForm = (target: Target): boolean => [...PACES, 'durationUnit'].includes(target);
+  return ALL_TARGETS.filter((target) =>
+    isJobField(target)
+      ? FORM_FIELDS[form].includes(target)
+      : form === 'cost' || !isOfCostForm(target),
+  );
 }
 
 export function hasTimeUnit(target: Target): boolean {

@@ -19,7 +19,7 @@ describe('our own columns', () => {
       { id: '1', due: -4, maxDuration: 1.234, tardinessCost: 0.125, earlinessCost: 2 },
       { id: '2', due: 46475, maxDuration: 2.5, tardinessCost: 1, earlinessCost: 0 },
     ]);
-    expect(planned.notes).toEqual([]);
+    expect(said(planned.notes)).toBe('No column was recognised as Job, so the jobs are numbered.');
     expect(planned.result?.input.calendar).toBeNull();
   });
 
@@ -36,7 +36,7 @@ describe('our own columns', () => {
   test('max_duration outranks duration, which is then listed', () => {
     const planned = plan('due;duration;max_duration\n5;1;2');
     expect(column(planned, 'maxDuration')).toEqual([2]);
-    expect(said(planned.notes)).toContain('Not read: "duration"');
+    expect(said(planned.notes)).toContain('as text: "duration"');
   });
 
   test('a header alone is an empty plan', () =>

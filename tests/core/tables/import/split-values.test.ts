@@ -99,7 +99,9 @@ describe('a unit that stands apart from its number', () => {
 
   test('a second header line gives each column its unit', () => {
     const planned = plan('Order;Due;Processing;Weight\nno.;date;time (min);kg\nA;2027-03-29;90;7');
-    expect(jobsOf(planned)).toEqual([{ id: 'A', due: '2027-03-29', maxDuration: 1.5 }]);
+    expect(jobsOf(planned)).toEqual([
+      { id: 'A', due: '2027-03-29', maxDuration: 1.5, details: { 'Weight kg': '7' } },
+    ]);
   });
 
   test.each(['Day shift;;', ';;min;max'])('"%s" is no line of units', (line) => {

@@ -1,7 +1,7 @@
-import type { JobRow } from '../model/job.ts';
-import { ownCell } from '../model/own-columns.ts';
-import type { OwnColumn } from '../model/scenario.ts';
-import { foldText } from '../tables/values/plain-text.ts';
+import type { JobRow } from '../../../model/job.ts';
+import { ownCell } from '../../../model/own-columns.ts';
+import type { OwnColumn } from '../../../model/scenario.ts';
+import { hasSense, readWords, type WordSense } from '../terms/header-senses.ts';
 
 export type NewColumn = Omit<OwnColumn, 'shown'>;
 
@@ -9,13 +9,8 @@ export type NewColumn = Omit<OwnColumn, 'shown'>;
 const MOST_SHOWN = 4;
 const ROWS_SAMPLED = 200;
 
-/** The beginnings of folded words that say for whom a job is, and what it makes. */
-const CUSTOMER =
-  /\b(custom|client|buyer|sold.to|kunde|klient|odbiorc|kontrahent|zakazni|odberatel|klant|musteri)|客户/;
-const PRODUCT =
-  /\b(produ[ckt]t?[oaeiy]?s?\b|prodott|item|part\b|arti[ck]|artyk|artig|material|sku|wyrob|vyrob|teil|urun|malzeme)|产品|物料/;
-const DESCRIPTION =
-  /\b(descri|bezeichn|beschreib|opis|popis|nazwa|nazev|omschrijv|designation|aciklama)|描述|名称/;
+/** For whom a job is, and what it makes. */
+const WANTED: readonly WordSense[] = ['customer', 'product', 'description'];
 
 /** The product and the quantity, then for whom and what, and failing those the first columns of words that tell jobs apart. */
 export function chooseShown(
@@ -32,10 +27,10 @@ export function chooseShown(
     return cells.length > sample.length / 2 && new Set(cells).size > 1;
   });
   const all = [...known, ...added];
-  const named = [CUSTOMER, PRODUCT, DESCRIPTION].flatMap((words) => {
-    const fits = ({ name }: NewColumn): boolean => words.test(foldText(name).replaceAll('_', ' '));
+  const named = WANTED.flatMap((sense) => {
+    const fits = ({ name }: NewColumn): boolean => hasSense(readWords(name), sense);
     const isCovered =
-      known.some(fits) || (words === PRODUCT && all.some(({ field }) => field === 'product'));
+      known.some(fits) || (sense === 'product' && all.some(({ field }) => field === 'product'));
     // A customer's name says more than a customer's number.
     return isCovered ? [] : (wordy.find(fits) ?? texts.find(fits) ?? []);
   });

@@ -1,7 +1,7 @@
 import { DuelineError } from '../base/errors.ts';
-import { lookupByName, nameKey } from '../model/by-name.ts';
+import { lookupByName, nameKey } from './by-name.ts';
 import { LIMITS } from '../base/limits.ts';
-import type { PriorityLevel, Product, ScenarioInput } from '../model/scenario.ts';
+import type { PriorityLevel, Product, ScenarioInput } from './scenario.ts';
 
 /** Adds these levels to the table, each in place of its namesake. */
 export function withPriorities(

@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import {
+  isChangeoverFile,
+  readChangeovers,
+} from '../../../../src-core/tables/import/setup-tables/read-changeovers.ts';
+import { CALENDAR, said, textFile } from './import-tables.ts';
+
+describe('changeover tables', () => {
+  const read = (text) => readChangeovers(textFile(text), CALENDAR);
+
+  test('are read with their units', () => {
+    expect(read('From;To;Setup time (min);Cost\nRed;Blue;30;12,5\nBlue;Red;;').rules).toEqual([
+      { from: 'Red', to: 'Blue', time: 0.5, cost: 12.5 },
+      { from: 'Blue', to: 'Red', time: 0 },
+    ]);
+  });
+
+  test('name the place of each mistake', () => {
+    expect(said(read('from;to;time;cost\nA;B;x;1\nA;B;1;-1').problems)).toMatch(
+      /Row 2, column "time".*Row 3, column "cost".*Row 3: This pair is already listed in row 2/s,
+    );
+  });
+
+  test.each([
+    'never;',
+    'NEVER;-',
+    'Not allowed;n/a',
+    '∞;∞',
+    'Inf;0',
+    'unzulässig;',
+    'nigdy;',
+    ';never',
+  ])('take %s as never', (cells) => {
+    const { rules, problems, notes } = read(`from;to;time;cost\nA;B;${cells}`);
+    expect([...problems, ...notes]).toEqual([]);
+    expect(rules).toMatchObject([{ from: 'A', to: 'B', time: 'never' }]);
+  });
+
+  test.each(['-', '–', 'x', 'no', 'nie', 'n/a', 'none'])('do not guess what %s means', (cell) => {
+    expect(said(read(`from;to;time\nA;B;${cell}`).problems)).toMatch(/^Row 2.*Write 0.*"never"/);
+  });
+
+  test('may have a family named Never', () => {
+    expect(read('from;to;time\nNever;Blocked;2').rules[0]).toMatchObject({
+      from: 'Never',
+      time: 2,
+    });
+  });
+
+  test('keep a huge time as a number, and mention never', () => {
+    const { rules, notes } = read('from;to;time (min)\nA;B;90\nB;A;99999');
+    expect(rules[1].time).toBe(1666.65);
+    expect(said(notes)).toMatch(/^Row 3.*"99999" is read as a time.*"never"/);
+    expect(read('from;to;time (min)\nA;B;99\nB;A;1000').notes).toEqual([]);
+  });
+
+  test('say so where a family may not follow itself', () => {
+    expect(said(read('from;to;time\nA;A;inf\nA;B;inf').notes)).toMatch(/own family in "A"\.$/);
+  });
+
+  test('are told from job lists', () => {
+    expect(isChangeoverFile(textFile('from;to;time;cost\nA;B;1;1'))).toBe(true);
+    expect(isChangeoverFile(textFile('from;to;duration;due\nA;B;1;1'))).toBe(false);
+  });
+});
