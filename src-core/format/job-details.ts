@@ -20,6 +20,7 @@ export interface JobDetails {
 
 export function jobDetails(input: ScenarioInput, format: Formatter): JobDetails {
   const columns = shownColumns(input);
+  const quantity = columns.find(({ field }) => field === 'quantity');
   const rows = new Map(input.jobs.filter(isOpen).map((row) => [row.id, row]));
 
   function cell(id: string, column: OwnColumn): string {
@@ -38,10 +39,14 @@ export function jobDetails(input: ScenarioInput, format: Formatter): JobDetails 
   return {
     columns,
     cell,
-    line: (id) =>
-      filled(id)
-        .map(([, text]) => text)
-        .join(' · '),
+    line(id): string {
+      // The quantity is short, and goes first so that it is never cut off.
+      const amount = quantity ? cell(id, quantity).replace(/^[^ ]+$/, '×$&') : '';
+      const texts = columns
+        .filter((column) => column !== quantity)
+        .map((column) => cell(id, column));
+      return [amount, ...texts].filter(Boolean).join(' · ');
+    },
     facts(id): Detail[] {
       const priority = rows.get(id)?.priority;
       return priority ? [...filled(id), ['Priority', priority]] : filled(id);

@@ -58,13 +58,25 @@ const cellSchemas = Object.fromEntries(
     .map((field) => [field, CELL_SCHEMAS[FIELDS[field].kind]]),
 ) as CellSchemas;
 
+/** Checked in place. A record schema would copy every cell, which makes saving a wide list slow. */
+const detailsSchema = z.custom<Record<string, string>>(
+  (details) =>
+    typeof details === 'object' &&
+    details !== null &&
+    !Array.isArray(details) &&
+    Object.values(details).every(
+      (text) => typeof text === 'string' && text.length <= LIMITS.detailLength,
+    ),
+  `Expected texts of at most ${LIMITS.detailLength} characters, by column`,
+);
+
 export const jobRowSchema = z.strictObject({
   /** Identifies the row within its scenario, while the id is edited, empty or repeated. */
   key: z.int().nonnegative(),
   id: shortText,
   ...cellSchemas,
   /** The cells of the planner's own columns, by name, without the empty ones. See `ownColumns`. */
-  details: z.record(shortText, z.string().max(LIMITS.detailLength)).optional(),
+  details: detailsSchema.optional(),
 });
 
 export type JobRow = z.infer<typeof jobRowSchema>;

@@ -29,7 +29,7 @@ export interface Table {
 export const CELL_PADDING = { across: 4.5, down: 2.25 };
 export const HEADING_HEIGHT = 18;
 const BOLD_WIDENING = 1.08;
-const LEAST_NAME_WIDTH = 90;
+const LEAST_NAME_WIDTH = 60;
 
 /** Sizes the columns to their text, and wraps what does not fit. Nothing is ever cut off. */
 export function fitTable(columns: readonly Column[], rows: readonly Row[], width: number): Table {

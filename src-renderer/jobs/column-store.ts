@@ -38,6 +38,7 @@ export const useColumnStore = defineStore('job-columns', () => {
     impliedCells({ form: form.value, products: products.value, priorities: priorities.value }),
   );
 
+  const isEmpty = computed(() => scenarios.input.jobs.length === 0);
   const own = steady(() => ownColumns(scenarios.input));
   const used = steady(() =>
     FORM_FIELDS[form.value].filter(
@@ -63,7 +64,7 @@ export const useColumnStore = defineStore('job-columns', () => {
 
   const shown = computed((): JobColumn[] => {
     const units = { calendar: calendar.value, currency: currency.value };
-    const [name, ...others] = fields.value.map((field) =>
+    const planning = fields.value.map((field) =>
       fieldColumn(
         field,
         units,
@@ -72,7 +73,7 @@ export const useColumnStore = defineStore('job-columns', () => {
       ),
     );
     const texts = own.value.filter((column) => column.shown && !column.field);
-    return [name, ...texts.map((column) => ownColumn(column.name)), ...others];
+    return [...planning, ...texts.map((column) => ownColumn(column.name))];
   });
 
   /** What the cell holds, or else what it takes from the job's product or priority. */
@@ -94,10 +95,14 @@ export const useColumnStore = defineStore('job-columns', () => {
   }
 
   watch(
-    [(): unknown => scenarios.current?.id, used, faulty],
-    ([id], [idBefore]) => {
+    [(): unknown => scenarios.current?.id, isEmpty, used, faulty],
+    ([id], [idBefore, wasEmpty]) => {
+      // A list that is typed from nothing has a release to fill in. One that arrives whole has it if it uses it.
+      const hasArrived = id !== idBefore || (wasEmpty && scenarios.input.jobs.length > 1);
+      const offered: JobField[] = isEmpty.value ? ['release'] : [];
       wanted.value = new Set([
-        ...(id === idBefore ? wanted.value : []),
+        ...(hasArrived ? [] : wanted.value),
+        ...offered,
         ...used.value,
         ...faulty.value,
       ]);

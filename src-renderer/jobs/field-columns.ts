@@ -50,10 +50,12 @@ export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter
   const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, id);
   const valueOf = (job?: JobRow): Cell => job && columns.valueIn(job, column);
   const heading = `${label}\n${column.unit}`.trim();
-  const typical =
-    field === 'id' ? 'Type here to add a job' : holds === 'dates' ? '2000-12-28T20:00' : 10_000.5;
+  const texts = jobs.map((job) => show(valueOf(job)));
+  const example = holds === 'dates' && !texts.some(Boolean) ? '2000-12-28T20:00' : 10_000.5;
+  const typical = field === 'id' ? 'Type here to add a job' : example;
   // A name needs room for the padlock beside it.
-  const long = longText(jobs.map((job) => show(valueOf(job)))) + (field === 'id' ? 'MM' : '');
+  const long =
+    longText(holds === 'dates' ? texts.filter(Boolean) : texts) + (field === 'id' ? 'MM' : '');
 
   return {
     colId: id,

@@ -16,8 +16,8 @@ import { useGridStore } from './grid-store.ts';
 
 /** Room for the mark on a late end, and for a scrollbar that floats over the last column. */
 const MARGIN = 12;
-/** In a narrower window, a third pinned column would cover the cost rates. */
-const WIDE_WINDOW = 1440;
+/** In a narrower window, a third pinned column would cover the durations. */
+const WIDE_WINDOW = 1340;
 
 interface PlanColumn {
   name: string;

@@ -149,6 +149,11 @@ function enter<Part extends keyof ChangeoverTerms>(
   font-weight: 600;
 }
 
+.pair input.never {
+  padding-inline: 0;
+  text-align: center;
+}
+
 .pair ::placeholder {
   font-weight: 400;
 }

@@ -43,7 +43,7 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
     <div class="fields">
       <UiField
         :label="`Default ${timeLabel}`"
-        hint="Or “never”, to allow only the pairs that have a time below."
+        hint="Or “never”, to allow only the pairs filled in."
       >
         <ChangeoverTimeInput
           :value="input.changeovers.defaultTime"

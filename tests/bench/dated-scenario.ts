@@ -1,5 +1,6 @@
 import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
 import { createWorkingTime } from '../../src-core/calendar/create-working-time.ts';
+import { withOwnColumns } from '../../src-core/edit/own-columns.ts';
 import {
   generateScenario,
   type GeneratorOptions,
@@ -28,4 +29,24 @@ export function datedScenario(options: GeneratorOptions): ScenarioInput {
     due: timeCell(Number(job.due), 'end', workingTime),
   }));
   return { ...input, calendar: CALENDAR, currency: 'EUR', jobs };
+}
+
+/** Every cell is filled: with one of a few words, a code, or a number. */
+export function withColumns(input: ScenarioInput, count: number): ScenarioInput {
+  if (count === 0) return input;
+  const names = Array.from({ length: count }, (_, column) => `Remark ${column + 1}`);
+  const textOf = (row: number, column: number) =>
+    [
+      `Works ${(row * 7 + column) % 40}`,
+      `K-${(row * 7919 + column * 104_729) % 99_991}`,
+      `${(row * column) % 977}`,
+    ][column % 3];
+  const jobs = input.jobs.map((job, row) => ({
+    ...job,
+    details: Object.fromEntries(names.map((name, column) => [name, textOf(row, column)])),
+  }));
+  return withOwnColumns(
+    { ...input, jobs },
+    names.map((name) => ({ name })),
+  );
 }

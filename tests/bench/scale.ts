@@ -1,4 +1,5 @@
 // How time and memory grow with the number of jobs. Usage: npm run bench:scale [-- JOBS...]
+// A size such as 20000x40 gives each job that many columns of the planner's own.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -7,7 +8,7 @@ import { jobSheets } from '../../src-core/tables/export/job-sheets.ts';
 import { newRunRecord, solutionOfOrder } from '../../src-main/app/run-records.ts';
 import { writeSheets } from '../../src-main/files/write-sheets.ts';
 import { openStore } from '../../src-main/store/open-store.ts';
-import { datedScenario } from './dated-scenario.ts';
+import { datedScenario, withColumns } from './dated-scenario.ts';
 
 const STEPS = [
   'Import CSV',
@@ -21,12 +22,14 @@ const STEPS = [
 ];
 const HISTORY = 1_000;
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1_000, 10_000, 20_000];
+const sizes =
+  process.argv.length > 2 ? process.argv.slice(2) : ['1000', '10000', '20000', '20000x40'];
 const scratch = mkdtempSync(join(tmpdir(), 'dueline-scale-'));
 
-async function prepare(jobs: number, runs: number) {
-  const folder = join(scratch, `${jobs}-${runs}`);
-  const input = datedScenario({ kind: 'steady', jobs, seed: 1 });
+async function prepare(size: string, runs: number) {
+  const folder = join(scratch, `${size}-${runs}`);
+  const [jobs, columns = 0] = size.split('x').map(Number);
+  const input = withColumns(datedScenario({ kind: 'steady', jobs, seed: 1 }), columns);
   const solution = solutionOfOrder(
     input,
     input.jobs.map(({ key }) => key),
@@ -58,6 +61,10 @@ function measure(step: string, folder: string): { ms: number; mb: number } {
 
 const printRow = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
 const count = (value: number) => Math.round(value).toLocaleString('en');
+const describe = (size: string) =>
+  size
+    .replace(/^\d+/, (jobs) => `${count(Number(jobs))} jobs`)
+    .replace(/x(\d+)/, ', $1 own columns');
 
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}.`);
@@ -65,8 +72,8 @@ try {
     'Each cell is one first call in a new process, and how far it raised the peak memory.\n',
   );
   const folders = [];
-  for (const jobs of sizes) folders.push(await prepare(jobs, 1));
-  printRow(['Step', ...sizes.map((jobs) => `${count(jobs)} jobs`)]);
+  for (const size of sizes) folders.push(await prepare(size, 1));
+  printRow(['Step', ...sizes.map(describe)]);
   printRow(['---', ...sizes.map(() => '--:')]);
   for (const step of STEPS) {
     const results = folders.map((folder) => measure(step, folder));
@@ -77,7 +84,7 @@ try {
   const began = performance.now();
   (await openStore(history)).close();
   console.log(
-    `\nWith ${count(HISTORY)} runs of ${count(sizes[0])} jobs, the store is checked and opened in ` +
+    `\nWith ${count(HISTORY)} runs of ${describe(sizes[0])}, the store is checked and opened in ` +
       `${count(performance.now() - began)} ms, and the history lists in ${count(measure('List the history', history).ms)} ms.`,
   );
 } finally {

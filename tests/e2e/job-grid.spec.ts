@@ -62,7 +62,7 @@ test('blocks are copied, pasted, filled and emptied, and each step is undone', a
   expect(await savedColumn(app, id, 'maxDuration')).toEqual([4, 5, 4, 5]);
 
   await cell(page, 4, 'id').click();
-  await paste(page, 'Drum\t\t1,200.5\t3\r\nEye\t2\t8\t1\r\n');
+  await paste(page, 'Drum\t1,200.5\t3\r\nEye\t8\t1\r\n');
   expect(await savedColumn(app, id, 'due')).toEqual([30, 10, 30, 10, 1200.5, 8]);
 
   await cell(page, 1, 'due').click();

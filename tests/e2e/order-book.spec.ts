@@ -54,14 +54,7 @@ test('a column stays out of sight until it is wanted, and one of the planner’s
   page,
 }) => {
   const { id } = await app.seed('Plain', THREE_JOBS);
-  expect(await columnIds(page)).toEqual([
-    'due',
-    'id',
-    'maxDuration',
-    'release',
-    'row',
-    'tardinessCost',
-  ]);
+  expect(await columnIds(page)).toEqual(['due', 'id', 'maxDuration', 'row', 'tardinessCost']);
 
   await button(page, 'Columns').click();
   await page.getByRole('checkbox', { name: 'Setup' }).check();
@@ -108,7 +101,7 @@ test('an edit of a detail leaves the plan up to date, and reaches the chart, the
   page,
 }) => {
   const plan = await openPlan(app, ORDERS);
-  await expect(plan.row('Boom')).toContainText(`${MARKUP} · 40`);
+  await expect(plan.row('Boom')).toContainText(`×40 · ${MARKUP}`);
   await expect(plan.row('Cog')).toContainText('no due date');
 
   await showTab(page, 'Jobs');

@@ -81,3 +81,15 @@ test('too many columns, and cells under no column, are refused', () => {
     /Stray.*not among the columns/,
   );
 });
+
+test.each([
+  [{ Note: 5 }],
+  [['x']],
+  [null],
+  ['x'],
+  [{ Note: 'x'.repeat(1001) }],
+  [JSON.parse('{"__proto__":"x"}')],
+])('details of the wrong shape are refused: %#', (details) => {
+  const input = { ...listOf(details), columns: [{ name: 'Note', shown: true }] };
+  expect(scenarioInputSchema.safeParse(input).success).toBe(false);
+});
