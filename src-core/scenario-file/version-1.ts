@@ -5,7 +5,7 @@ import { z } from 'zod';
 const text = z.string().max(200);
 const cell = z.union([z.number(), text]).optional();
 
-const job = z.object({
+const jobCells = z.object({
   key: z.int().nonnegative(),
   id: text,
   release: cell,
@@ -25,6 +25,9 @@ const job = z.object({
   lockedEnd: cell,
   finished: z.boolean().optional(),
 });
+
+/** It took an open job with no due date for a mistake, and would refuse a run that plans one. */
+const job = jobCells.refine(({ due = '', finished }) => due !== '' || finished === true);
 
 const shift = z.object({ days: z.array(z.int().min(1).max(7)).max(7), from: text, to: text });
 

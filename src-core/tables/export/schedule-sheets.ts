@@ -31,7 +31,7 @@ export function scheduleSheets({
   const byKey = new Map(input.jobs.map((job) => [job.key, job]));
   const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []).map(tableFiller(input));
   const fields = exportedFields(input).filter((field) =>
-    jobs.length === 0 ? FIELDS[field].prominence : isUsed(field, jobs),
+    jobs.length === 0 ? FIELDS[field].prominence : field === 'due' || isUsed(field, jobs),
   );
   const results = resultColumns(input, planned);
   const rows = jobCells(input, jobs, fields).map(([id, ...entered], index) => [

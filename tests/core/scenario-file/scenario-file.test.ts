@@ -65,6 +65,17 @@ test('a run that needs version 2 makes the file version 2', () => {
   expect(readScenarioFile(writeScenarioFile(file))).toEqual(file);
 });
 
+test.each([{ due: undefined }, { priority: 'High' }, { onHold: true }])(
+  'a job with %o needs version 2',
+  (cells) => {
+    const { name, input } = readScenarioFile(FIXTURE);
+    const jobs = [{ key: 1, id: 'A', due: '2027-03-30', maxDuration: 1, ...cells }];
+    expect(
+      JSON.parse(writeScenarioFile({ name, input: { ...input, jobs }, runs: [] })).version,
+    ).toBe(2);
+  },
+);
+
 test('a later field needs version 2 only once it is used', () => {
   const { name, input } = readScenarioFile(FIXTURE);
   const later = scenarioInputSchema.extend({
