@@ -142,7 +142,7 @@ describe('a job with no due date', () => {
   });
 });
 
-test('another unit or form leaves every cost as it was', () => {
+test('another unit or form leaves every cost as it was', async () => {
   const row = fc.record(
     {
       due: fc.constantFrom('2027-03-01T08:00', '2027-03-01T15:00'),
@@ -157,7 +157,7 @@ test('another unit or form leaves every cost as it was', () => {
     { requiredKeys: ['product', 'quantity'] },
   );
   const calendar = defaultCalendar(Date.UTC(2027, 2, 1) / 86_400_000, 'UTC');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(row, { minLength: 1, maxLength: 6 }), (jobs) => {
       const input = scenario(jobs, {
         calendar,

@@ -30,8 +30,8 @@ const meaningOf = (input) => {
   return instance?.jobs ?? issues;
 };
 
-test('what is left out of the planning input never changes what is planned', () => {
-  fc.assert(
+test('what is left out of the planning input never changes what is planned', async () => {
+  await fc.assert(
     fc.property(cells, cells, products, (row, change, products) => {
       const before = newScenarioInput({ jobs: [{ key: 1, id: 'A', ...row }], columns, products });
       const after = writeCells(before, new Map([[1, change]]));

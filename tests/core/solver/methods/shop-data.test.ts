@@ -32,6 +32,24 @@ test('up to twelve jobs, the optimum is found and proven', async () => {
   );
 });
 
+test('a job with no due date is planned as one whose lateness and earliness are free', async () => {
+  await fc.assert(
+    fc.property(shopScenarios({ minJobs: 1, maxJobs: 7 }), (listed) => {
+      const withEverySecond = (cells) => ({
+        ...listed,
+        jobs: listed.jobs.map((job, index) => (index % 2 ? job : { ...job, ...cells })),
+      });
+      const input = withEverySecond({ due: undefined });
+      const solution = runBest(problemOf(input), 20);
+      verifySolution(input, solution);
+      expect(solution.status).toBe('optimal');
+      const free = runBest(problemOf(withEverySecond({ tardinessCost: 0, earlinessCost: 0 })), 20);
+      expectCost(solution.schedule.cost.total, free.schedule.cost.total);
+    }),
+    { seed: 22, numRuns: RUNS / 4 },
+  );
+});
+
 test('with early costs and speeding up, it is the best of all orders by a linear program', async () => {
   await fc.assert(
     fc.property(shopScenarios({ minJobs: 2, maxJobs: 4 }), (input) => {
