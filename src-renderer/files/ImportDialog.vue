@@ -58,12 +58,12 @@ async function finish(): Promise<void> {
               ><UiButton @click="imports.startAfresh">Start afresh</UiButton></template
             >
           </UiBanner>
-          <ImportMapping :plan="imports.plan" :choices="draft.choices" />
           <ImportCalendar
             v-if="needsCalendar"
             :model-value="draft.calendar"
             @update:model-value="imports.change({ calendar: $event })"
           />
+          <ImportMapping :plan="imports.plan" :choices="draft.choices" />
         </div>
         <ImportReview :plan="imports.plan" :choices="draft.choices" />
       </template>

@@ -49,8 +49,13 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
 <template>
   <div class="review">
     <UiBanner v-if="plan.problems.length > 0" tone="danger">
-      <p v-for="{ message, choice } in plan.problems" :key="message">
-        {{ message }} <strong>{{ choice && ADVICE[choice] }}</strong>
+      <p v-for="{ message, choice, target } in plan.problems" :key="message">
+        {{ message }}
+        <strong>{{
+          target === 'maxDuration' && plan.unrated.length > 0
+            ? 'Fill in the rates below, or choose a column.'
+            : choice && ADVICE[choice]
+        }}</strong>
       </p>
     </UiBanner>
     <UiBanner v-else-if="badRows.size > 0" :tone="choices.skipBadRows ? 'warning' : 'danger'">

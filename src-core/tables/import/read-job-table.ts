@@ -82,6 +82,8 @@ export function readJobTable(
 
   if (file.text) checkRowLengths(table, jobRows, mapping, findings);
   const fill = readFill(choices, kindOf, scale, findings);
+  if (mapping.has('leadTime') && !mapping.has('orderDate') && times === 'dates' && calendar)
+    fill.orderDate ??= calendar.start;
   const rows = readRows(jobRows, mapping, formats, fill, findings);
   const needsRates = mapping.has('product') && !mapping.has('maxDuration') && form === 'cost';
   const completed = withOtherSheets(

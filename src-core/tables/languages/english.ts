@@ -67,6 +67,8 @@ export const ENGLISH: Language = {
   },
   headers: {
     id: 'jobs, orders, tasks, id',
+    due: 'ex factory, ex factory date, ex works, ex works date, complete by, finish by',
+    release: 'material eta, material date, start after',
     maxDuration: 'effort, workload',
     quantity: 'order size, batch size, lot size, job size, volume, count, demand, amount ordered',
     leadTime: 'lead time, delivery time, turnaround, turnaround time, sla days',

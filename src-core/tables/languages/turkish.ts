@@ -59,7 +59,7 @@ export const TURKISH: Language = {
     days: 'gün',
   },
   statuses: {
-    open: 'açık, yeni, planlandı, onaylandı, devam ediyor, üretimde, bekliyor',
+    open: 'açık, yeni, planlandı, onaylandı, devam ediyor, üretimde, işlemde, bekliyor',
     finished: `tamamlandı, tamamlanmış, bitti, kapalı, kapandı, kapatıldı, teslim edildi,
       sevk edildi`,
     cancelled: 'iptal, iptal edildi',

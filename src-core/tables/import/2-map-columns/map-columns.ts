@@ -4,7 +4,7 @@ import { foldText } from '../../values/plain-text.ts';
 import { readYesNo } from '../../values/read-yes-no.ts';
 import { findColumn, noSuchColumn, type Column, type Table } from '../1-find-table/table.ts';
 import type { ImportChoices } from '../terms/choices.ts';
-import { listSome, quote, type Findings } from '../terms/findings.ts';
+import { listSome, noFindings, quote, type Findings } from '../terms/findings.ts';
 import { headerWords, readHeader, unitInHeader, type HeaderMeaning } from '../terms/read-header.ts';
 import {
   ALL_TARGETS,
@@ -15,6 +15,7 @@ import {
   targetsOfForm,
   type Target,
 } from '../terms/targets.ts';
+import { holdsDates, holdsNumbers } from './column-contents.ts';
 import { ColumnGuesser } from './column-guesser.ts';
 import { addCompanions } from './companions.ts';
 import { guessColumns } from './guess-columns.ts';
@@ -36,8 +37,31 @@ export function mapColumns(
   addCompanions(table, mapping, choices, guessing);
   const guessed = { ...table, columns: guessableColumns(table, mapping) };
   guessColumns(new ColumnGuesser(guessed, mapping, choices, guessing, findings), form, scenario);
+  if (choices.times === 'dates') readDueAsLeadTime(table, mapping, choices);
   addCompanions(table, mapping, choices, guessing);
   return { mapping, form };
+}
+
+/** Among dates, `Due (days)` holding 5 counts from the order date, or else from the plan start. */
+function readDueAsLeadTime(table: Table, mapping: Mapping, choices: ImportChoices): void {
+  const due = mapping.get('due');
+  if (
+    !due?.unit ||
+    mapping.has('leadTime') ||
+    !holdsNumbers(table, due, 1) ||
+    holdsDates(table, due)
+  )
+    return;
+  mapping.delete('due');
+  mapping.set('leadTime', { ...due, unit: choices.units?.leadTime ?? due.unit, isStandard: false });
+  const guesser = new ColumnGuesser(
+    table,
+    mapping,
+    choices,
+    { canAsk: true, excluded: [] },
+    noFindings(),
+  );
+  guesser.guess('orderDate', holdsDates);
 }
 
 function mapSureColumns(

@@ -56,7 +56,7 @@ export function deriveDueDates(
       ? 'days from Monday to Friday'
       : `calendar ${unit}`;
   const [date, lead] = [mapping.get('orderDate'), column].map((each) => each && quote(each.name));
-  const message = `Each due date is ${date ?? 'the order date'} plus ${lead ?? fill.leadTime}, in ${counted}.`;
+  const message = `Each due date is ${date ?? fill.orderDate ?? 'the order date'} plus ${lead ?? fill.leadTime}, in ${counted}.`;
   findings.notes.push({ message, choice: 'units', target: 'leadTime' });
 }
 

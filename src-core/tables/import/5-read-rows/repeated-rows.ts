@@ -2,6 +2,7 @@ import { LIMITS } from '../../../base/limits.ts';
 import { total } from '../../../base/tidy.ts';
 import type { JobRow } from '../../../model/job.ts';
 import { durationByRate, type ProductLookup } from '../../../model/products.ts';
+import type { TimeScale } from '../../values/time-unit.ts';
 import type { Guessing } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { count, listSome, quote, type Findings } from '../terms/findings.ts';
@@ -30,9 +31,8 @@ export function settleRepeatedRows(
   if (!mapping.has('id') || repeats.length === 0) return { rows, hasRepeats: false };
 
   const merged = groups.map(mergeRows);
-  const [apart, together] = [rows, merged].map(
-    (each) =>
-      `${Number(total(each.filter(isOpenRow).map((row) => workIn(row, productOf))).toFixed(2))} ${scale.unit}`,
+  const [apart, together] = [rows, merged].map((each) =>
+    describeWork(each.filter(isOpenRow), productOf, scale),
   );
   const ids = listSome(
     repeats.map(([{ values }]) => quote(String(values.id))),
@@ -41,18 +41,18 @@ export function settleRepeatedRows(
   const found = `${count(repeats.flat().length, 'row')} repeat ${count(repeats.length, 'order')} (${ids}) and agree in all that is planned.`;
   if (choices.repeated === 'merge') {
     findings.notes.push({
-      message: `${found} They are merged, so the file holds ${together} of work, not ${apart}.`,
+      message: `${found} They are merged, so the file holds ${together}, not ${apart}.`,
     });
     return { rows: merged, hasRepeats: true };
   }
   if (canAsk && !choices.repeated) {
     findings.problems.push({
-      message: `${found} They may be its components. As separate jobs the file holds ${apart} of work, and merged ${together}.`,
+      message: `${found} They may be its components. As separate jobs the file holds ${apart}, and merged ${together}.`,
       choice: 'repeated',
     });
   } else {
     findings.notes.push({
-      message: `${found} Each is a job of its own, so the file holds ${apart} of work. Merged, it would hold ${together}.`,
+      message: `${found} Each is a job of its own, so the file holds ${apart}. Merged, it would hold ${together}.`,
       choice: 'repeated',
     });
   }
@@ -82,8 +82,21 @@ function mergeRows([first, ...repeats]: ReadRow[]): ReadRow {
   return { ...first, values, repeats };
 }
 
-function workIn({ values }: ReadRow, productOf: ProductLookup): number {
-  const duration =
-    values.maxDuration ?? values.baseDuration ?? durationByRate(values as JobRow, productOf);
-  return Number(duration ?? 0) + Number(values.setupTime ?? 0);
+/** In time, or in jobs while their durations are not known. */
+function describeWork(
+  rows: readonly ReadRow[],
+  productOf: ProductLookup,
+  { unit }: TimeScale,
+): string {
+  const work = total(
+    rows.map(
+      ({ values }) =>
+        Number(
+          values.maxDuration ?? values.baseDuration ?? durationByRate(values as JobRow, productOf),
+        ) + Number(values.setupTime ?? 0),
+    ),
+  );
+  return Number.isNaN(work)
+    ? count(rows.length, 'job')
+    : `${Number(work.toFixed(2))} ${unit} of work`;
 }

@@ -79,15 +79,15 @@ function mergeDetails(
   row: ReadRow,
   columns: readonly Column[],
 ): JobRow['details'] {
-  const details = { ...old };
+  const details = new Map(Object.entries(old ?? {}));
   for (const { index, name } of columns) {
     const text = row.repeats
       ? [...new Set([row, ...row.repeats].map(({ cells }) => cellText(cells[index])))]
           .filter(Boolean)
           .join(', ')
       : cellText(row.cells[index]);
-    if (text === '') delete details[name];
-    else details[name] = text.slice(0, LIMITS.detailLength);
+    if (text === '') details.delete(name);
+    else details.set(name, text.slice(0, LIMITS.detailLength));
   }
-  return Object.keys(details).length > 0 ? details : undefined;
+  return details.size > 0 ? Object.fromEntries(details) : undefined;
 }

@@ -15,6 +15,7 @@ export interface HeaderWord {
 
 const HAN = /\p{Script=Han}/u;
 const LONGEST_WORD = 30;
+const SHORTEST_INFLECTED = 7;
 /** Other words of two letters would be found inside almost any word. */
 const SHORT_PARTS: readonly WordSense[] = ['job', 'order', 'number', 'date', 'unit', 'piece'];
 
@@ -43,7 +44,19 @@ export function hasSense(words: readonly HeaderWord[], sense: WordSense): boolea
 
 function sensesOf(word: string): WordSense[] {
   if (DATE_PATTERN.test(word)) return ['pattern'];
-  return SENSES.get(word) ?? (currencyIn(word) === word ? ['cost'] : []);
+  const known = [word, ...otherEndings(word)].map((form) => SENSES.get(form)).find(Boolean);
+  // A unit must be known as it is written, or its column would not be converted.
+  const senses = known?.filter(
+    (sense) => SENSES.has(word) || (sense !== 'unit' && sense !== 'days'),
+  );
+  return senses ?? (currencyIn(word) === word ? ['cost'] : []);
+}
+
+/** A long word is known in its other number and gender too, as `planejadas` is by `planejado`. */
+function otherEndings(word: string): string[] {
+  if (word.length < SHORTEST_INFLECTED) return [];
+  const stem = word.replace(/[aeioy]?s?$/, '');
+  return ['', 'a', 'e', 'o', 'y'].map((ending) => stem + ending);
 }
 
 /** Null unless known words make up all of it. */

@@ -26,7 +26,7 @@ test('a schedule holds what its jobs take from the tables, every own column, and
       id: 'Hoods',
       planned_duration: 2,
       max_duration: 3,
-      quantity: 120,
+      'quantity (Qty)': 120,
       finished_quantity: 40,
       family: 'Red',
     },

@@ -63,3 +63,48 @@ describe('changeover tables', () => {
     expect(isChangeoverFile(textFile('from;to;duration;due\nA;B;1;1'))).toBe(false);
   });
 });
+
+describe('a grid', () => {
+  const read = (text, choices = {}, existing = undefined) =>
+    readChangeovers(textFile(text), CALENDAR, choices, existing);
+  const PAIRS = [
+    { from: 'Red', to: 'Blue', time: 0.5 },
+    { from: 'Blue', to: 'Red', time: 1.5 },
+  ];
+
+  test.each([
+    'From/To (min);Red;Blue\nRed;-;30\nBlue;90;0',
+    'Rüstzeiten in Minuten\n\n;RED;BLUE\nRed;x;30\nBlue;90;inf',
+    'To \\ From;Red;Blue\nBlue;0:30;\nRed;;1:30',
+    'Red;Blue\nRed;0;0,5\nBlue;1,5;0',
+  ])('%j is known and read', (text) => {
+    expect(isChangeoverFile(textFile(text))).toBe(true);
+    expect(read(text)).toMatchObject({ problems: [], rules: PAIRS });
+  });
+
+  test('takes a unit that is chosen, never, and no guess at a dash', () => {
+    expect(read(';Red;Blue\nRed;;30\nBlue;90;', { unit: 'minutes' }).rules).toEqual(PAIRS);
+    expect(read(';A;B\nA;;nunca\nB;;').rules).toEqual([{ from: 'A', to: 'B', time: 'never' }]);
+    expect(said(read(';A;B\nA;;-\nB;1;').problems)).toMatch(/^Row 2, column "B".*Write 0/);
+  });
+
+  test('of costs keeps the times that there are', () => {
+    const existing = { rules: PAIRS, defaultTime: 0, defaultCost: 0, initialFamily: '' };
+    expect(read('Cost;Red;Blue\nRed;;40\nBlue;;', {}, existing).rules).toEqual([
+      { ...PAIRS[0], cost: 40 },
+      PAIRS[1],
+    ]);
+  });
+});
+
+test.each([
+  'Previous colour;Next colour;Minutes',
+  'Product from;Product to;Setup (min)',
+  'De;A;Tiempo de cambio (minutos)',
+  'Van;Naar;Omsteltijd (min)',
+  '前产品;后产品;换型时间(分钟)',
+])('a list may be headed %s', (header) => {
+  expect(readChangeovers(textFile(`${header}\nRed;Blue;30`), CALENDAR).rules).toEqual([
+    { from: 'Red', to: 'Blue', time: 0.5 },
+  ]);
+});
