@@ -1,6 +1,7 @@
 /** Past these, input is refused at once. All lie well above real use. */
 export const LIMITS = {
   jobs: 20_000,
+  machines: 200,
   families: 500,
   changeoverRules: 250_000,
   shifts: 100,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../base/limits.ts';
 import { shortText } from '../base/short-text.ts';
 
-const shiftSchema = z.strictObject({
+export const shiftSchema = z.strictObject({
   /** The days on which the shift begins: 1 is Monday, 7 is Sunday. */
   days: z.array(z.int().min(1).max(7)).max(7),
   /** `HH:MM`. A shift whose `to` is not after its `from` ends on the next day. */
@@ -10,7 +10,7 @@ const shiftSchema = z.strictObject({
   to: shortText,
 });
 
-const calendarExceptionSchema = z.strictObject({
+export const calendarExceptionSchema = z.strictObject({
   name: shortText,
   /** Overtime adds working time; the others take it away. */
   kind: z.enum(['holiday', 'maintenance', 'overtime']),

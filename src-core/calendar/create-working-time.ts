@@ -4,26 +4,37 @@ import { LIMITS } from '../base/limits.ts';
 import type { Calendar } from './calendar.ts';
 import { readCalendar, type CalendarRules } from './read-calendar.ts';
 import { dayBoundary, workWithin } from './roster.ts';
-import { gaps, type Stretch } from './stretches.ts';
+import { findGrain, findLongStretches } from './roster-shape.ts';
+import { gaps, merge, type Stretch } from './stretches.ts';
 import { DAY, dayOf, parseDateText, writeDateText, type DateText } from './wall-time.ts';
 import { createWorkLedger } from './work-ledger.ts';
-import type { Edge, WorkingTime } from './working-time.ts';
+import type { Edge, LongestStretches, WorkingTime } from './working-time.ts';
 import { instantOf } from './zone-clock.ts';
 
-const HORIZON = Math.ceil(LIMITS.calendarYears * 365.25) * DAY;
+export const HORIZON = Math.ceil(LIMITS.calendarYears * 365.25) * DAY;
+
+/** Other hours than the scenario's. Dates are still read by the scenario's calendar. */
+export interface OtherHours {
+  scenario: WorkingTime;
+  /** Any time at which one of these works counts. */
+  rosters: readonly Calendar[];
+}
 
 /** Throws a `bad-input` error that lists the calendar's problems, one on each line. */
-export function createWorkingTime(calendar: Calendar): WorkingTime {
-  const { rules, problems } = readCalendar(calendar);
-  if (!rules) throw new DuelineError('bad-input', problems.join('\n'));
+export function createWorkingTime(calendar: Calendar, other?: OtherHours): WorkingTime {
+  const rules = requireRules(calendar);
+  const rosters = other?.rosters.map(requireRules) ?? [rules];
   const { clock, unitLength } = rules;
   const resolve = createResolver(rules);
   const origin = resolve(rules.start, 'start');
+  const work = (within: Stretch): Stretch[] =>
+    merge(rosters.flatMap((roster) => workWithin(roster, within)));
+  let longest: LongestStretches | undefined;
 
   const workFromOrigin = ({ from, to }: Stretch): Stretch[] =>
-    workWithin(rules, { from: origin + from, to: origin + to }).map((work) => ({
-      from: work.from - origin,
-      to: work.to - origin,
+    work({ from: origin + from, to: origin + to }).map((stretch) => ({
+      from: stretch.from - origin,
+      to: stretch.to - origin,
     }));
   const future = createWorkLedger(workFromOrigin, HORIZON);
   // The past is the same ledger, kept with time running backwards.
@@ -61,8 +72,12 @@ export function createWorkingTime(calendar: Calendar): WorkingTime {
 
   return {
     zone: calendar.zone,
+    unit: calendar.unit,
     unitLength,
     clock,
+    origin,
+    grain: findGrain([rules, ...rosters], origin),
+    scenario: other?.scenario ?? null,
     toPlanTime,
     toInstant,
     read(text, edge): PlanTime {
@@ -71,6 +86,14 @@ export function createWorkingTime(calendar: Calendar): WorkingTime {
       const message = `"${text}" is more than ${LIMITS.calendarYears} years from the plan start.`;
       throw new DuelineError('bad-input', message);
     },
+    readInstant(text, edge): Instant {
+      if (other) return other.scenario.readInstant(text, edge);
+      const date = parseDateText(text);
+      const instant = resolve(date, edge);
+      if (date.hasTimeOfDay || edge === 'start') return instant;
+      const lastWork = toInstant(toPlanTime(instant), 'end');
+      return lastWork > resolve(date, 'start') ? Math.min(lastWork, instant) : instant;
+    },
     write(time, edge): string {
       const instant = toInstant(time, edge);
       const wallTime = clock.toWallTime(instant);
@@ -78,9 +101,21 @@ export function createWorkingTime(calendar: Calendar): WorkingTime {
     },
     breaks(from, to): Stretch[] {
       const within = { from: Math.max(from, origin - HORIZON), to: Math.min(to, origin + HORIZON) };
-      return within.from < within.to ? gaps(workWithin(rules, within), within) : [];
+      return within.from < within.to ? gaps(work(within), within) : [];
+    },
+    longestStretches(): LongestStretches {
+      if (longest) return longest;
+      const { usual, rare } = findLongStretches(rosters[0], origin);
+      const spans = rare.map(({ from, to }) => ({ start: toPlanTime(from), end: toPlanTime(to) }));
+      return (longest = { usual: usual / unitLength, rare: spans });
     },
   };
+}
+
+function requireRules(calendar: Calendar): CalendarRules {
+  const { rules, problems } = readCalendar(calendar);
+  if (!rules) throw new DuelineError('bad-input', problems.join('\n'));
+  return rules;
 }
 
 /** Many jobs share a day, so each day's boundaries are worked out once. */

@@ -1,14 +1,14 @@
 import { DuelineError } from '../base/errors.ts';
-import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { WorkingTime } from '../calendar/working-time.ts';
-import { changeoverLookup } from '../model/changeovers.ts';
 import { checkJob, jobSettings } from './check-job.ts';
 import { checkSettings } from './check-settings.ts';
 import type { Instance, Job } from '../model/instance.ts';
 import { describeIssue, type InputIssue } from './issue.ts';
 import { isOpen } from '../model/job-status.ts';
-import { findLockFrame } from './locks.ts';
-import { findResolution } from '../model/resolution.ts';
+import { workingTimeOf } from '../model/machines.ts';
+import { buildInstance } from './build-instance.ts';
+import { checkMachines, type MachineSetup } from './check-machines.ts';
+import { findLockFrames } from './locks.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 
 export type { InputIssue };
@@ -24,8 +24,7 @@ export interface CheckedScenario {
 /** A caller that checks often can pass `getWorkingTime`, to keep the days that it has worked out. */
 export function checkScenario(
   input: ScenarioInput,
-  getWorkingTime: () => WorkingTime | null = () =>
-    input.calendar && createWorkingTime(input.calendar),
+  getWorkingTime: () => WorkingTime | null = () => workingTimeOf(input),
 ): CheckedScenario {
   const settingIssues = checkSettings(input);
   // Without a calendar no date can be read, and every row would repeat the same complaint.
@@ -33,23 +32,20 @@ export function checkScenario(
     return { instance: null, issues: settingIssues };
 
   const workingTime = getWorkingTime();
-  const { jobs, rows, issues: jobIssues } = checkJobs(input, workingTime);
-  const earliest = jobs.reduce((time, job) => Math.min(time, job.release), 0);
-  const start = workingTime ? 0 : (input.start ?? earliest);
-  // A job that is already running has set the machine up.
-  const isUnderWay = jobs.some(({ lock }) => lock !== null && lock.start < start);
-  const instance: Instance = {
-    jobs,
-    start,
-    initialFamily: isUnderWay ? '' : input.changeovers.initialFamily.trim(),
-    changeover: changeoverLookup(input.changeovers),
-    workingTime,
-    resolution: workingTime ? findResolution(jobs, input.changeovers, workingTime.unitLength) : 0,
-  };
-  const lockIssues = findLockFrame(instance).conflicts.map(({ job, message }): InputIssue => ({
-    message,
-    job: { key: jobs[job].key, index: rows[job], field: 'lockedStart' },
-  }));
+  const { setups, messages } = checkMachines(input, workingTime);
+  if (messages.length > 0) {
+    const issues = messages.map((message): InputIssue => ({ setting: 'machines', message }));
+    return { instance: null, issues: [...settingIssues, ...issues] };
+  }
+
+  const { jobs, onMachines, rows, issues: jobIssues } = checkJobs(input, workingTime, setups);
+  const instance = buildInstance(input, workingTime, jobs, setups, onMachines);
+  const lockIssues = findLockFrames(instance)
+    .flatMap(({ conflicts }) => conflicts)
+    .map(({ job, message }): InputIssue => ({
+      message,
+      job: { key: jobs[job].key, index: rows[job], field: 'lockedStart' },
+    }));
   const issues = [...settingIssues, ...jobIssues, ...lockIssues];
   return { instance: issues.length === 0 ? instance : null, issues };
 }
@@ -66,7 +62,9 @@ export function requireInstance(input: ScenarioInput): Instance {
 function checkJobs(
   input: ScenarioInput,
   workingTime: WorkingTime | null,
-): { jobs: Job[]; rows: number[]; issues: InputIssue[] } {
+  machines: readonly MachineSetup[],
+): { jobs: Job[]; onMachines: Job[][]; rows: number[]; issues: InputIssue[] } {
+  const onMachines = machines.map((): Job[] => []);
   const jobs: Job[] = [];
   const rows: number[] = [];
   const issues: InputIssue[] = [];
@@ -74,7 +72,7 @@ function checkJobs(
   const ids = new Set<string>();
   input.jobs.forEach((row, index) => {
     if (!isOpen(row)) return;
-    const checked = checkJob(row, settings, workingTime);
+    const checked = checkJob(row, settings, workingTime, machines);
     if (row.id !== '' && ids.has(row.id)) {
       checked.issues.push({ field: 'id', message: `An earlier job is also named "${row.id}".` });
     }
@@ -83,8 +81,9 @@ function checkJobs(
       issues.push({ message, job: { key: row.key, index, field } });
     if (checked.job) {
       jobs.push(checked.job);
+      checked.onMachines.forEach((job, m) => onMachines[m].push(job));
       rows.push(index);
     }
   });
-  return { jobs, rows, issues };
+  return { jobs, onMachines, rows, issues };
 }

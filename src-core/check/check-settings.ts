@@ -46,9 +46,9 @@ function checkChangeovers(input: ScenarioInput): string[] {
     messages.push(`The default changeover's time and cost must lie ${AMOUNT_RANGE}.`);
   }
   const listed = new Set<string>();
-  for (const { from, to, time, cost = 0 } of rules) {
-    const name = `The changeover from "${from}" to "${to}"`;
-    const pair = JSON.stringify([from.trim(), to.trim()]);
+  for (const { from, to, time, cost = 0, machine = '' } of rules) {
+    const name = `The changeover from "${from}" to "${to}"${machine && ` on "${machine}"`}`;
+    const pair = JSON.stringify([from.trim(), to.trim(), nameKey(machine)]);
     if (from.trim() === '' || to.trim() === '') messages.push(`${name} needs both families.`);
     else if (listed.has(pair)) messages.push(`${name} is listed twice.`);
     if (!isChangeoverTime(time) || !isAmount(cost))

@@ -6,7 +6,14 @@ export interface InputIssue {
   message: string;
   job?: { key: JobKey; index: number; field: JobField };
   setting?:
-    'calendar' | 'changeovers' | 'weights' | 'start' | 'currency' | 'priorities' | 'products';
+    | 'calendar'
+    | 'machines'
+    | 'changeovers'
+    | 'weights'
+    | 'start'
+    | 'currency'
+    | 'priorities'
+    | 'products';
 }
 
 export function describeIssue({ message, job }: InputIssue): string {

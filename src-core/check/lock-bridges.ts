@@ -1,12 +1,13 @@
 import type { Instance } from '../model/instance.ts';
 import type { PlanTime } from '../calendar/plan-time.ts';
+import { unpausedStart } from '../model/unpaused.ts';
 import { notAfter } from '../model/resolution.ts';
 
 /** Bounds the search, which is a hard problem in itself. */
 const MOST_ATTEMPTS = 200_000;
 
 /** When the machine is free, and what it is set up for. */
-export interface Machine {
+export interface Readiness {
   free: PlanTime;
   family: string;
 }
@@ -14,12 +15,13 @@ export interface Machine {
 /** Finds unlocked jobs that take the machine to a lock's family sooner than its own changeover does. */
 export class BridgeSearch {
   private readonly instance: Instance;
-  private readonly used = new Set<number>();
+  private readonly used: Set<number>;
   private readonly leastTimes = new Map<string, Map<string, number>>();
   private byFamily: Map<string, number[]> | undefined;
   private attempts = 0;
 
-  constructor(instance: Instance) {
+  constructor(instance: Instance, taken: ReadonlySet<number>) {
+    this.used = new Set(taken);
     this.instance = instance;
   }
 
@@ -29,7 +31,7 @@ export class BridgeSearch {
 
   /** Each chain of jobs after which `family` can start by `deadline`. Its jobs are taken until the next is asked for. */
   *between(
-    { free, family: from }: Machine,
+    { free, family: from }: Readiness,
     family: string,
     deadline: PlanTime,
     passed: readonly string[] = [from],
@@ -46,10 +48,12 @@ export class BridgeSearch {
       const ready = free + instance.changeover(from, via).time;
       let tried = '';
       for (const index of this.freeJobs().get(via) ?? []) {
-        const { release, minDuration } = instance.jobs[index];
+        const { release, minDuration, noPause } = instance.jobs[index];
         if (!notAfter(instance, ready + minDuration + rest, deadline) || this.hasGivenUp) break;
-        const end = Math.max(release, ready) + minDuration;
-        const kind = `${release} ${minDuration}`;
+        const soonest = Math.max(release, ready);
+        const end =
+          (noPause ? unpausedStart(instance, soonest, minDuration) : soonest) + minDuration;
+        const kind = `${release} ${minDuration} ${noPause}`;
         if (used.has(index) || kind === tried || !notAfter(instance, end + rest, deadline))
           continue;
         tried = kind;
@@ -67,7 +71,7 @@ export class BridgeSearch {
     const { jobs } = this.instance;
     return (this.byFamily ??= Map.groupBy(
       [...jobs.keys()]
-        .filter((index) => !jobs[index].lock)
+        .filter((index) => !jobs[index].lock && !jobs[index].isBarred)
         .sort(
           (a, b) =>
             jobs[a].minDuration - jobs[b].minDuration ||

@@ -1,6 +1,6 @@
-import type { Instance, Job } from '../model/instance.ts';
+import { machinesOf, type Instance, type Job } from '../model/instance.ts';
 import type { Span } from '../calendar/plan-time.ts';
-import { BridgeSearch, type Machine } from './lock-bridges.ts';
+import { BridgeSearch, type Readiness } from './lock-bridges.ts';
 import { notAfter } from '../model/resolution.ts';
 
 export interface LockConflict {
@@ -23,12 +23,25 @@ interface Step {
   lock: Locked;
 }
 
+/** One for each machine. A job that bridges two locks on one of them is not free for the next. */
+export function findLockFrames(instance: Instance): LockFrame[] {
+  const taken = new Set<number>();
+  return machinesOf(instance).map((machine) => {
+    const frame = findLockFrame(machine, taken);
+    for (const job of frame.order) taken.add(job);
+    return frame;
+  });
+}
+
 /**
  * Finds an order that keeps every lock, by backtracking. Changeovers need not obey the triangle
  * inequality, so two locks too close for their own changeover may still be bridged by jobs of
  * other families. Nothing here depends on the order in which the jobs are listed.
  */
-export function findLockFrame(instance: Instance): LockFrame {
+export function findLockFrame(
+  instance: Instance,
+  taken: ReadonlySet<number> = new Set(),
+): LockFrame {
   const { jobs } = instance;
   const locks = jobs
     .flatMap(({ lock }, job): Locked[] => (lock ? [{ ...lock, job }] : []))
@@ -38,7 +51,7 @@ export function findLockFrame(instance: Instance): LockFrame {
   const overlaps = findOverlaps(instance, locks);
   if (overlaps.length > 0 || locks.length === 0) return { order: [], conflicts: overlaps };
 
-  const bridges = new BridgeSearch(instance);
+  const bridges = new BridgeSearch(instance, taken);
   const path: Step[] = [];
   const choices = [waysOnward(instance, locks, 0, undefined, bridges)];
   let stuck = { place: 0, before: undefined as Locked | undefined, lock: locks[0] };
@@ -81,7 +94,7 @@ function* waysOnward(
   }
 }
 
-function machineBefore(instance: Instance, before: Locked | undefined, lock: Locked): Machine {
+function machineBefore(instance: Instance, before: Locked | undefined, lock: Locked): Readiness {
   const free = before?.end ?? -Infinity;
   return {
     free: lock.start < instance.start ? free : Math.max(free, instance.start),

@@ -38,7 +38,7 @@ export function workLeft(cells: CellReader, whole: Speed): Speed {
   };
 }
 
-function shareLeft(cells: CellReader): number {
+export function shareLeft(cells: CellReader): number {
   const made = cells.amount('finishedQuantity');
   if (!(made > 0)) return 1;
   const quantity = cells.has('quantity') ? cells.amount('quantity') : 0;

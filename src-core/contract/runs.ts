@@ -1,3 +1,4 @@
+import { NEXT_MACHINE } from '../model/order.ts';
 import { z } from 'zod';
 import type { ErrorData } from '../base/errors.ts';
 import type { JobKey } from '../model/job.ts';
@@ -15,7 +16,8 @@ import {
 import { scenarioInputSchema } from '../model/scenario.ts';
 import { rowId } from './scenarios.ts';
 
-const order = z.array(z.int()).max(LIMITS.jobs);
+/** Of keys. See `NEXT_MACHINE`. */
+const order = z.array(z.int()).max(LIMITS.jobs + LIMITS.machines);
 const spans = z.array(z.strictObject({ start: z.number(), end: z.number() })).max(LIMITS.jobs);
 const { name, note } = runRecordSchema.shape;
 
@@ -76,7 +78,9 @@ export const runRequests = {
       basedOn: rowId.optional(),
     })
     .refine(
-      (kept) => !kept.spans || kept.spans.length === kept.order.length,
+      (kept) =>
+        !kept.spans ||
+        kept.spans.length === kept.order.filter((key) => key !== NEXT_MACHINE).length,
       'Each job needs a span',
     ),
   /** A short search on any input, which stores nothing. */

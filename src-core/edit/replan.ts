@@ -1,6 +1,6 @@
+import { type WorkingTime } from '../calendar/working-time.ts';
+import { workingTimeOf } from '../model/machines.ts';
 import { DuelineError } from '../base/errors.ts';
-import { createWorkingTime } from '../calendar/create-working-time.ts';
-import type { WorkingTime } from '../calendar/working-time.ts';
 import { CellReader } from '../check/cell-reader.ts';
 import type { PlanTime } from '../calendar/plan-time.ts';
 import { isOpen } from '../model/job-status.ts';
@@ -92,10 +92,6 @@ export function replan(input: ScenarioInput, plan: FollowedPlan, step: Replannin
     start: input.calendar ? input.start : time,
     changeovers: { ...input.changeovers, initialFamily: family },
   };
-}
-
-function workingTimeOf({ calendar }: ScenarioInput): WorkingTime | null {
-  return calendar && createWorkingTime(calendar);
 }
 
 function planTimeOf(now: Moment, workingTime: WorkingTime | null): PlanTime {

@@ -1,5 +1,5 @@
+import { workingTimeOf } from '../model/machines.ts';
 import { DuelineError } from '../base/errors.ts';
-import { createWorkingTime } from '../calendar/create-working-time.ts';
 import { MINUTE } from '../calendar/wall-time.ts';
 import type { Edge, WorkingTime } from '../calendar/working-time.ts';
 import type { Instant, PlanTime } from '../calendar/plan-time.ts';
@@ -26,12 +26,12 @@ export interface Formatter extends NumberFormats {
 const UNIT_SYMBOLS = { minutes: 'min', hours: 'h', days: 'd' };
 
 export function createFormatter(
-  { calendar, currency }: Pick<ScenarioInput, 'calendar' | 'currency'>,
+  { calendar, currency, machines }: Pick<ScenarioInput, 'calendar' | 'currency' | 'machines'>,
   locale: string,
 ): Formatter {
   const numbers = createNumberFormats(currency, locale);
   const dates = createDateFormats(locale);
-  const workingTime = calendar && unlessRefused(() => createWorkingTime(calendar));
+  const workingTime = unlessRefused(() => workingTimeOf({ calendar, machines }));
   const unit = calendar ? UNIT_SYMBOLS[calendar.unit] : '';
   const planYear = Number(calendar?.start.trim().slice(0, 4));
 

@@ -1,8 +1,10 @@
 import type { Instance, Job } from './instance.ts';
 import type { Span } from '../calendar/plan-time.ts';
+import { offDueDate } from './lateness.ts';
 import { toleranceAt } from './resolution.ts';
 import {
   COST_PARTS,
+  costOf,
   type Cost,
   type CostPart,
   type Schedule,
@@ -15,9 +17,10 @@ export interface Placement extends Span {
   job: number;
 }
 
-/** Works out the costs of jobs whose times are settled, from the numbers as given. */
+/** Works out the costs of one machine's jobs whose times are settled, from the numbers as given. */
 export function buildSchedule(instance: Instance, placements: readonly Placement[]): Schedule {
   let family = instance.initialFamily;
+  const countsMisses = instance.jobs.some(({ missCost }) => missCost > 0);
   const jobs = placements.map(({ job: index, start, end }): ScheduledJob => {
     const job = instance.jobs[index];
     const changeover = instance.changeover(family, job.family);
@@ -31,34 +34,31 @@ export function buildSchedule(instance: Instance, placements: readonly Placement
       ...deviations(instance, job, span),
       changeoverTime: changeover.time,
       ...resourceUsed(instance, job, span),
-      cost: jobCost(instance, job, span, changeover.cost),
+      cost: jobCost(instance, job, span, changeover.cost, countsMisses),
     };
   });
-  const sum = (part: CostPart): number => total(jobs.map((job) => job.cost[part]));
-  const cost = withTotal({
+  return { jobs, cost: totalCost(jobs, countsMisses) };
+}
+
+export function totalCost(jobs: readonly ScheduledJob[], countsMisses: boolean): Cost {
+  const sum = (part: CostPart): number => total(jobs.map((job) => costOf(job.cost, part)));
+  return withTotal({
     base: sum('base'),
     speedup: sum('speedup'),
     tardiness: sum('tardiness'),
     earliness: sum('earliness'),
     changeover: sum('changeover'),
+    ...(countsMisses && { missed: sum('missed') }),
   });
-  return { jobs, cost };
 }
 
-/** The jobs of an order at these spans, or at their locks. */
-export function scheduleAt(
+export function jobCost(
   instance: Instance,
-  order: readonly number[],
-  spans: readonly Span[],
-): Schedule {
-  const placements = order.map((job, position): Placement => {
-    const { start, end } = instance.jobs[job].lock ?? spans[position];
-    return { job, start, end };
-  });
-  return buildSchedule(instance, placements);
-}
-
-export function jobCost(instance: Instance, job: Job, span: Span, changeover: number): Cost {
+  job: Job,
+  span: Span,
+  changeover: number,
+  countsMisses = true,
+): Cost {
   const { timeSaved, timeLate, timeEarly } = deviations(instance, job, span);
   const scale = Math.max(Math.abs(span.start), Math.abs(span.end));
   const priced = (rate: number, time: number): number => tidy(rate * time, rate * scale);
@@ -68,10 +68,11 @@ export function jobCost(instance: Instance, job: Job, span: Span, changeover: nu
     tardiness: priced(job.tardinessCost, timeLate),
     earliness: priced(job.earlinessCost, timeEarly),
     changeover,
+    ...(countsMisses && { missed: timeLate > 0 ? job.missCost : 0 }),
   });
 }
 
-function deviations(
+export function deviations(
   instance: Instance,
   job: Job,
   { start, end }: Span,
@@ -79,11 +80,11 @@ function deviations(
   const scale = Math.max(Math.abs(start), Math.abs(end));
   const real = (time: number): number => (time > toleranceAt(instance, scale) ? time : 0);
   const saved = real(tidy(job.maxDuration - (end - start), scale));
-  const lateness = job.due === null ? 0 : difference(end, job.due);
+  const { late, early } = offDueDate(instance, job, end);
   return {
     timeSaved: Math.min(saved, difference(job.maxDuration, job.minDuration)),
-    timeLate: real(lateness),
-    timeEarly: real(-lateness),
+    timeLate: real(late),
+    timeEarly: real(early),
   };
 }
 
@@ -96,6 +97,6 @@ function resourceUsed(instance: Instance, job: Job, span: Span): Pick<ScheduledJ
   return { resource: tidy(min + share * (max - min), max) };
 }
 
-function withTotal(parts: Record<CostPart, number>): Cost {
-  return { total: total(COST_PARTS.map((part) => parts[part])), ...parts };
+function withTotal(parts: Omit<Cost, 'total'>): Cost {
+  return { total: total(COST_PARTS.map((part) => costOf(parts, part))), ...parts };
 }

@@ -48,6 +48,15 @@ const TABLE = {
     help: 'When the job should end. It may already be past. With none, it is never early or late.',
     datedHelp: 'A date alone means the end of that day’s work.',
   },
+  latestEnd: {
+    column: 'latest_end',
+    label: 'Latest end',
+    kind: 'time',
+    edge: 'end',
+    example: '2027-03-26',
+    help: 'No plan may let the job end later, whatever that costs. An accepted promise is kept here.',
+    datedHelp: 'A date alone means the end of that day’s work.',
+  },
   maxDuration: {
     column: 'max_duration',
     label: 'Duration',
@@ -99,6 +108,14 @@ const TABLE = {
     example: 45,
     help: 'The penalty for each unit of time the job ends after its due date. Empty means that of its priority, or else 1.',
     datedHelp: WORKING_TIME_ONLY,
+  },
+  missCost: {
+    column: 'miss_cost',
+    label: 'Miss cost',
+    kind: 'money',
+    fallback: 0,
+    example: 250,
+    help: 'Paid once if the job is late at all, on top of its late cost. Empty means 0.',
   },
   earlinessCost: {
     column: 'earliness_cost',
@@ -168,6 +185,19 @@ const TABLE = {
     example: 300,
     help: 'How much of the quantity is already made. The job is shorter by that share.',
   },
+  noPause: {
+    column: 'no_pause',
+    label: 'No pause',
+    kind: 'yes-no',
+    help: 'The job must run within one unbroken stretch of working time.',
+  },
+  machines: {
+    column: 'machine',
+    label: 'Machine',
+    kind: 'text',
+    example: 'Press 1 | Press 2',
+    help: 'The machines that can run the job, with | or , or ; between them. Empty means any.',
+  },
   lockedStart: {
     column: 'locked_start',
     label: 'Locked start',
@@ -182,6 +212,12 @@ const TABLE = {
     edge: 'end',
     prominence: 'standard',
     help: 'When the locked job ends. Empty means after its normal duration.',
+  },
+  lockedMachine: {
+    column: 'locked_machine',
+    label: 'Locked machine',
+    kind: 'text',
+    help: 'The machine of a locked job, where more than one could run it.',
   },
   finished: {
     column: 'finished',

@@ -77,6 +77,8 @@ export const jobRowSchema = z.strictObject({
   ...cellSchemas,
   /** The cells of the planner's own columns, by name, without the empty ones. See `ownColumns`. */
   details: detailsSchema.optional(),
+  /** By a machine's name: the normal duration there, in place of the job's divided by the speed. */
+  durationOn: z.record(shortText, z.union([z.number(), shortText])).optional(),
 });
 
 export type JobRow = z.infer<typeof jobRowSchema>;

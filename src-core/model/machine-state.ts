@@ -1,5 +1,6 @@
 import type { Instance, Job } from './instance.ts';
 import type { PlanTime, Span } from '../calendar/plan-time.ts';
+import { unpausedStart } from './unpaused.ts';
 import { notAfter } from './resolution.ts';
 import { tidy } from '../base/tidy.ts';
 
@@ -25,7 +26,9 @@ export function runNext(
   duration: number,
 ): Step {
   const ready = tidy(free + instance.changeover(family, job.family).time, free);
-  const start = job.lock?.start ?? Math.max(ready, job.release);
+  const soonest = Math.max(ready, job.release);
+  const start =
+    job.lock?.start ?? (job.noPause ? unpausedStart(instance, soonest, duration) : soonest);
   const end = job.lock?.end ?? tidy(start + duration, start);
   const isInTime = notAfter(instance, ready, start);
   const wasUnderWay = start < instance.start && !hasBegun;

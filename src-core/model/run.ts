@@ -25,9 +25,11 @@ export const solveSettingsSchema = z.strictObject({
 
 const solutionSchema = z.strictObject({
   schedule: scheduleSchema,
-  /** No order costs less. Base costs are included, as in the total. */
+  /** No order costs less, or with the goal `on-time` none with the fewest late jobs. Base costs are included. */
   lowerBound: z.number(),
-  /** `optimal` only where the cost meets the bound. */
+  /** With the goal `on-time`: no plan has fewer late jobs. */
+  fewestLate: z.int().optional(),
+  /** `optimal` only where the cost meets the bound, and the late jobs are the fewest if that is the goal. */
   status: z.enum(['optimal', 'feasible']),
   /** The method's own time. */
   seconds: z.number(),

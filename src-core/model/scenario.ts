@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { calendarSchema } from '../calendar/calendar.ts';
+import { calendarExceptionSchema, calendarSchema, shiftSchema } from '../calendar/calendar.ts';
 import { INPUT_FORMS, type InputForm } from './field-info.ts';
 import { jobRowSchema } from './job.ts';
 import { shortText } from '../base/short-text.ts';
@@ -16,6 +16,8 @@ const changeoverRuleSchema = z.strictObject({
   time: changeoverTimeSchema,
   /** Where absent, the default cost applies. */
   cost: z.number().optional(),
+  /** The only machine that the rule is for. It goes before a rule for all. */
+  machine: shortText.optional(),
 });
 
 const changeoversSchema = z.strictObject({
@@ -52,6 +54,24 @@ const productSchema = z.strictObject({
   family: shortText.optional(),
 });
 
+const machineSchema = z.strictObject({
+  /** As in the jobs' cells, whatever its case. */
+  name: shortText,
+  /** Durations on it are divided by this. */
+  speed: z.number(),
+  /** When it is first free: a date or a number, as in a job's cell. */
+  availableFrom: z.union([z.number(), shortText]).optional(),
+  /** In place of the scenario's. */
+  initialFamily: shortText.optional(),
+  /** In place of the scenario's shifts and overtime. Its holidays and maintenance still apply. */
+  shifts: z.array(shiftSchema).max(LIMITS.shifts).optional(),
+  /** On top of the scenario's. */
+  exceptions: z.array(calendarExceptionSchema).max(LIMITS.calendarExceptions).optional(),
+});
+
+export const GOALS = ['cost', 'on-time'] as const;
+export const LATENESS_CLOCKS = ['working', 'clock'] as const;
+
 // What came after the first release is optional and last, so that its inputs keep their hashes.
 const inputShapeSchema = z.strictObject({
   form: z.enum(INPUT_FORMS),
@@ -76,6 +96,14 @@ const inputShapeSchema = z.strictObject({
   /** Added to the standard levels, or in their place. Read them through `priorityLookup`. */
   priorities: z.array(priorityLevelSchema).max(LIMITS.priorities).optional(),
   products: z.array(productSchema).max(LIMITS.products).optional(),
+  /** `on-time` takes the fewest late jobs first, and then the least cost. Absent means `cost`. */
+  goal: z.enum(GOALS).optional(),
+  /** Whether time after a due date counts by the clock. Absent means working time. */
+  lateness: z.enum(LATENESS_CLOCKS).optional(),
+  /** No job may pause, whatever its own cell says. */
+  noPause: z.boolean().optional(),
+  /** Absent or empty where there is just the one. */
+  machines: z.array(machineSchema).max(LIMITS.machines).optional(),
 });
 
 /** All that the planner entered. The schema checks its shape; `checkScenario`, its sense. */
@@ -99,6 +127,9 @@ export type OwnColumn = z.infer<typeof ownColumnSchema>;
 export type PriorityLevel = z.infer<typeof priorityLevelSchema>;
 export type Product = z.infer<typeof productSchema>;
 export type { InputForm };
+export type MachineRow = z.infer<typeof machineSchema>;
+export type Goal = (typeof GOALS)[number];
+export type LatenessClock = (typeof LATENESS_CLOCKS)[number];
 export type Changeovers = z.infer<typeof changeoversSchema>;
 export type ChangeoverRule = z.infer<typeof changeoverRuleSchema>;
 export type ChangeoverTime = ChangeoverRule['time'];

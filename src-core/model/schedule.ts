@@ -8,6 +8,8 @@ const costSchema = z.strictObject({
   tardiness: z.number(),
   earliness: z.number(),
   changeover: z.number(),
+  /** Only where some job of the scenario has a miss cost. Read parts through `costOf`. */
+  missed: z.number().optional(),
 });
 
 /** Times are plan times: see `PlanTime`. */
@@ -23,11 +25,13 @@ const scheduledJobSchema = z.strictObject({
   /** The changeover for this job takes this long, and ends as the job starts. */
   changeoverTime: z.number(),
   resource: z.number().optional(),
+  /** Its name, where there are several. Start and end are plan times, and lengths its own working time. */
+  machine: shortText.optional(),
   cost: costSchema,
 });
 
 export const scheduleSchema = z.strictObject({
-  /** In running order. */
+  /** By start, and on each machine in running order. */
   jobs: z.array(scheduledJobSchema),
   cost: costSchema,
 });
@@ -41,6 +45,7 @@ export const COST_PARTS: readonly CostPart[] = [
   'base',
   'speedup',
   'tardiness',
+  'missed',
   'earliness',
   'changeover',
 ];
@@ -49,6 +54,11 @@ export const COST_PART_LABELS: Record<CostPart, string> = {
   base: 'Base cost',
   speedup: 'Speeding up',
   tardiness: 'Finishing late',
+  missed: 'Missed dates',
   earliness: 'Finishing early',
   changeover: 'Changeovers',
 };
+
+export function costOf(cost: Omit<Cost, 'total'>, part: CostPart): number {
+  return cost[part] ?? 0;
+}

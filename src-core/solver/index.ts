@@ -7,14 +7,15 @@
 //   §10 problem/paper-scale.ts      whole-number arithmetic
 
 // The problem.
-export { toMoney, toProblem, type Problem } from './problem/problem.ts';
+export type { Shop } from './problem/shop.ts';
+export { toShop } from './problem/to-shop.ts';
 
 // One order: complete it, time it, judge it.
 export { assessOrder, requireSchedule } from './methods/assess-order.ts';
 export { findObstacle, obstacleWords, type Obstacle } from './methods/obstacle.ts';
-export { completeOrder } from './search/complete-order.ts';
+export { completeShopOrder } from './search/complete-order.ts';
 export { completeWithFirstClaim } from './search/first-claim.ts';
-export { scheduleOrder } from './timing/schedule-order.ts';
+export { scheduleShop } from './timing/schedule-order.ts';
 
 // What a small change would do to a plan.
 export { earlierReleaseTrend, laterDueTrend } from './sensitivity/date-trends.ts';
@@ -23,7 +24,8 @@ export type { Trend } from './sensitivity/trend.ts';
 
 // A run of a method, on threads that the host provides.
 export { excessOverBound } from './bounds/paper-bound.ts';
-export { boundInMoney, solutionOf } from './methods/assess-order.ts';
-export { Lane, type LaneSetup, type RoundReport } from './methods/lane.ts';
-export { firstFindings, laneCount } from './methods/methods.ts';
+export { findingsInMoney, solutionOf } from './methods/assess-order.ts';
+export { Lane, TIE_SHARE, type LaneSetup, type RoundReport } from './methods/lane.ts';
+export { firstFindings } from './methods/first-findings.ts';
+export { laneCount } from './methods/methods.ts';
 export { isProven, pool, type Findings } from './tasks/findings.ts';

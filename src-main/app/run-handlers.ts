@@ -55,7 +55,7 @@ export function runHandlers(
     'runs.annotate': ({ id, name, note }) => runs.annotate(id, name, note),
     'runs.set-moves'({ id, moves }): null {
       // Refuses moves that do not fit the run.
-      orderAfter(runs.get(id).solution.schedule, moves);
+      orderAfter(runs.get(id), moves);
       runs.setMoves(id, moves);
       return null;
     },

@@ -1,9 +1,10 @@
-import { scheduleAt } from '../../src-core/model/build-schedule.ts';
+import { machinesOf } from '../../src-core/model/instance.ts';
+import { scheduleAt } from '../../src-core/model/shop-schedule.ts';
 import type { Span } from '../../src-core/calendar/plan-time.ts';
 import type { JobKey } from '../../src-core/model/job.ts';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
-import { orderFromKeys } from '../../src-core/model/order.ts';
-import { assessOrder, toProblem } from '../../src-core/solver/index.ts';
+import { splitOrder, orderFromKeys } from '../../src-core/model/order.ts';
+import { assessOrder, toShop } from '../../src-core/solver/index.ts';
 import type { RunRecord, Solution } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { verifySolution } from '../../src-core/check/verify.ts';
@@ -31,11 +32,11 @@ export function solutionOfOrder(
 ): Solution {
   const instance = requireInstance(input);
   const order = orderFromKeys(instance, keys);
-  if (order.length !== instance.jobs.length || new Set(order).size !== order.length) {
+  if (splitOrder(order, machinesOf(instance).length).flat().length !== instance.jobs.length) {
     throw new DuelineError('conflict', 'The jobs have changed since this order was arranged.');
   }
   const placed = spans && scheduleAt(instance, order, spans);
-  const solution = assessOrder(toProblem(instance), order, provenBounds, placed);
+  const solution = assessOrder(toShop(instance), order, provenBounds, placed);
   verifySolution(input, solution);
   return solution;
 }

@@ -1,3 +1,5 @@
+import { type ScenarioInput } from '../../src-core/model/scenario.ts';
+import { runningOrder } from '../../src-core/model/order.ts';
 import type { RequestOf } from '../../src-core/contract/api.ts';
 import type { RunEvents } from '../../src-core/contract/runs.ts';
 import { DuelineError, toErrorData } from '../../src-core/base/errors.ts';
@@ -28,9 +30,9 @@ export function createSolves({ store, host }: AppContext): Solves {
   const active = new Map<number, { stop: AbortController; ended: Promise<void> }>();
   const shutdown = new AbortController();
 
-  function newestOrder(scenarioId: number): JobKey[] | undefined {
+  function newestOrder(scenarioId: number, input: ScenarioInput): JobKey[] | undefined {
     const newest = store.runs.list(scenarioId).at(0);
-    return newest && store.runs.get(newest.id).solution.schedule.jobs.map(({ key }) => key);
+    return newest && runningOrder(input, store.runs.get(newest.id).solution.schedule);
   }
 
   async function solveAndStore(
@@ -68,7 +70,7 @@ export function createSolves({ store, host }: AppContext): Solves {
       throw new DuelineError('conflict', 'This scenario is already being optimised.');
     const { input } = store.scenarios.get(scenarioId);
     requireInstance(input);
-    const request = { input, settings, startOrder: startOrder ?? newestOrder(scenarioId) };
+    const request = { input, settings, startOrder: startOrder ?? newestOrder(scenarioId, input) };
     const stop = new AbortController();
     const ended = solveAndStore(scenarioId, request, stop.signal)
       .catch((cause) => ({

@@ -3,6 +3,7 @@ import type { Clock } from './clock.ts';
 export interface CutOff {
   /** The promise's value, or null where Stop or the deadline comes first. */
   race<Value>(promise: Promise<Value>): Promise<Value | null>;
+  hasEnded(): boolean;
   dispose(): void;
 }
 
@@ -26,6 +27,7 @@ export function watchForEnd(
         promise.then(resolve, reject);
         if (hasEnded) resolve(null);
       }),
+    hasEnded: () => hasEnded,
     dispose: (): void => {
       callOff?.();
       signal?.removeEventListener('abort', end);

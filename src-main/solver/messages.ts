@@ -6,6 +6,8 @@ export interface WorkerSetup extends LaneSetup {
 }
 
 export interface RoundRequest {
+  /** Ties are settled after the search, by the first lane alone. */
+  stage: 'search' | 'ties';
   shared: Findings;
   /** In milliseconds: of this round, and of the whole run. */
   length: number;

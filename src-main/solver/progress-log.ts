@@ -1,6 +1,6 @@
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
 import { keysOf } from '../../src-core/model/order.ts';
-import { boundInMoney, toMoney, type Findings, type Problem } from '../../src-core/solver/index.ts';
+import { findingsInMoney, type Findings, type Shop } from '../../src-core/solver/index.ts';
 import type { TracePoint } from '../../src-core/model/run.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.15;
@@ -11,22 +11,18 @@ export class ProgressLog {
   private points: TracePoint[] = [];
   private reportedAt = -Infinity;
   private reportedCost = NaN;
-  private readonly problem: Problem;
+  private readonly shop: Shop;
   private readonly listener: ((progress: SolveProgress) => void) | undefined;
 
-  constructor(problem: Problem, listener: ((progress: SolveProgress) => void) | undefined) {
-    this.problem = problem;
+  constructor(shop: Shop, listener: ((progress: SolveProgress) => void) | undefined) {
+    this.shop = shop;
     this.listener = listener;
   }
 
-  note({ order, cost, bound }: Findings, seconds: number): void {
-    if (cost >= this.problem.breachCost) return;
-    const money = toMoney(this.problem, cost);
-    const point = {
-      seconds,
-      cost: money,
-      lowerBound: Math.min(money, boundInMoney(this.problem, bound)),
-    };
+  note(findings: Findings, seconds: number): void {
+    const { order, cost } = findings;
+    if (cost >= this.shop.breachCost) return;
+    const point = { seconds, ...findingsInMoney(this.shop, findings) };
     const last = this.points.at(-1);
     if (last?.cost !== point.cost || last.lowerBound !== point.lowerBound) this.points.push(point);
     if (this.points.length > TRACE_POINTS)
@@ -34,9 +30,7 @@ export class ProgressLog {
 
     if (seconds - this.reportedAt < SECONDS_BETWEEN_REPORTS) return;
     this.listener?.(
-      cost === this.reportedCost
-        ? point
-        : { ...point, order: keysOf(this.problem.instance, order) },
+      cost === this.reportedCost ? point : { ...point, order: keysOf(this.shop.instance, order) },
     );
     this.reportedAt = seconds;
     this.reportedCost = cost;

@@ -10,17 +10,20 @@ import {
   laneCount,
   pool,
   solutionOf,
-  toProblem,
+  toShop,
+  TIE_SHARE,
 } from '../../src-core/solver/index.ts';
 import type { RunRecord, SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { verifySolution } from '../../src-core/check/verify.ts';
 import { STEADY_CLOCK, type Clock } from './clock.ts';
 import { watchForEnd } from './cut-off.ts';
+import type { RoundReply, RoundRequest } from './messages.ts';
 import { ProgressLog } from './progress-log.ts';
 import { WorkerTeam } from './worker-team.ts';
 
 const ROUND_MS = 50;
+const MOST_TIE_MS = 2000;
 
 export interface SolveRequest {
   input: ScenarioInput;
@@ -51,36 +54,40 @@ export async function solve(
   const { clock = STEADY_CLOCK } = options;
   const { now } = clock;
   const began = now();
-  const problem = toProblem(requireInstance(input));
+  const shop = toShop(requireInstance(input));
   const isAnytime = settings.method === 'best';
   const iterations = isAnytime ? settings.iterations : null;
-  const deadline =
-    isAnytime && settings.timeLimit !== null ? began + 1000 * settings.timeLimit : Infinity;
-  const log = new ProgressLog(problem, options.onProgress);
+  const limit = isAnytime && settings.timeLimit !== null ? 1000 * settings.timeLimit : Infinity;
+  const deadline = began + limit;
+  const searchEnd = deadline - Math.min(TIE_SHARE * limit, MOST_TIE_MS);
+  const log = new ProgressLog(shop, options.onProgress);
 
-  let best = firstFindings(problem, settings, orderFromKeys(problem.instance, startOrder));
+  let best = firstFindings(shop, settings, orderFromKeys(shop.instance, startOrder));
   let busySeconds = 0;
   let error: ErrorData | null = null;
   let isDone = isAnytime && isProven(best);
   const seconds = (): number => (isAnytime ? (now() - began) / 1000 : busySeconds);
+  const mayHaveTies = (): boolean => isAnytime && shop.size > 1 && best.cost < shop.breachCost;
   log.note(best, seconds());
 
-  // Each worker gets a copy, and has no use for the planner's own columns.
-  const planning = planningInput(input);
-  const setups = Array.from({ length: isDone ? 0 : laneCount(settings) }, (_, index) => ({
-    input: planning,
+  const lanes = isDone ? Number(mayHaveTies()) : laneCount(settings);
+  const setups = Array.from({ length: lanes }, (_, index) => ({
+    input,
     settings,
     index,
     first: best,
   }));
   const team = new WorkerTeam(options.workerFile, setups);
   const cutOff = watchForEnd(options.signal, deadline, clock);
+  const runRound = (stage: RoundRequest['stage'], end: number): Promise<RoundReply[] | null> => {
+    // The last round ends a little early, so that its findings arrive in time.
+    const timeLeft = end - now();
+    const length = Math.min(ROUND_MS, timeLeft - 5);
+    return cutOff.race(team.runRound({ stage, shared: best, length, timeLeft }));
+  };
   try {
-    for (let round = 1; !isDone; round++) {
-      // The last round ends a little early, so that its findings arrive in time.
-      const timeLeft = deadline - now();
-      const length = Math.min(ROUND_MS, timeLeft - 5);
-      const replies = await cutOff.race(team.runRound({ shared: best, length, timeLeft }));
+    for (let round = 1; !isDone && now() < (mayHaveTies() ? searchEnd : deadline); round++) {
+      const replies = await runRound('search', mayHaveTies() ? searchEnd : deadline);
       if (!replies) break;
       best = pool(replies.map(({ findings }) => findings));
       busySeconds += replies[0].seconds;
@@ -90,6 +97,11 @@ export async function solve(
         replies.every((reply) => reply.isDone) ||
         (isAnytime && isProven(best));
     }
+    for (let isSettled = !mayHaveTies(); !isSettled && !cutOff.hasEnded();) {
+      const [reply] = (await runRound('ties', deadline)) ?? [];
+      if (!reply) break;
+      [best, isSettled] = [reply.findings, reply.isDone];
+    }
   } catch (crash) {
     error = toErrorData(crash);
   }
@@ -97,7 +109,7 @@ export async function solve(
   cutOff.dispose();
   await team.dismiss();
 
-  const solution = solutionOf(problem, best, settings.method, took);
+  const solution = solutionOf(shop, best, settings.method, took);
   verifySolution(input, solution);
   const trace = log.traceUpTo({
     seconds: took,

@@ -27,10 +27,12 @@ export class WorkerTeam {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.rejectRound = reject;
-      const replies = this.workers.map(
-        (worker) =>
-          new Promise<RoundReply>((reply) => worker.once('message', reply).postMessage(request)),
-      );
+      const replies = this.workers
+        .slice(0, request.stage === 'ties' ? 1 : undefined)
+        .map(
+          (worker) =>
+            new Promise<RoundReply>((reply) => worker.once('message', reply).postMessage(request)),
+        );
       Promise.all(replies).then(resolve, reject);
     });
   }

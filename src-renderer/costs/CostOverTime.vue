@@ -6,7 +6,7 @@ import { accumulatedCost } from '../../src-core/plans/analysis/accumulated-cost.
 import type { PlannedJob } from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
-import { COST_PART_LABELS, COST_PARTS, type Cost } from '../../src-core/model/schedule.ts';
+import { costOf, COST_PART_LABELS, COST_PARTS, type Cost } from '../../src-core/model/schedule.ts';
 import EChart from '../parts/charts/EChart.vue';
 import { tooltipContent, type TooltipRow } from '../parts/charts/tooltip.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
@@ -42,7 +42,7 @@ const parts = computed(() =>
   COST_PARTS.filter((part) => total.value?.[part] && (part !== 'base' || withBase.value)),
 );
 const sumOf = (cost: Cost, some = parts.value): number =>
-  some.reduce((sum, part) => sum + cost[part], 0);
+  some.reduce((sum, part) => sum + costOf(cost, part), 0);
 let pointedAt = -1;
 
 const description = computed(() => {
@@ -61,7 +61,7 @@ function describePoint(index: number): HTMLElement {
     ['All so far', format.money(sumOf(cost))],
     ...parts.value.map((part): TooltipRow => [
       `\u2003${COST_PART_LABELS[part]}`,
-      format.money(cost[part]),
+      format.money(costOf(cost, part)),
     ]),
   ]);
 }

@@ -7,7 +7,12 @@ import {
 } from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { countWords, punctualityWords } from '../../src-core/format/job-words.ts';
-import { COST_PART_LABELS, COST_PARTS, type CostPart } from '../../src-core/model/schedule.ts';
+import {
+  costOf,
+  COST_PART_LABELS,
+  COST_PARTS,
+  type CostPart,
+} from '../../src-core/model/schedule.ts';
 import UiJobName from '../ui/UiJobName.vue';
 import UiLongTable from '../ui/UiLongTable.vue';
 import UiRowButton from '../ui/UiRowButton.vue';
@@ -38,8 +43,8 @@ const description = computed(() => {
 });
 
 function partsOf({ cost }: PlannedJob): CostPart[] {
-  return COST_PARTS.filter((part) => part !== 'base' && cost[part] > 0).sort(
-    (a, b) => cost[b] - cost[a],
+  return COST_PARTS.filter((part) => part !== 'base' && costOf(cost, part) > 0).sort(
+    (a, b) => costOf(cost, b) - costOf(cost, a),
   );
 }
 
@@ -89,9 +94,9 @@ watch(
             <span
               v-for="part in partsOf(job)"
               :key="part"
-              :title="`${COST_PART_LABELS[part]}: ${format.money(job.cost[part])}`"
+              :title="`${COST_PART_LABELS[part]}: ${format.money(costOf(job.cost, part))}`"
               :style="{
-                width: `${(100 * job.cost[part]) / costs[0]}%`,
+                width: `${(100 * costOf(job.cost, part)) / costs[0]}%`,
                 background: `var(--cost-${part})`,
               }"
             />

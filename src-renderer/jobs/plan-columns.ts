@@ -5,6 +5,7 @@ import { MINUTE } from '../../src-core/calendar/wall-time.ts';
 import { edgeOfEnd } from '../../src-core/calendar/working-time.ts';
 import type { Cell, JobRow } from '../../src-core/model/job.ts';
 import {
+  costOf,
   COST_PART_LABELS,
   COST_PARTS,
   type Schedule,
@@ -67,8 +68,8 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
       text: (job) => money(job.cost.total),
       cell: (job) => job.cost.total,
       tooltip: ({ cost }) =>
-        COST_PARTS.filter((part) => cost[part] > 0)
-          .map((part) => `${COST_PART_LABELS[part]}: ${format.money(cost[part])}`)
+        COST_PARTS.filter((part) => costOf(cost, part) > 0)
+          .map((part) => `${COST_PART_LABELS[part]}: ${format.money(costOf(cost, part))}`)
           .join('\n'),
     },
   ];

@@ -4,13 +4,14 @@ import { computed } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { difference } from '../../src-core/base/tidy.ts';
-import { runningOrder, type Plan } from '../../src-core/plans/what-if/plan.ts';
+import { runningOrder } from '../../src-core/model/order.ts';
+import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
-import UiBanner from '../ui/UiBanner.vue';
-import UiButton from '../ui/UiButton.vue';
 import { usePlanEdits } from '../state/plan/use-plan-edits.ts';
 import { costChangeWords } from '../state/plan/move-words.ts';
 import { useSteeringStore } from '../state/plan/steering-store.ts';
+import UiBanner from '../ui/UiBanner.vue';
+import UiButton from '../ui/UiButton.vue';
 
 const { plan, runCost, format } = defineProps<{ plan: Plan; runCost: number; format: Formatter }>();
 
@@ -28,7 +29,7 @@ const change = computed(() => difference(plan.schedule.cost.total, runCost));
     <template #actions>
       <UiButton variant="ghost" :icon="Undo2" @click="steering.undo">Undo move</UiButton>
       <UiButton variant="ghost" @click="steering.discard">Discard</UiButton>
-      <UiButton :icon="Play" @click="runs.optimise(runningOrder(plan.schedule))">
+      <UiButton :icon="Play" @click="runs.optimise(runningOrder(plan.instance, plan.schedule))">
         Optimise further
       </UiButton>
       <UiButton :icon="Lock" @click="edits.lock(plan, steering.movedKeys)">
@@ -37,7 +38,7 @@ const change = computed(() => difference(plan.schedule.cost.total, runCost));
       <UiButton
         variant="primary"
         :icon="Save"
-        @click="runs.keep(runningOrder(plan.schedule), `${moves} by hand`)"
+        @click="runs.keep(runningOrder(plan.instance, plan.schedule), `${moves} by hand`)"
       >
         Keep as a run
       </UiButton>

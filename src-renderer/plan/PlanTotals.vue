@@ -2,7 +2,12 @@
 import { computed } from 'vue';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { gapLabel, type Proof } from '../../src-core/format/gap-words.ts';
-import { COST_PART_LABELS, COST_PARTS, type Schedule } from '../../src-core/model/schedule.ts';
+import {
+  costOf,
+  COST_PART_LABELS,
+  COST_PARTS,
+  type Schedule,
+} from '../../src-core/model/schedule.ts';
 import { difference } from '../../src-core/base/tidy.ts';
 import UiBadge from '../ui/UiBadge.vue';
 
@@ -16,9 +21,9 @@ const { schedule, byHand, format } = defineProps<{
 
 const lateCount = computed(() => schedule.jobs.filter(({ timeLate }) => timeLate > 0).length);
 const saving = computed(() => byHand && difference(byHand.cost.total, schedule.cost.total));
-const parts = computed(() => COST_PARTS.filter((part) => schedule.cost[part] > 0));
+const parts = computed(() => COST_PARTS.filter((part) => costOf(schedule.cost, part) > 0));
 const partMoney = computed(() =>
-  format.moneyColumn(parts.value.map((part) => schedule.cost[part])),
+  format.moneyColumn(parts.value.map((part) => costOf(schedule.cost, part))),
 );
 </script>
 
@@ -54,7 +59,7 @@ const partMoney = computed(() =>
       :style="{ '--swatch': `var(--cost-${part})` }"
     >
       <dt>{{ COST_PART_LABELS[part] }}</dt>
-      <dd>{{ partMoney(schedule.cost[part]) }}</dd>
+      <dd>{{ partMoney(costOf(schedule.cost, part)) }}</dd>
     </div>
   </dl>
 </template>

@@ -1,6 +1,6 @@
 import { computed, type Ref } from 'vue';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { scheduleOrder, toProblem } from '../../src-core/solver/index.ts';
+import { scheduleShop, toShop } from '../../src-core/solver/index.ts';
 import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { useThrottled } from '../ui/use-throttled.ts';
@@ -11,15 +11,15 @@ const LEAST_REST_MS = 300;
 export function useLivePlan(): Readonly<Ref<Plan | null>> {
   const runs = useRunStore();
   const instance = computed(() => runs.live?.instance);
-  const problem = computed(() => instance.value && toProblem(instance.value));
+  const shop = computed(() => instance.value && toShop(instance.value));
 
   const latest = useThrottled(
     () => runs.live?.order,
     (keys): Plan | null => {
-      if (!keys || !runs.live || !problem.value) return null;
+      if (!keys || !runs.live || !shop.value) return null;
       const { input, instance } = runs.live;
       const order = orderFromKeys(instance, keys);
-      const schedule = order.length === instance.jobs.length && scheduleOrder(problem.value, order);
+      const schedule = order.length === instance.jobs.length && scheduleShop(shop.value, order);
       return schedule ? { input, instance, schedule } : null;
     },
     LEAST_REST_MS,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
-import { toProblem } from '../../src-core/solver/problem/problem.ts';
+import { toProblem } from '../../src-core/solver/problem/to-shop.ts';
 import { defaultSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { REPORT_SECTIONS } from '../../src-core/report/report-options.ts';

@@ -3,12 +3,12 @@ import { createWorkingTime } from '../../src-core/calendar/create-working-time.t
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import { generateScenario, type ScenarioKind } from '../../src-core/generator/generate-scenario.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/solver/problem/problem.ts';
+import { toShop } from '../../src-core/solver/problem/to-shop.ts';
 import type { RunRecord } from '../../src-core/model/run.ts';
 import type { Calendar } from '../../src-core/calendar/calendar.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { requireSchedule, toSolution } from '../../src-core/solver/methods/assess-order.ts';
-import { completeOrder } from '../../src-core/solver/search/complete-order.ts';
+import { completeShopOrder } from '../../src-core/solver/search/complete-order.ts';
 
 export const AWKWARD_NAMES = [
   '<img src=x>',
@@ -56,8 +56,8 @@ export function shopScenario(jobs: number, kind: ScenarioKind = 'steady'): Scena
 /** The jobs in the order of these keys, or else by due date, at their best times. */
 export function runOf(input: ScenarioInput, keys: number[] = []): RunRecord {
   const instance = requireInstance(input);
-  const problem = toProblem(instance);
-  const schedule = requireSchedule(problem, completeOrder(problem, orderFromKeys(instance, keys)));
+  const shop = toShop(instance);
+  const schedule = requireSchedule(shop, completeShopOrder(shop, orderFromKeys(instance, keys)));
   return {
     name: '',
     note: '',
@@ -66,7 +66,7 @@ export function runOf(input: ScenarioInput, keys: number[] = []): RunRecord {
     input,
     settings: null,
     outcome: 'finished',
-    solution: toSolution(problem, schedule, schedule.cost.base, 0),
+    solution: toSolution(shop, schedule, schedule.cost.base, 0),
     trace: [],
   };
 }

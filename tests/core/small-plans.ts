@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
 import type { JobRow } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
-import { toProblem } from '../../src-core/solver/problem/problem.ts';
+import { toProblem } from '../../src-core/solver/problem/to-shop.ts';
 import { newScenarioInput, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Schedule } from '../../src-core/model/schedule.ts';
 import { verifySolution } from '../../src-core/check/verify.ts';

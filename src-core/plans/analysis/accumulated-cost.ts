@@ -1,5 +1,5 @@
 import type { Place, TimeAxis } from '../../format/time-axis.ts';
-import { COST_PARTS, type Cost, type ScheduledJob } from '../../model/schedule.ts';
+import { costOf, COST_PARTS, type Cost, type ScheduledJob } from '../../model/schedule.ts';
 
 export interface CostPoint {
   at: Place;
@@ -13,7 +13,8 @@ export interface CostPoint {
 export function accumulatedCost(jobs: readonly ScheduledJob[], axis: TimeAxis): CostPoint[] {
   const sum: Cost = { total: 0, base: 0, speedup: 0, tardiness: 0, earliness: 0, changeover: 0 };
   return jobs.map((job) => {
-    for (const part of COST_PARTS) sum[part] += job.cost[part];
+    for (const part of COST_PARTS)
+      if (part in job.cost) sum[part] = costOf(sum, part) + costOf(job.cost, part);
     sum.total += job.cost.total;
     return { at: axis.stretch(job).to, job, cost: { ...sum } };
   });

@@ -1,4 +1,10 @@
-import { COST_PARTS, type Cost, type CostPart, type Schedule } from '../../model/schedule.ts';
+import {
+  costOf,
+  COST_PARTS,
+  type Cost,
+  type CostPart,
+  type Schedule,
+} from '../../model/schedule.ts';
 
 export interface CostShare {
   part: CostPart;
@@ -9,18 +15,20 @@ export interface CostShare {
   jobCount: number;
 }
 
-/** Base costs and changeovers are left out where no plan given has any: many scenarios do not use them. */
+/** Base costs, changeovers and missed dates are left out where no plan given has any: many scenarios do not use them. */
 export function partsInUse(...costs: Cost[]): CostPart[] {
   return COST_PARTS.filter(
-    (part) => (part !== 'base' && part !== 'changeover') || costs.some((cost) => cost[part] > 0),
+    (part) =>
+      !['base', 'changeover', 'missed'].includes(part) ||
+      costs.some((cost) => costOf(cost, part) > 0),
   );
 }
 
 export function costBreakdown({ cost, jobs }: Schedule): CostShare[] {
   return partsInUse(cost).map((part) => ({
     part,
-    amount: cost[part],
-    share: cost.total > 0 ? cost[part] / cost.total : 0,
-    jobCount: jobs.filter((job) => job.cost[part] > 0).length,
+    amount: costOf(cost, part),
+    share: cost.total > 0 ? costOf(cost, part) / cost.total : 0,
+    jobCount: jobs.filter((job) => costOf(job.cost, part) > 0).length,
   }));
 }

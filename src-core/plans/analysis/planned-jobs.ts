@@ -24,7 +24,7 @@ export function changeoverSpan({ start, changeoverTime }: ScheduledJob): Span {
 
 /** What the job costs beyond its base cost, which no plan changes. */
 export function avoidableCost({ cost }: ScheduledJob): number {
-  return cost.speedup + cost.tardiness + cost.earliness + cost.changeover;
+  return cost.speedup + cost.tardiness + (cost.missed ?? 0) + cost.earliness + cost.changeover;
 }
 
 export function costliestJobs<Planned extends ScheduledJob>(jobs: readonly Planned[]): Planned[] {

@@ -54,9 +54,9 @@ export function compareRuns(
     sharesAxis: (first.input.calendar === null) === (second.input.calendar === null),
     costs: [...partsInUse(was, is), 'total' as const].map((part) => ({
       part,
-      before: was[part],
-      after: is[part],
-      change: currencies.size > 1 ? null : difference(is[part], was[part]),
+      before: was[part] ?? 0,
+      after: is[part] ?? 0,
+      change: currencies.size > 1 ? null : difference(is[part] ?? 0, was[part] ?? 0),
     })),
     inputs: [
       ...setupDifferences(first.input, second.input, locale),

@@ -1,3 +1,5 @@
+import { machinesOf } from '../../model/instance.ts';
+import { machineIndexOf, scheduleOn } from '../../model/shop-schedule.ts';
 import { plannedJobs, type PlannedJob } from '../analysis/planned-jobs.ts';
 import type { JobKey } from '../../model/job.ts';
 import { orderFromKeys } from '../../model/order.ts';
@@ -5,7 +7,7 @@ import {
   earlierReleaseTrend,
   laterDueTrend,
   speedReason,
-  type Problem,
+  type Shop,
   type SpeedReason,
   type Trend,
 } from '../../solver/index.ts';
@@ -22,16 +24,18 @@ export interface Explanation {
 }
 
 /** Null where the job is not in the schedule. */
-export function explainJob(problem: Problem, schedule: Schedule, key: JobKey): Explanation | null {
-  const { instance } = problem;
-  const keys = schedule.jobs.map((job) => job.key);
+export function explainJob(shop: Shop, schedule: Schedule, key: JobKey): Explanation | null {
+  const planned = plannedJobs(shop.instance, schedule).find((job) => job.key === key);
+  if (!planned) return null;
+  const m = machineIndexOf(shop.instance, planned);
+  const [machine, problem] = [machinesOf(shop.instance)[m], shop.machines[m]];
+  const jobs = plannedJobs(machine, scheduleOn(shop.instance, machine, schedule));
+  const keys = jobs.map((job) => job.key);
   const index = keys.indexOf(key);
-  if (index < 0) return null;
-  const jobs = plannedJobs(instance, schedule);
-  const order = orderFromKeys(instance, keys);
+  const order = orderFromKeys(machine, keys);
   return {
-    planned: jobs[index],
-    holds: holdsOf(jobs, index, instance),
+    planned,
+    holds: holdsOf(jobs, index, machine),
     speed: speedReason(problem, order, order[index], jobs[index]),
     laterDue: laterDueTrend(problem, order, order[index], jobs[index].end),
     earlierRelease: earlierReleaseTrend(problem, order, order[index]),

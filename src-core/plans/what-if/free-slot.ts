@@ -1,11 +1,10 @@
-import { scheduleAt } from '../../model/build-schedule.ts';
+import { scheduleAt } from '../../model/shop-schedule.ts';
 import type { Instance } from '../../model/instance.ts';
 import type { Span } from '../../calendar/plan-time.ts';
 import { machineAtStart, runNext } from '../../model/machine-state.ts';
-import { orderFromKeys } from '../../model/order.ts';
+import { orderFromKeys, runningOrder } from '../../model/order.ts';
 import { notAfter } from '../../model/resolution.ts';
 import type { Schedule } from '../../model/schedule.ts';
-import { runningOrder } from './plan.ts';
 
 /**
  * Puts the instance's last job, the new one, in the first idle time that holds it and its
@@ -14,7 +13,7 @@ import { runningOrder } from './plan.ts';
 export function inFirstFreeSlot(schedule: Schedule, instance: Instance): Schedule | null {
   const added = instance.jobs.length - 1;
   const job = instance.jobs[added];
-  const order = orderFromKeys(instance, runningOrder(schedule));
+  const order = orderFromKeys(instance, runningOrder(instance, schedule));
   const spans: Span[] = schedule.jobs;
   const insertedAt = (position: number, span: Span): Schedule =>
     scheduleAt(instance, order.toSpliced(position, 0, added), spans.toSpliced(position, 0, span));

@@ -1,4 +1,4 @@
-import { findObstacle, scheduleOrder, type Obstacle, type Problem } from '../../solver/index.ts';
+import { findObstacle, scheduleShop, type Obstacle, type Shop } from '../../solver/index.ts';
 import type { Schedule } from '../../model/schedule.ts';
 
 export type MoveResult = { schedule: Schedule } | { schedule: null; obstacle: Obstacle };
@@ -9,16 +9,16 @@ export function moved(order: readonly number[], from: number, to: number): numbe
 
 /** Takes the job at one position to another, and finds the best times for the whole plan again. */
 export function moveJob(
-  problem: Problem,
+  shop: Shop,
   order: readonly number[],
   from: number,
   to: number,
 ): MoveResult {
-  const { instance } = problem;
+  const { instance } = shop;
   const job = instance.jobs[order[from]];
   if (job.lock && from !== to) return { schedule: null, obstacle: { kind: 'lock', job } };
   const next = moved(order, from, to);
-  const schedule = scheduleOrder(problem, next);
+  const schedule = scheduleShop(shop, next);
   return schedule
     ? { schedule }
     : { schedule, obstacle: findObstacle(instance, next) ?? { kind: 'lock', job } };

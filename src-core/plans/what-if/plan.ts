@@ -1,5 +1,4 @@
 import type { Instance } from '../../model/instance.ts';
-import type { JobKey } from '../../model/job.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { Schedule } from '../../model/schedule.ts';
 
@@ -8,8 +7,4 @@ export interface Plan {
   input: ScenarioInput;
   instance: Instance;
   schedule: Schedule;
-}
-
-export function runningOrder({ jobs }: Schedule): JobKey[] {
-  return jobs.map(({ key }) => key);
 }

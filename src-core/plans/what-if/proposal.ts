@@ -1,15 +1,15 @@
-import { scheduleAt } from '../../model/build-schedule.ts';
+import { scheduleAt } from '../../model/shop-schedule.ts';
 import type { Instance } from '../../model/instance.ts';
 import { coincide } from '../../model/resolution.ts';
 import { requireInstance } from '../../check/check-scenario.ts';
 import type { JobKey } from '../../model/job.ts';
-import { orderFromKeys } from '../../model/order.ts';
-import { requireSchedule, toProblem } from '../../solver/index.ts';
+import { spansIn, orderFromKeys, runningOrder } from '../../model/order.ts';
+import { requireSchedule, toShop } from '../../solver/index.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { Schedule, ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
 import { lockJobs } from './lock-jobs.ts';
-import { runningOrder, type Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 
 export interface Shift {
   job: ScheduledJob;
@@ -34,20 +34,20 @@ export function propose(
   key: JobKey,
   times: 'best' | 'as-drafted' = 'best',
 ): Proposal {
-  const keys = runningOrder(draft);
-  const position = keys.indexOf(key);
-  const locked = lockJobs(input, before.instance.workingTime, [draft.jobs[position]]);
+  const keys = runningOrder(input, draft);
+  const isPromised = (job: ScheduledJob): boolean => job.key === key;
+  const locked = lockJobs(input, before.instance.workingTime, draft.jobs.filter(isPromised));
   const instance = requireInstance(locked);
   const order = orderFromKeys(instance, keys);
   const schedule =
     times === 'best'
-      ? requireSchedule(toProblem(instance), order)
-      : scheduleAt(instance, order, draft.jobs);
+      ? requireSchedule(toShop(instance), order)
+      : scheduleAt(instance, order, spansIn(draft, keys));
   return {
     input: locked,
     instance,
     schedule,
-    promised: schedule.jobs[position],
+    promised: schedule.jobs.filter(isPromised)[0],
     extraCost: difference(schedule.cost.total, before.schedule.cost.total),
     shifts: shiftsBetween(instance, before.schedule, schedule).filter(({ job }) => job.key !== key),
   };

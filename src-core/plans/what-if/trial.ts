@@ -5,7 +5,7 @@ import { convertForm } from '../../check/convert-form.ts';
 import type { JobKey } from '../../model/job.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { keysOf, orderFromKeys } from '../../model/order.ts';
-import { completeWithFirstClaim, toProblem } from '../../solver/index.ts';
+import { completeWithFirstClaim, toShop } from '../../solver/index.ts';
 import { notAfter } from '../../model/resolution.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { Schedule } from '../../model/schedule.ts';
@@ -56,6 +56,6 @@ export function searchWithRate(
   const position =
     present >= 0 ? present : others.findLastIndex(({ end }) => end <= due - maxDuration) + 1;
   const wanted = orderFromKeys(instance, others.map((job) => job.key).toSpliced(position, 0, key));
-  const order = completeWithFirstClaim(toProblem(instance), wanted, wanted[position]);
+  const order = completeWithFirstClaim(toShop(instance), wanted, wanted[position]);
   return search(trialInput, keysOf(instance, order));
 }

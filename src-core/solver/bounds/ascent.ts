@@ -18,38 +18,51 @@ export interface Climb {
 
 /**
  * Raises the relaxation's bound by subgradient steps: a job that the cheapest path skips earns
- * more, and one it repeats less. Leaves the best multipliers it found in `multipliers`.
+ * more, and one it repeats less. Each machine has a path of its own, and equal machines, given as
+ * one object, share one. Leaves the best multipliers it found in `multipliers`.
  */
 export function* ascend(
-  relaxation: Relaxation,
+  machines: readonly Relaxation[],
   multipliers: Float64Array,
   climb: Climb,
   best: Findings,
 ): Task {
-  const { problem, cells } = relaxation;
+  const { problem } = machines[0];
+  const copies = Array.from(
+    Map.groupBy(machines, (machine) => machine),
+    ([relaxation, same]) => ({ relaxation, count: same.length }),
+  );
   const scale = costScale(problem);
   const typicalLength = meanDuration(problem);
-  const runs = new Int32Array(problem.size);
+  const [runs, ownRuns] = [new Int32Array(problem.size), new Int32Array(problem.size)];
   const steps = new Steps(problem.size, 1);
-  const trial = multipliers.map((multiplier, job) => Math.min(multiplier, cells.absentCost[job]));
+  const ceilings = multipliers.map((_, job) =>
+    Math.min(...copies.map(({ relaxation }) => relaxation.cells.absentCost[job])),
+  );
+  const trial = multipliers.map((multiplier, job) => Math.min(multiplier, ceilings[job]));
   let highest = -Infinity;
 
   for (let pass = 0; pass < climb.passes; pass++) {
-    const bound = yield* relaxation.bound(trial);
+    let paths = 0;
+    let error = 0;
+    runs.fill(0);
+    for (const { relaxation, count } of copies) {
+      paths += count * (yield* relaxation.cheapestPath(trial));
+      error += count * relaxation.roundingError(trial);
+      relaxation.countRuns(ownRuns);
+      for (let job = 0; job < problem.size; job++) runs[job] += count * ownRuns[job];
+    }
+    const bound = trial.reduce((sum, multiplier) => sum + multiplier, paths);
     if (bound > highest) {
       highest = bound;
       multipliers.set(trial);
-      offerBound(best, roundBoundUp(bound, relaxation.roundingError(trial)));
+      offerBound(best, roundBoundUp(bound, error));
     }
-    relaxation.countRuns(runs);
     const step = scale * geometric(climb.firstStep, climb.lastStep, pass / climb.passes);
     for (let job = 0; job < problem.size; job++) {
       const size =
         step * (1 - STEP_BY_LENGTH + (STEP_BY_LENGTH * problem.maxDuration[job]) / typicalLength);
-      trial[job] = Math.min(
-        cells.absentCost[job],
-        trial[job] + size * steps.next(job, 1 - runs[job]),
-      );
+      trial[job] = Math.min(ceilings[job], trial[job] + size * steps.next(job, 1 - runs[job]));
     }
   }
 }

@@ -1,7 +1,10 @@
 import { FORBIDDEN, type Problem } from '../problem/problem.ts';
 import { offerBound, offerOrder, type Findings } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
-import { orderCost } from '../timing/best-times.ts';
+import { joinOrders } from '../../model/order.ts';
+import type { Shop } from '../problem/shop.ts';
+import { shopCost } from '../timing/best-times.ts';
+import { leastEndCost } from '../timing/end-cost.ts';
 import { BrokenLine } from '../timing/broken-line.ts';
 import { LineBuilder } from '../timing/line-builder.ts';
 
@@ -12,17 +15,51 @@ const WORK_BETWEEN_PAUSES = 2e6;
 /**
  * Finds and proves the optimum of a small plan by dynamic programming: for each set of jobs and
  * each last family, the least cost of running them first. It needs no cells and no multipliers, so
- * its work hardly depends on the numbers.
+ * its work hardly depends on the numbers. Several machines then share the sets out.
  */
-export function* solveEverySubset(problem: Problem, best: Findings): Task {
-  const table = new SubsetTable(problem, Math.min(best.cost, FORBIDDEN));
-  const all = 2 ** problem.size - 1;
-  for (let set = 0; set < all; set++) {
-    table.extend(set);
-    if (table.work > WORK_BETWEEN_PAUSES) yield table.takeWork();
+export function* solveEverySubset(shop: Shop, best: Findings): Task {
+  const { machines, size } = shop;
+  const all = 2 ** size - 1;
+  const tables = new Map<Problem, SubsetTable>();
+  // For each set, the least cost of running it on the machines so far, and each machine's share of it.
+  let least = new Float64Array(all + 1).fill(Infinity, 1);
+  const shares: { table: SubsetTable; sets: Int32Array }[] = [];
+  for (const [m, problem] of machines.entries()) {
+    let table = tables.get(problem);
+    if (!table) {
+      tables.set(
+        problem,
+        (table = new SubsetTable(problem, Math.min(best.cost, FORBIDDEN), machines.length === 1)),
+      );
+      for (let set = 0; set < all; set++) {
+        table.extend(set);
+        if (table.work > WORK_BETWEEN_PAUSES) yield table.takeWork();
+      }
+    }
+    const own = table.leastCosts();
+    const [next, sets] = [new Float64Array(all + 1).fill(Infinity), new Int32Array(all + 1)];
+    for (let set = m === machines.length - 1 ? all : 0; set <= all; set++) {
+      for (let share = 0, isDone = false; !isDone; share = (share - set) & set) {
+        const cost = least[set ^ share] + own[share];
+        if (cost < next[set]) [next[set], sets[set]] = [cost, share];
+        isDone = share === set;
+      }
+    }
+    least = next;
+    shares.push({ table, sets });
+    if (m > 0) yield 3 ** size * 2;
   }
-  const order = table.cheapestOrder();
-  if (order) offerOrder(best, order, orderCost(problem, order));
+
+  if (least[all] < Infinity) {
+    let rest = all;
+    const orders = shares.toReversed().map(({ table, sets }) => {
+      const set = sets[rest];
+      rest ^= set;
+      return table.cheapestOrder(set);
+    });
+    const order = joinOrders(orders.reverse());
+    offerOrder(best, order, shopCost(shop, order));
+  }
   offerBound(best, best.cost);
 }
 
@@ -30,6 +67,7 @@ class SubsetTable {
   work = 0;
   private readonly problem: Problem;
   private readonly costToBeat: number;
+  private readonly runsAll: boolean;
   private readonly builder: LineBuilder;
   /** By set, then by last family. Only beginnings that might beat the cost are kept. */
   private readonly lines: (Map<number, BrokenLine> | undefined)[];
@@ -37,7 +75,8 @@ class SubsetTable {
   private spare = new BrokenLine();
   private readonly scratch = new BrokenLine();
 
-  constructor(problem: Problem, costToBeat: number) {
+  constructor(problem: Problem, costToBeat: number, runsAll: boolean) {
+    this.runsAll = runsAll;
     this.problem = problem;
     this.costToBeat = costToBeat;
     this.builder = new LineBuilder(problem);
@@ -55,12 +94,17 @@ class SubsetTable {
     const { problem, lines, scratch } = this;
     if (!lines[set]) return;
     for (let job = 0, readyFor = -1; job < problem.size; job++) {
-      if (set & (1 << job)) continue;
+      if (set & (1 << job) || problem.barred[job]) continue;
       const family = problem.family[job];
       if (family !== readyFor) this.changeOver(set, (readyFor = family));
       const next = set | (1 << job);
       const end = Math.max(this.ready.start, problem.release[job]) + problem.minDuration[job];
-      this.builder.append(this.ready, job, scratch, this.costToBeat - this.leastRest(next, end));
+      this.builder.append(
+        this.ready,
+        job,
+        scratch,
+        this.costToBeat - (this.runsAll ? this.leastRest(next, end) : 0),
+      );
       this.work += WORK_PER_NUMBER * (problem.size + this.ready.used);
       if (scratch.used === 0) continue;
       const rivals = (lines[next] ??= new Map<number, BrokenLine>());
@@ -69,11 +113,16 @@ class SubsetTable {
     }
   }
 
+  /** By set. */
+  leastCosts(): Float64Array {
+    return Float64Array.from(this.lines, (lines) =>
+      Math.min(...Array.from(lines?.values() ?? [], ({ least }) => least)),
+    );
+  }
+
   /** Chooses the last job, then the one before, each time the one with which the whole costs least. */
-  cheapestOrder(): number[] | null {
+  cheapestOrder(set: number): number[] {
     const { size } = this.problem;
-    let set = 2 ** size - 1;
-    if (!this.lines[set]) return null;
     let order: number[] = [];
     while (set > 0) {
       const endings = Array.from({ length: size }, (_, job) => [job, ...order])
@@ -112,11 +161,12 @@ class SubsetTable {
 
   /** The lateness of the jobs outside the set, if each could run first from `free`. */
   private leastRest(set: number, free: number): number {
-    const { size, release, due, minDuration, tardinessCost } = this.problem;
+    const { problem } = this;
     let cost = 0;
-    for (let job = 0; job < size; job++) {
-      const lateness = Math.max(free, release[job]) + minDuration[job] - due[job];
-      if (!(set & (1 << job)) && lateness > 0) cost += tardinessCost[job] * lateness;
+    for (let job = 0; job < problem.size; job++) {
+      const end = Math.max(free, problem.release[job]) + problem.minDuration[job];
+      if (!(set & (1 << job)) && end > problem.due[job])
+        cost += leastEndCost(problem, job, end, Infinity);
     }
     return cost;
   }

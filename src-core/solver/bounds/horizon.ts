@@ -10,6 +10,7 @@ const FAR = 4;
  * put that so late that no fine cells fit, so they are left out, and the horizon `isCutShort`.
  */
 export function findHorizon(problem: Problem): { end: number; isCutShort: boolean } {
+  if (problem.horizon !== undefined) return { end: problem.horizon, isCutShort: true };
   const { size, start, release, due, minDuration, maxDuration, earlinessCost } = problem;
   const changeover = longestUsualChangeover(problem);
   const work = maxDuration.reduce((sum, duration) => sum + duration + changeover, 0);

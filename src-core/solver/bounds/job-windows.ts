@@ -1,5 +1,7 @@
 import { isLocked, type Problem } from '../problem/problem.ts';
-import type { TimeCells } from './time-cells.ts';
+import { firstIndex } from '../../calendar/stretches.ts';
+import { lastGoodEnd } from '../timing/end-cost.ts';
+import { cellEndCost, type TimeCells } from './time-cells.ts';
 
 /** The cells in which each job may start and end in the relaxation. */
 export interface JobWindows {
@@ -29,14 +31,13 @@ export function findWindows(
   let states = 0;
   for (let job = 0; job < problem.size; job++) {
     const keepsAll = isBridge[ofFamily[problem.family[job]]] && !isLocked(problem, job);
-    const worth = keepsAll ? Infinity : Math.max(0, multipliers[job] + margin) / cells.size;
-    const early = problem.earlinessCost[job];
-    const late = problem.tardinessCost[job];
-    const firstEnd = early > 0 ? Math.floor(cells.dueFrom[job] - worth / early) : 0;
-    const last =
-      late > 0
-        ? Math.min(cells.horizon, Math.floor(cells.dueTo[job] + worth / late))
-        : cells.horizon;
+    const worth = keepsAll ? Infinity : Math.max(0, multipliers[job] + margin);
+    const [firstEnd, last] = (problem.rules ? endsUnderRules : convexEnds)(
+      problem,
+      cells,
+      job,
+      worth,
+    );
     const first = Math.max(cells.release[job], firstEnd - cells.longest[job]);
     const starts = last - cells.shortest[job] - first + 1;
     if (starts <= 0 || cells.longest[job] === 0) continue;
@@ -46,4 +47,39 @@ export function findWindows(
     states += starts;
   }
   return { firstStart, lastEnd, horizon, states };
+}
+
+/** The first and the last cell in which the job can end for at most `worth`. */
+function convexEnds(
+  problem: Problem,
+  cells: TimeCells,
+  job: number,
+  worth: number,
+): [number, number] {
+  const [early, late, perCell] = [
+    problem.earlinessCost[job],
+    problem.tardinessCost[job],
+    worth / cells.size,
+  ];
+  return [
+    early > 0 ? Math.floor(cells.dueFrom[job] - perCell / early) : 0,
+    late > 0
+      ? Math.min(cells.horizon, Math.floor(cells.dueTo[job] + perCell / late))
+      : cells.horizon,
+  ];
+}
+
+function endsUnderRules(
+  problem: Problem,
+  cells: TimeCells,
+  job: number,
+  worth: number,
+): [number, number] {
+  const turn = Math.floor((lastGoodEnd(problem, job) - problem.start) / cells.size);
+  const middle = Math.max(0, Math.min(cells.horizon, turn));
+  const isWorth = (cell: number): boolean => cellEndCost(problem, cells, job, cell) <= worth;
+  return [
+    firstIndex(middle, isWorth),
+    middle + firstIndex(cells.horizon - middle, (k) => !isWorth(middle + 1 + k)),
+  ];
 }

@@ -1,11 +1,17 @@
 import { isLocked, type Problem } from '../problem/problem.ts';
 import { finish, type Task } from '../tasks/task.ts';
-import { orderCost } from '../timing/best-times.ts';
+import { joinOrders } from '../../model/order.ts';
+import { pickShopJobs } from '../problem/parts.ts';
+import { mapMachines, plainProblem, type Shop } from '../problem/shop.ts';
+import { orderCost, shopCost } from '../timing/best-times.ts';
+import { leastEndCost } from '../timing/end-cost.ts';
 import { newCurves } from '../timing/curve.ts';
 import { appendJob, leastCost } from '../timing/prefix.ts';
 import { solveEverySubset } from './every-subset.ts';
 
 const GROUP_SIZE = 7;
+const MOST_MACHINES_FOR_GROUPS = 3;
+const MOST_JOBS_FOR_GROUPS = 1000;
 const WORK_PER_NODE = 150;
 
 /**
@@ -13,17 +19,18 @@ const WORK_PER_NODE = 150;
  * its own. Groups could share a changeover, so they are solved without any, and each family's
  * cheapest way in is added once.
  */
-export function* paperBound(problem: Problem): Task<number> {
-  const jobs = Array.from({ length: problem.size }, (_, job) => job);
-  if (jobs.length <= GROUP_SIZE) return yield* optimumOf(problem, jobs);
+export function* paperBound(shop: Shop): Task<number> {
+  const jobs = Array.from({ length: shop.size }, (_, job) => job);
+  if (jobs.length <= GROUP_SIZE) return yield* optimumOf(shop);
+  const [problem] = shop.machines;
+  if (!plainProblem(shop))
+    return yield* shopBound(
+      shop,
+      jobs.sort((a, b) => problem.due[a] - problem.due[b]),
+    );
   if (hasOneOrder(problem)) return orderCost(problem, problem.lockFrame);
 
-  const alone: Problem = {
-    ...problem,
-    family: new Int32Array(problem.size),
-    familyCount: 1,
-    initialFamily: 0,
-  };
+  const alone = withoutChangeovers(problem);
   jobs.sort((a, b) => problem.due[a] - problem.due[b]);
   let bound = leastChangeoverCost(problem);
   for (let first = 0; first < jobs.length; first += GROUP_SIZE) {
@@ -32,9 +39,41 @@ export function* paperBound(problem: Problem): Task<number> {
   return Math.max(0, bound - curveNoise(problem, bound));
 }
 
-function* optimumOf(problem: Problem, jobs: readonly number[]): Task<number> {
-  const best = { order: Int32Array.from(jobs), cost: orderCost(problem, jobs), bound: 0 };
-  yield* solveEverySubset(problem, best);
+/** The same under rules, or with each group on all the machines. Where they are many, a group is one job. */
+function* shopBound(shop: Shop, jobs: readonly number[]): Task<number> {
+  const { machines } = shop;
+  let bound = machines.length === 1 ? leastChangeoverCost(machines[0]) : 0;
+  if (machines.length > MOST_MACHINES_FOR_GROUPS || jobs.length > MOST_JOBS_FOR_GROUPS) {
+    const distinct = [...new Set(machines)];
+    for (const job of jobs) {
+      const open = distinct.filter(({ barred }) => !barred[job]);
+      bound += Math.min(
+        ...open.map((problem) =>
+          leastEndCost(problem, job, problem.release[job] + problem.minDuration[job], Infinity),
+        ),
+      );
+    }
+    yield WORK_PER_NODE * jobs.length * distinct.length;
+  } else {
+    const alone = mapMachines(shop, withoutChangeovers);
+    for (let first = 0; first < jobs.length; first += GROUP_SIZE)
+      bound += yield* optimumOf(pickShopJobs(alone, jobs.slice(first, first + GROUP_SIZE)));
+  }
+  return bound < Number.MAX_SAFE_INTEGER ? bound : bound * (1 - 1e-13);
+}
+
+function withoutChangeovers(problem: Problem): Problem {
+  return { ...problem, family: new Int32Array(problem.size), familyCount: 1, initialFamily: 0 };
+}
+
+function* optimumOf(shop: Shop): Task<number> {
+  const { machines, size } = shop;
+  const jobs = Array.from({ length: size }, (_, job) => job);
+  const byMachine = Map.groupBy(jobs, (job) => machines.findIndex(({ barred }) => !barred[job]));
+  const order = Int32Array.from(joinOrders(machines.map((_, m) => byMachine.get(m) ?? [])));
+  const best = { order, cost: shopCost(shop, order), bound: 0 };
+  yield* solveEverySubset(shop, best);
+  yield WORK_PER_NODE * size * 2 ** size;
   return best.bound;
 }
 
@@ -49,8 +88,8 @@ function curveNoise(problem: Problem, cost: number): number {
   return highest > Number.MAX_SAFE_INTEGER ? 64 * Number.EPSILON * highest : 0;
 }
 
-export function paperBoundNow(problem: Problem): number {
-  return finish(paperBound(problem));
+export function paperBoundNow(shop: Shop): number {
+  return finish(paperBound(shop));
 }
 
 /** The paper's x: how far a cost lies above the bound, as a share of the bound. */

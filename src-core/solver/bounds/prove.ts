@@ -65,7 +65,7 @@ function* climb(
   const fit = fitCells(problem, multipliers, { work, fewestPasses: plan.fewestPasses });
   if (!fit) return;
   const passes = Math.min(plan.passes, fit.passes);
-  yield* ascend(new Relaxation(problem, fit.cellSize), multipliers, { ...plan, passes }, best);
+  yield* ascend([new Relaxation(problem, fit.cellSize)], multipliers, { ...plan, passes }, best);
 }
 
 function* searchExactly(

@@ -3,7 +3,13 @@ import type { Task } from '../tasks/task.ts';
 import type { FamilyClasses } from './family-classes.ts';
 import { findWindows, type JobWindows } from './job-windows.ts';
 import { NO_JOB, PathLabels } from './path-labels.ts';
-import { durationCost, endCost, toCells, type TimeCells } from './time-cells.ts';
+import {
+  cellEndCost,
+  durationCost,
+  tabulateEndCosts,
+  toCells,
+  type TimeCells,
+} from './time-cells.ts';
 
 const WORK_PER_STATE = 25;
 const WORK_PER_SLOT = 20;
@@ -33,6 +39,8 @@ export class Relaxation {
   /** Likewise, once the machine is set up for that class. The same as `onward` without changeovers. */
   private readonly ready: PathLabels;
   private readonly changeoverCells: Float64Array;
+  /** By job, then by cell. Empty without rules, where a formula is quicker. */
+  private readonly endCosts: Float64Array[];
   /** Jobs wait in a list for the cell at which their next starts can be priced. */
   private readonly firstWaiting: Int32Array;
   private readonly nextWaiting: Int32Array;
@@ -52,11 +60,13 @@ export class Relaxation {
     this.ready =
       problem.familyCount > 1 ? new PathLabels(this.classes.count * this.stride) : this.onward;
     this.changeoverCells = this.classes.time.map((time) => Math.floor(time / cellSize));
+    this.endCosts = tabulateEndCosts(problem, this.cells, this.stride);
     this.firstWaiting = new Int32Array(this.stride);
     this.nextWaiting = new Int32Array(problem.size);
     this.slideOffset = new Int32Array(problem.size + 1);
     for (let job = 0; job < problem.size; job++) {
-      this.slideOffset[job + 1] = this.slideOffset[job] + longest[job] - shortest[job] + 1;
+      this.slideOffset[job + 1] =
+        this.slideOffset[job] + Math.max(0, longest[job] - shortest[job] + 1);
     }
     this.slides = new Float64Array(this.slideOffset[problem.size]);
     this.slidePhase = new Int32Array(problem.size);
@@ -68,12 +78,14 @@ export class Relaxation {
     return this.classes.ofFamily[this.problem.family[job]] * this.stride;
   }
 
-  /** The lower bound that these multipliers give. None may exceed its job's `absentCost`. */
+  /** The cheapest path, net of what it earns. No multiplier may exceed its job's `absentCost`. */
+  cheapestPath(multipliers: Float64Array): Task<number> {
+    return this.solve(multipliers, findWindows(this.problem, this.cells, multipliers, 0));
+  }
+
+  /** The lower bound that these multipliers give, where this is the only machine. */
   *bound(multipliers: Float64Array): Task<number> {
-    const path = yield* this.solve(
-      multipliers,
-      findWindows(this.problem, this.cells, multipliers, 0),
-    );
+    const path = yield* this.cheapestPath(multipliers);
     return multipliers.reduce((sum, multiplier) => sum + multiplier, path);
   }
 
@@ -86,7 +98,10 @@ export class Relaxation {
         problem.speedupCost[job] +
         problem.earlinessCost[job] +
         (isLocked(problem, job) ? 0 : problem.tardinessCost[job]);
-      size += Math.abs(multipliers[job]) * problem.size + rates * cells.size * stride;
+      size +=
+        Math.abs(multipliers[job]) * problem.size +
+        rates * cells.size * stride +
+        (problem.rules?.missCost[job] ?? 0) * problem.size;
     }
     return 1e-14 * size;
   }
@@ -164,7 +179,7 @@ export class Relaxation {
       for (let end = start + cells.shortest[job]; end <= start + cells.longest[job]; end++) {
         const cost =
           durationCost(problem, cells, job, end - start) +
-          endCost(problem, cells, job, end) +
+          (this.endCosts.at(job)?.[end] ?? cellEndCost(problem, cells, job, end)) +
           onward.valueAfter(slots + end, job);
         if (cost < least) [least, cell] = [cost, end];
       }
@@ -198,6 +213,7 @@ export class Relaxation {
     const late = problem.tardinessCost[job] * cells.size;
     const speedup = problem.speedupCost[job] * cells.size;
     const speedupBase = cells.firstSpeedup[job] + speedup * (longest - 1);
+    const table = problem.rules && this.endCosts[job];
     const width = longest - shortest;
     const offset = this.slideOffset[job];
     let phase = this.slidePhase[job];
@@ -206,12 +222,24 @@ export class Relaxation {
     for (let start = to; start >= from; start--) {
       let end = start + longest;
       let value = bestJob[slots + end] === job ? second[slots + end] : best[slots + end];
-      value += end > dueTo ? late * (end - dueTo) : end < dueFrom ? early * (dueFrom - end) : 0;
+      value += table
+        ? table[end]
+        : end > dueTo
+          ? late * (end - dueTo)
+          : end < dueFrom
+            ? early * (dueFrom - end)
+            : 0;
       if (width > 0) {
         end = start + shortest;
         let key =
           (bestJob[slots + end] === job ? second[slots + end] : best[slots + end]) - speedup * end;
-        key += end > dueTo ? late * (end - dueTo) : end < dueFrom ? early * (dueFrom - end) : 0;
+        key += table
+          ? table[end]
+          : end > dueTo
+            ? late * (end - dueTo)
+            : end < dueFrom
+              ? early * (dueFrom - end)
+              : 0;
         slides[offset + phase++] = key;
         if (key < least) least = key;
         const older = slides[offset + phase];

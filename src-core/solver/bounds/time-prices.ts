@@ -1,6 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
 import type { Market } from '../tasks/market.ts';
-import { dueDateCost } from '../timing/best-times.ts';
+import { dueDateCost } from '../timing/end-cost.ts';
 
 /**
  * The relaxation of "one job at a time": machine time is sold at a price that changes from period

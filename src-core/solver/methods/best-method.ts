@@ -1,69 +1,114 @@
-import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
-import { paperBound } from '../bounds/paper-bound.ts';
-import { ascendPrices } from '../bounds/price-ascent.ts';
-import { prove } from '../bounds/prove.ts';
-import type { TimePrices } from '../bounds/time-prices.ts';
-import { orderCost } from '../timing/best-times.ts';
-import { completeOrder } from '../search/complete-order.ts';
-import { dispatchByPrices } from '../search/dispatch.ts';
-import { offerBound, offerOrder, type SearchContext } from '../tasks/findings.ts';
-import { improveOrder } from '../search/improve.ts';
-import { paperOrder } from '../search/paper-insertion.ts';
-import { recombine } from '../tasks/recombine.ts';
-import { specialSearch } from '../search/special/special-search.ts';
+import { joinOrders, NEXT_MACHINE, splitOrder } from '../../model/order.ts';
+import { MOST_JOBS_FOR_SUBSETS } from '../bounds/every-subset.ts';
+import { splitIntoParts, type Part } from '../problem/parts.ts';
+import { plainProblem } from '../problem/shop.ts';
+import {
+  isProven,
+  offerBound,
+  offerOrder,
+  splitBound,
+  type Findings,
+  type ShopContext,
+} from '../tasks/findings.ts';
 import { interleave, type Task } from '../tasks/task.ts';
+import { shopCost } from '../timing/best-times.ts';
+import { plainMethod } from './plain-method.ts';
+import { shopMethod } from './shop-method.ts';
 
-/** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
-const LARGE_PLAN = 400;
-const PRICING_SHARE = 0.1;
-const PAPER_SHARE = 0.1;
+/** One lane's share of `best`. Machines that share no job are solved and proven apart. */
+export function bestMethod(context: ShopContext, lane: number, lanes: number): Task {
+  const { shop } = context;
+  const parts = shop.machines.length > 1 ? splitIntoParts(shop) : [];
+  const isWhole = parts.every(({ machines }) => machines.length === shop.machines.length);
+  return isWhole ? solveWhole(context, lane, lanes) : solveParts(context, parts, lane, lanes);
+}
 
-/** The first lane bounds and proves; the others search. A lane on its own does both. */
-export function* bestMethod(context: SearchContext, lane: number, lanes: number): Task {
-  const { problem, best } = context;
-  if (lane > 0) {
-    if (problem.size >= LARGE_PLAN) yield* startFromPrices(context);
-    return yield* searchForOrders(context);
+function solveWhole(context: ShopContext, lane: number, lanes: number): Task {
+  const problem = plainProblem(context.shop);
+  return problem
+    ? plainMethod({ ...context, problem }, lane, lanes)
+    : shopMethod(context, lane, lanes);
+}
+
+function* solveParts(
+  context: ShopContext,
+  parts: readonly Part[],
+  lane: number,
+  lanes: number,
+): Task {
+  const { shop, best } = context;
+  const found = parts.map((part) => ({
+    ...findingsIn(part, best.order, shop.machines.length),
+    bound: 0,
+  }));
+  /** The jobs of the parts that are still being worked on. */
+  let open = shop.size;
+  function* solvePart(part: Part, own: Findings): Task {
+    const remainingWork = (): number => (part.shop.size / open) * context.remainingWork();
+    // Each lane proves a small part for itself, and so wastes no search on it.
+    const role = part.shop.size <= MOST_JOBS_FOR_SUBSETS ? 0 : lane;
+    for (const step of solveWhole(
+      { ...context, shop: part.shop, best: own, remainingWork },
+      role,
+      lanes,
+    )) {
+      if (isProven(own)) break;
+      yield step;
+    }
+    open -= part.shop.size;
+    yield 0;
   }
 
-  if (problem.size <= MOST_JOBS_FOR_SUBSETS) {
-    yield* addPaperOrder(context);
-    return yield* solveEverySubset(problem, best);
+  let known = best.order;
+  const sum = (valueOf: (own: Findings) => number): number =>
+    found.reduce((total, own) => total + valueOf(own), 0);
+  for (const step of interleave(
+    parts.map((part, p) => ({ task: solvePart(part, found[p]), share: part.shop.size })),
+  )) {
+    // Another lane's order is taken part by part, so each keeps the better of the two.
+    if (best.order !== known) {
+      parts.forEach((part, p) => {
+        const { order, cost } = findingsIn(part, best.order, shop.machines.length);
+        offerOrder(found[p], order, cost);
+      });
+    }
+    const cost = sum((own) => own.cost);
+    if (cost < best.cost) offerOrder(best, wholeOrder(parts, found, shop.machines.length), cost);
+    known = best.order;
+    best.costBound = Math.max(
+      best.costBound ?? 0,
+      sum((own) => splitBound(shop, own).cost),
+    );
+    const isSettled = found.every(isProven) || found.some((own) => own.bound >= shop.breachCost);
+    offerBound(best, isSettled ? best.cost : sum((own) => Math.min(own.bound, own.cost)));
+    yield step;
   }
-
-  offerBound(best, yield* paperBound(problem));
-  const paper = addPaperOrder(context);
-  if (problem.size < LARGE_PLAN) yield* paper;
-  const { jobCosts } = yield* startFromPrices(context);
-  const proofShare = lanes === 1 ? 0.45 : 0.8;
-  yield* interleave([
-    { task: searchForOrders(context), share: 1 - proofShare - PAPER_SHARE },
-    { task: paper, share: PAPER_SHARE },
-    { task: prove(withShare(context, proofShare), jobCosts), share: proofShare },
-  ]);
 }
 
-function* startFromPrices(context: SearchContext): Task<TimePrices> {
-  const { problem, best } = context;
-  const market = yield* ascendPrices(context, PRICING_SHARE * context.remainingWork());
-  const order = completeOrder(problem, yield* dispatchByPrices(problem, market));
-  offerOrder(best, order, orderCost(problem, order));
-  return market;
+function findingsIn(
+  part: Part,
+  order: Int32Array,
+  machineCount: number,
+): Pick<Findings, 'order' | 'cost'> {
+  const numbers = new Map(part.jobs.map((job, index) => [job, index]));
+  const orders = splitOrder(order, machineCount);
+  const own = Int32Array.from(
+    joinOrders(part.machines.map((m) => orders[m])),
+    (job) => numbers.get(job) ?? NEXT_MACHINE,
+  );
+  return { order: own, cost: shopCost(part.shop, own) };
 }
 
-function searchForOrders(context: SearchContext): Task {
-  const special = specialSearch(context);
-  if (!special) return improveOrder(context);
-  const share = 1 - special.share;
-  return interleave([special, { task: improveOrder(withShare(context, share)), share }]);
-}
-
-/** So that the result is never worse than the paper's, once there has been time for it. */
-function* addPaperOrder({ problem, best }: SearchContext): Task {
-  const order = yield* paperOrder(problem, 'max');
-  yield recombine(problem, best, order, orderCost(problem, order));
-}
-
-function withShare(context: SearchContext, share: number): SearchContext {
-  return { ...context, remainingWork: () => share * context.remainingWork() };
+function wholeOrder(
+  parts: readonly Part[],
+  found: readonly Findings[],
+  machineCount: number,
+): number[] {
+  const orders = splitOrder([], machineCount);
+  parts.forEach(({ machines, jobs }, p) => {
+    splitOrder(found[p].order, machines.length).forEach(
+      (own, m) => (orders[machines[m]] = own.map((job) => jobs[job])),
+    );
+  });
+  return joinOrders(orders);
 }

@@ -1,13 +1,23 @@
-import type { Problem } from '../problem/problem.ts';
+import { plainProblem, type Shop } from '../problem/shop.ts';
+import { settleTies } from '../search/settle-ties.ts';
 import { Random } from '../../base/random.ts';
 import type { SolveSettings } from '../../model/run.ts';
-import { isProven, offerBound, type Findings } from '../tasks/findings.ts';
+import {
+  isProven,
+  offerBound,
+  offerOrder,
+  type Findings,
+  type ShopContext,
+} from '../tasks/findings.ts';
 import { methodTask } from './methods.ts';
 import { recombine } from '../tasks/recombine.ts';
 import type { Task } from '../tasks/task.ts';
 
 /** The work that each lane does in one of a run's `iterations`. */
 const WORK_PER_ITERATION = 5e7;
+
+/** The share of a run's time or iterations that is kept for settling ties. */
+export const TIE_SHARE = 0.04;
 
 export interface LaneSetup {
   settings: SolveSettings;
@@ -27,31 +37,33 @@ export interface RoundReport {
  * is the same however the threads are scheduled.
  */
 export class Lane {
-  private readonly problem: Problem;
+  private readonly context: ShopContext;
   private readonly setup: LaneSetup;
   private readonly now: () => number;
   private readonly began: number;
   private readonly best: Findings;
   private readonly task: Task;
   private readonly iterations: number | null;
+  private ties: Task | undefined;
   private deadline = Infinity;
   private rounds = 0;
   private work = 0;
 
-  constructor(problem: Problem, setup: LaneSetup, now: () => number) {
+  constructor(shop: Shop, setup: LaneSetup, now: () => number) {
     const { settings, index, first } = setup;
-    this.problem = problem;
     this.setup = setup;
     this.now = now;
     this.began = now();
     this.best = { ...first };
     this.iterations = settings.method === 'best' ? settings.iterations : null;
     const random = new Random(settings.seed, index);
-    this.task = methodTask(
-      { problem, best: this.best, random, remainingWork: () => this.remainingWork() },
-      settings,
-      index,
-    );
+    this.context = {
+      shop,
+      best: this.best,
+      random,
+      remainingWork: (): number => this.remainingWork(),
+    };
+    this.task = methodTask(this.context, settings, index);
   }
 
   /** Where iterations are not counted, `until` ends the round and `deadline` the run, on the lane's clock. */
@@ -60,7 +72,9 @@ export class Lane {
     const { best } = this;
     const isAnytime = this.setup.settings.method === 'best';
     if (isAnytime) {
-      this.work += recombine(this.problem, best, shared.order, shared.cost);
+      const problem = plainProblem(this.context.shop);
+      if (problem) this.work += recombine(problem, best, shared.order, shared.cost);
+      else offerOrder(best, shared.order, shared.cost);
       offerBound(best, shared.bound);
     }
     const workLimit = ++this.rounds * WORK_PER_ITERATION;
@@ -73,7 +87,22 @@ export class Lane {
     }
   }
 
+  /** Like `runRound`, once the search is over: keeps the cost, and looks for the order that a planner would take. */
+  settleRound(shared: Findings, until: number, deadline: number): RoundReport {
+    this.deadline = deadline;
+    if (!this.ties) Object.assign(this.best, shared);
+    this.ties ??= settleTies(this.context);
+    for (;;) {
+      const step = this.ties.next();
+      this.work += step.value ?? 0;
+      if (step.done || this.now() >= until)
+        return { findings: { ...this.best }, isDone: step.done === true };
+    }
+  }
+
   private remainingWork(): number {
+    if (this.iterations !== null && this.ties)
+      return TIE_SHARE * this.iterations * WORK_PER_ITERATION + WORK_PER_ITERATION * 4;
     if (this.iterations !== null)
       return Math.max(0, this.iterations * WORK_PER_ITERATION - this.work);
     const now = this.now();

@@ -1,4 +1,8 @@
 import { isLocked, isNever, type Problem } from './problem.ts';
+import type { Shop } from './shop.ts';
+
+/** Few moves make a job miss its date, so a miss cost counts only in part. */
+const MISS_SHARE = 0.3;
 
 /** What it typically costs to move a job by the length of another. Temperatures and steps are multiples of it. */
 export function costScale(problem: Problem): number {
@@ -14,7 +18,13 @@ export function costScale(problem: Problem): number {
   );
   const typical = (table: Float64Array): number => positiveMedian(pairs.map((pair) => table[pair]));
   const length = meanDuration(problem) + typical(problem.changeoverTime);
-  return Math.max(1, rate * length + typical(problem.changeoverCost));
+  const miss = problem.rules ? positiveMedian([...problem.rules.missCost]) : 0;
+  return Math.max(1, rate * length + typical(problem.changeoverCost) + MISS_SHARE * miss);
+}
+
+export function shopScale({ machines }: Shop): number {
+  const sample = [...new Set(machines)].slice(0, 8);
+  return sample.reduce((sum, problem) => sum + costScale(problem), 0) / sample.length;
 }
 
 /** One that takes longer than all the jobs together stands for "never", and says nothing of good plans. */

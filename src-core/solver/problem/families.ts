@@ -1,36 +1,47 @@
-import type { Changeover, Instance } from '../../model/instance.ts';
 import { LIMITS } from '../../base/limits.ts';
+import type { Changeover, Instance, Machine } from '../../model/instance.ts';
 
 export interface Families {
   count: number;
-  initial: number;
   ofJob: Int32Array;
-  /** Indexed by from × count + to. */
-  changeovers: Changeover[];
+  initialOf(machine: Machine): number;
+  /** For each lookup that some machine has. Indexed by from × count + to. */
+  tables: Map<Instance['changeover'], Changeover[]>;
 }
 
 /** Numbers the families from 1. Where every changeover is free, all jobs share family 0. */
-export function indexFamilies(instance: Instance): Families {
+export function indexFamilies(machines: readonly Machine[]): Families {
+  const { jobs } = machines[0];
   const names = [
-    ...new Set(['', instance.initialFamily, ...instance.jobs.map((job) => job.family)]),
+    ...new Set([
+      '',
+      ...machines.map(({ initialFamily }) => initialFamily),
+      ...jobs.map((job) => job.family),
+    ]),
   ];
+  const lookups = [...new Set(machines.map(({ changeover }) => changeover))];
   // More families than the limit pass the check only in a scenario without changeovers.
-  const changeovers =
-    names.length > LIMITS.families + 2
-      ? []
-      : names.flatMap((from) => names.map((to) => instance.changeover(from, to)));
-  if (changeovers.every(({ time, cost }) => time === 0 && cost === 0)) {
+  const listed = names.length > LIMITS.families + 1 + machines.length ? [] : names;
+  const tables = new Map(
+    lookups.map((lookup) => [
+      lookup,
+      listed.flatMap((from) => listed.map((to) => lookup(from, to))),
+    ]),
+  );
+  if (
+    [...tables.values()].every((table) => table.every(({ time, cost }) => time === 0 && cost === 0))
+  ) {
     return {
       count: 1,
-      initial: 0,
-      ofJob: new Int32Array(instance.jobs.length),
-      changeovers: [{ time: 0, cost: 0 }],
+      ofJob: new Int32Array(jobs.length),
+      initialOf: () => 0,
+      tables: new Map(lookups.map((lookup) => [lookup, [{ time: 0, cost: 0 }]])),
     };
   }
   return {
     count: names.length,
-    initial: names.indexOf(instance.initialFamily),
-    ofJob: Int32Array.from(instance.jobs, (job) => names.indexOf(job.family)),
-    changeovers,
+    ofJob: Int32Array.from(jobs, (job) => names.indexOf(job.family)),
+    initialOf: ({ initialFamily }) => names.indexOf(initialFamily),
+    tables,
   };
 }

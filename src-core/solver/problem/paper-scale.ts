@@ -1,3 +1,5 @@
+import { gcd } from '../../base/gcd.ts';
+
 /** Leaves room below 2⁵³ for the sums and differences that the solver forms. */
 export const LARGEST_EXACT = 2 ** 50;
 /** About as fine as the numbers themselves. */
@@ -103,9 +105,4 @@ function denominatorOf(value: number, limit: number): number {
     [previous, denominator] = [denominator, Math.floor(1 / rest) * denominator + previous];
   }
   return Infinity;
-}
-
-function gcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
 }

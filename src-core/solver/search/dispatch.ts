@@ -1,6 +1,6 @@
 import type { Market } from '../tasks/market.ts';
 import type { Problem } from '../problem/problem.ts';
-import { dueDateCost } from '../timing/best-times.ts';
+import { dueDateCost } from '../timing/end-cost.ts';
 import type { Task } from '../tasks/task.ts';
 
 const WORK_PER_WAITING_JOB = 300;

@@ -1,5 +1,6 @@
+import { pickJobs } from '../problem/parts.ts';
 import { FORBIDDEN, type Problem } from '../problem/problem.ts';
-import type { Times } from '../timing/best-times.ts';
+import type { Times } from '../timing/times.ts';
 
 /**
  * The jobs at the positions [from, to) of an order as a problem of their own, numbered in that
@@ -14,21 +15,10 @@ export function excerpt(
   to: number,
 ): Problem {
   const jobs = order.subarray(from, to);
-  const pick = (column: Float64Array): Float64Array =>
-    Float64Array.from(jobs, (job) => column[job]);
   const part: Problem = {
-    ...problem,
-    size: jobs.length,
+    ...pickJobs(problem, [...jobs]),
     start: from > 0 ? times.end[from - 1] : problem.start,
     initialFamily: from > 0 ? problem.family[order[from - 1]] : problem.initialFamily,
-    release: pick(problem.release),
-    due: pick(problem.due),
-    minDuration: pick(problem.minDuration),
-    maxDuration: pick(problem.maxDuration),
-    speedupCost: pick(problem.speedupCost),
-    tardinessCost: pick(problem.tardinessCost),
-    earlinessCost: pick(problem.earlinessCost),
-    family: jobs.map((job) => problem.family[job]),
   };
   if (to < order.length) {
     const last = jobs.length - 1;

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
-import { dueDateCost, type Times } from '../timing/best-times.ts';
+import { dueDateCost } from '../timing/end-cost.ts';
+import type { Times } from '../timing/times.ts';
 import { shadowPrices } from '../timing/shadow-prices.ts';
 
 /**

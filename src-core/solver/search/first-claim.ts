@@ -1,6 +1,8 @@
 import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
 import { bestTimes, orderCost } from '../timing/best-times.ts';
-import { completeOrder } from './complete-order.ts';
+import { joinOrders, splitOrder } from '../../model/order.ts';
+import type { Shop } from '../problem/shop.ts';
+import { aroundLocks, completeShopOrder } from './complete-order.ts';
 import { insertCheapest } from './paper-insertion.ts';
 import { finish } from '../tasks/task.ts';
 
@@ -8,8 +10,14 @@ import { finish } from '../tasks/task.ts';
  * Completes an order so that one job gives way to nothing but the locks, where that is cheaper. A
  * search would be slow to find it, since it may have to empty a whole gap between two locks.
  */
-export function completeWithFirstClaim(problem: Problem, wanted: Order, job: number): number[] {
-  const plain = completeOrder(problem, wanted);
+export function completeWithFirstClaim(shop: Shop, wanted: Order, job: number): number[] {
+  const orders = splitOrder(completeShopOrder(shop, wanted), shop.machines.length);
+  return joinOrders(
+    orders.map((jobs, m) => (jobs.includes(job) ? claimOn(shop.machines[m], jobs, job) : jobs)),
+  );
+}
+
+function claimOn(problem: Problem, plain: number[], job: number): number[] {
   if (problem.lockFrame.includes(job)) return plain;
 
   const lockFrame = [...problem.lockFrame];
@@ -21,6 +29,6 @@ export function completeWithFirstClaim(problem: Problem, wanted: Order, job: num
     due: problem.due.with(job, Math.max(problem.due[job], end)),
     tardinessCost: problem.tardinessCost.with(job, FORBIDDEN),
   };
-  const claimed = completeOrder(pinned, plain);
+  const claimed = aroundLocks(pinned, plain);
   return orderCost(problem, claimed) < orderCost(problem, plain) ? claimed : plain;
 }

@@ -15,13 +15,22 @@ export function laterDueTrend(problem: Problem, order: Order, job: number, end: 
       ? { saving: tardinessCost, range: difference(lock.end, due) }
       : { saving: 0 - earlinessCost, range: Infinity };
   }
-  const later = (steps: number): Problem => ({
-    ...problem,
-    due: problem.due.with(job, problem.due[job] + steps),
-  });
+  const { rules } = problem;
+  const later = (steps: number): Problem => {
+    const moved = (dates: Float64Array): Float64Array => dates.with(job, dates[job] + steps);
+    return {
+      ...problem,
+      due: moved(problem.due),
+      rules: rules && {
+        ...rules,
+        lateFrom: moved(rules.lateFrom),
+        earlyUntil: moved(rules.earlyUntil),
+      },
+    };
+  };
   // Until the due date reaches a late job's end, nothing moves.
   return trendOf(problem, order, later, {
-    least: pointOnGrid(problem.timeScale, end) - problem.due[job],
+    least: rules ? 0 : pointOnGrid(problem.timeScale, end) - problem.due[job],
   });
 }
 

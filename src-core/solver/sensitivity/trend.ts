@@ -2,6 +2,7 @@ import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
 import { stepSize } from '../problem/paper-scale.ts';
 import { tidy } from '../../base/tidy.ts';
 import { meanDuration } from '../problem/cost-scale.ts';
+import { timeOffDue } from '../timing/end-cost.ts';
 import { bestTimes } from '../timing/best-times.ts';
 
 /** On a rounded grid, a range is found to this share of its length. */
@@ -32,6 +33,7 @@ export function firstSaving(problem: Problem, order: Order, vary: Variation): nu
 /**
  * The least cost is convex and piecewise linear in any one time, with its corners on the grid. So
  * it follows its first slope exactly up to some step and never after, and bisection finds that step.
+ * Under rules it may come back to that slope, and the range is then that of some later corner.
  */
 export function trendOf(
   problem: Problem,
@@ -97,13 +99,15 @@ function changesFrom(
     problem.speedupCost[job],
     problem.tardinessCost[job],
     problem.earlinessCost[job],
+    problem.rules?.missCost[job] ?? 0,
+    FORBIDDEN,
   ]);
-  const before = pricedTimes(vary(blur), order);
+  const before = pricedAmounts(vary(blur), order);
   return (steps) => {
     let change = 0;
     let size = 0;
-    pricedTimes(vary(blur + steps), order).forEach((time, index) => {
-      const part = rates[index] * (time - before[index]);
+    pricedAmounts(vary(blur + steps), order).forEach((amount, index) => {
+      const part = rates[index] * (amount - before[index]);
       change += part;
       size += Math.abs(part);
     });
@@ -112,15 +116,19 @@ function changesFrom(
   };
 }
 
-/** For each position: the time saved, late and early. */
-function pricedTimes(problem: Problem, order: Order): Float64Array {
+/** For each position: the time saved, late and early, whether it is late, and the time past its latest end. */
+function pricedAmounts(problem: Problem, order: Order): Float64Array {
   const { start, end } = bestTimes(problem, order);
-  const times = new Float64Array(3 * order.length);
-  for (let position = 0; position < order.length; position++) {
-    const job = order[position];
-    const lateness = end[position] - problem.due[job];
-    times[3 * position] = problem.maxDuration[job] - (end[position] - start[position]);
-    times[3 * position + (lateness > 0 ? 1 : 2)] = Math.abs(lateness);
+  const amounts = new Float64Array(5 * order.length);
+  for (let k = 0; k < order.length; k++) {
+    const job = order[k];
+    const offDue = timeOffDue(problem, job, end[k]);
+    const breach = Math.max(0, end[k] - (problem.rules?.latestEnd[job] ?? Infinity));
+    const saved = problem.maxDuration[job] - (end[k] - start[k]);
+    amounts.set(
+      [saved, Math.max(0, offDue), Math.max(0, -offDue), offDue > 0 ? 1 : 0, breach],
+      5 * k,
+    );
   }
-  return times;
+  return amounts;
 }

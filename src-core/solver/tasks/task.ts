@@ -26,3 +26,13 @@ export function* interleave(parts: readonly { task: Task<unknown>; share: number
     }
   }
 }
+
+/** Runs a task for about this much work, and leaves it ready to go on. */
+export function* runFor(task: Task<unknown>, work: number): Task {
+  for (let done = 0; done < work;) {
+    const step = task.next();
+    if (step.done) return;
+    done += step.value;
+    yield step.value;
+  }
+}

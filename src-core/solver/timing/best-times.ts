@@ -1,68 +1,17 @@
+import { splitOrder } from '../../model/order.ts';
 import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
-import { NO_PIECES, SlopeTree } from './slope-tree.ts';
+import type { Shop } from '../problem/shop.ts';
+import { convexTimes } from './convex-times.ts';
+import { endCost } from './end-cost.ts';
+import { lineTimes } from './line-times.ts';
+import { isOnePass, passTimes } from './pass-times.ts';
+import type { Times } from './times.ts';
 
-/** Below every real rate, so it only breaks ties: a free speed-up is not used where it gains nothing. */
-const FREE_SPEEDUP_COST = 0.5;
-
-/** Starts and ends on the problem's grid, by position in an order. */
-export interface Times {
-  start: Float64Array;
-  end: Float64Array;
-}
-
-/**
- * The cheapest times for an order, in O(n log n). It builds the same prefix curves as
- * `appendJob`, in a tree, notes two points of each, and walks back through them. Among equally
- * cheap times a job ends as early, and then runs as slowly, as it can.
- */
+/** The cheapest times for an order on one machine, by the quickest way that suits the problem. */
 export function bestTimes(problem: Problem, order: Order): Times {
-  const { release, due, minDuration, maxDuration, speedupCost, family, familyCount } = problem;
-  const count = order.length;
-  const start = new Float64Array(count);
-  const end = new Float64Array(count);
-  const tree = new SlopeTree(4 * count);
-  const changeoverBefore = (position: number): number => {
-    const previous = position === 0 ? problem.initialFamily : family[order[position - 1]];
-    return problem.changeoverTime[previous * familyCount + family[order[position]]];
-  };
-
-  let curve = NO_PIECES;
-  let time = problem.start;
-  for (let position = 0; position < count; position++) {
-    const job = order[position];
-    time += changeoverBefore(position);
-    tree.splitAtLength(curve, release[job] - time);
-    time = Math.max(time, release[job]);
-
-    // Starting before this point costs the earlier jobs more than slowing down saves.
-    const saving = Math.max(speedupCost[job], FREE_SPEEDUP_COST);
-    tree.splitAtSlope(tree.right, -saving);
-    const { left: steep, right: gentle } = tree;
-    start[position] = time + tree.lengthOf(steep);
-    const slowing = tree.piece(maxDuration[job] - minDuration[job], -saving);
-    curve = tree.concat(tree.concat(steep, slowing), gentle);
-    time += minDuration[job];
-
-    curve = tree.concat(curve, tree.piece(due[job] - time - tree.lengthOf(curve), 0));
-    tree.splitAtLength(curve, due[job] - time);
-    const early = tree.tilt(tree.left, -problem.earlinessCost[job]);
-    const late = tree.tilt(tree.right, problem.tardinessCost[job]);
-    tree.splitAtSlope(tree.concat(early, late), 0);
-    curve = tree.left;
-    end[position] = time + tree.lengthOf(curve);
-  }
-
-  let limit = Infinity;
-  for (let position = count - 1; position >= 0; position--) {
-    const job = order[position];
-    end[position] = Math.min(end[position], limit);
-    start[position] = Math.min(
-      Math.max(start[position], end[position] - maxDuration[job]),
-      end[position] - minDuration[job],
-    );
-    limit = start[position] - changeoverBefore(position);
-  }
-  return { start, end };
+  if (!problem.rules) return convexTimes(problem, order);
+  const isRigid = problem.minDuration.every((least, job) => least === problem.maxDuration[job]);
+  return (isRigid && isOnePass(problem) ? passTimes : lineTimes)(problem, order);
 }
 
 /** In the problem's cost units; at least `FORBIDDEN` where a lock is broken. */
@@ -74,17 +23,10 @@ export function costOfTimes(problem: Problem, order: Order, { start, end }: Time
     cost +=
       problem.changeoverCost[family * problem.familyCount + problem.family[job]] +
       problem.speedupCost[job] * (problem.maxDuration[job] - (end[position] - start[position])) +
-      dueDateCost(problem, job, end[position]);
+      endCost(problem, job, end[position]);
     family = problem.family[job];
   }
   return cost;
-}
-
-export function dueDateCost(problem: Problem, job: number, end: number): number {
-  const lateness = end - problem.due[job];
-  return lateness > 0
-    ? problem.tardinessCost[job] * lateness
-    : -problem.earlinessCost[job] * lateness;
 }
 
 export function orderCost(problem: Problem, order: Order): number {
@@ -92,5 +34,16 @@ export function orderCost(problem: Problem, order: Order): number {
 }
 
 export function keepsLocks(problem: Problem, order: Order): boolean {
-  return problem.lockFrame.length === 0 || orderCost(problem, order) < FORBIDDEN;
+  return (
+    problem.lockFrame.length === 0 ||
+    costOfTimes(problem, order, passTimes(problem, order)) < FORBIDDEN
+  );
+}
+
+/** The cost of an order over all machines. */
+export function shopCost({ machines }: Shop, order: Order): number {
+  return splitOrder(order, machines.length).reduce(
+    (cost, jobs, machine) => cost + orderCost(machines[machine], jobs),
+    0,
+  );
 }

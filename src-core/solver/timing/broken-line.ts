@@ -60,6 +60,26 @@ export class BrokenLine {
     return this;
   }
 
+  /** Stops falling after `time`, as if no later end were allowed than that or the earliest. */
+  flattenAfter(time: number): this {
+    const { pieces } = this;
+    const last = time > this.start ? time : this.start;
+    if (this.used <= PIECE || last >= pieces[this.used - 2 * PIECE] + 1) return this;
+    const at = this.pieceAt(last);
+    const [value, slope] = [valueOn(pieces, at, last), pieces[at + 2]];
+    this.used = at;
+    this.push(last, value, slope);
+    this.push(Infinity, value, 0);
+    return this;
+  }
+
+  /** The index of the piece that holds `time`. */
+  pieceAt(time: number): number {
+    let at = 0;
+    while (this.pieces[at] < time) at += PIECE;
+    return at;
+  }
+
   /** A copy that takes no more memory than it needs. */
   compact(): BrokenLine {
     return Object.assign(new BrokenLine(), this, { pieces: this.pieces.slice(0, this.used) });
@@ -101,4 +121,28 @@ export class BrokenLine {
 export function valueOn(pieces: Float64Array, at: number, time: number): number {
   const slope = pieces[at + 2];
   return slope === 0 ? pieces[at + 1] : pieces[at + 1] + slope * (time - pieces[at]);
+}
+
+/** The next whole time, also past 2⁵³, where a placeholder's date may lie. */
+export function timeAfter(time: number): number {
+  return time + 1 > time ? time + 1 : time + Math.abs(time) * Number.EPSILON;
+}
+
+/** The least cost of a prefix followed, `gap` later, by a suffix. See `LineBuilder.prepend`. */
+export function joinLines(prefix: BrokenLine, suffix: BrokenLine, gap: number): number {
+  if (prefix.used === 0 || suffix.used === 0 || prefix.start + gap > -suffix.start) return Infinity;
+  const [a, b] = [prefix.pieces, suffix.pieces];
+  let least = Infinity;
+  for (let i = 0, from = prefix.start, j = suffix.pieceAt(-from - gap); j >= 0;) {
+    const suffixEnd = -(j > 0 ? b[j - PIECE] + 1 : suffix.start) - gap;
+    const last = a[i] < suffixEnd ? a[i] : suffixEnd;
+    const cheapest = a[i + 2] < b[j + 2] ? last : from;
+    const cost = valueOn(a, i, cheapest) + valueOn(b, j, -cheapest - gap);
+    if (cost < least) least = cost;
+    if (a[i] === Infinity) break;
+    if (last === suffixEnd) j -= PIECE;
+    if (last === a[i]) i += PIECE;
+    from = last + 1;
+  }
+  return least;
 }

@@ -2,11 +2,11 @@ import type { Placement } from '../../model/build-schedule.ts';
 import type { Order, Problem } from '../problem/problem.ts';
 import { noiseOf, notAfter } from '../../model/resolution.ts';
 import { pointOffGrid } from '../problem/paper-scale.ts';
-import type { Times } from './best-times.ts';
+import type { Times } from './times.ts';
 
 /**
  * Takes times off a grid that is not exact. The grid says only what each time rests against: a
- * release, a due date, a lock, a neighbour or a limit of speed. The numbers as given then say where
+ * release, a due date, a pause, a lock, a neighbour or a limit of speed. The numbers as given then say where
  * that is, so no rounding reaches the plan.
  */
 export function fitTimes(problem: Problem, order: Order, times: Times): Placement[] {
@@ -26,6 +26,8 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
     return steps <= problem.minDuration[order[k]] ? minDuration : undefined;
   });
 
+  const marks = Array.from(order, (job, k) => markAt(problem, job, times.end[k]));
+
   // What is held from the right.
   const heldStart: (number | undefined)[] = Array.from({ length: jobs.length + 1 });
   const heldEnd: (number | undefined)[] = Array.from({ length: jobs.length });
@@ -33,10 +35,7 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
     const [job, next, duration] = [jobs[k], heldStart[k + 1], durations[k]];
     const pushed =
       next !== undefined && followsAtOnce(k + 1) ? next - changeovers[k + 1] : undefined;
-    const end =
-      job.due !== null && times.end[k] === problem.due[order[k]]
-        ? Math.min(job.due, pushed ?? Infinity)
-        : pushed;
+    const end = marks[k] < Infinity ? Math.min(marks[k], pushed ?? Infinity) : pushed;
     heldEnd[k] = end;
     heldStart[k] =
       job.lock?.start ?? (end === undefined || duration === undefined ? undefined : end - duration);
@@ -48,7 +47,11 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
       free = Math.max(free, job.lock.end);
       return { job: order[k], ...job.lock };
     }
-    const earliest = Math.max(job.release, free + changeovers[k]);
+    const earliest = Math.max(
+      job.release,
+      free + changeovers[k],
+      stretchStart(problem, order[k], times, k),
+    );
     const waits = !followsAtOnce(k) && times.start[k] > problem.release[order[k]];
     const start = waits
       ? Math.max(earliest, heldStart[k] ?? pointOffGrid(timeScale, times.start[k]))
@@ -57,12 +60,32 @@ export function fitTimes(problem: Problem, order: Order, times: Times): Placemen
     let end =
       start +
       (durations[k] ?? Math.min(Math.max(wanted - start, job.minDuration), job.maxDuration));
-    // An end that counts as the same time as a due date or the next lock is put there.
+    // An end that counts as the same time as a due date, a limit, a pause or the next lock is put there.
     const nextLock = (jobs.at(k + 1)?.lock?.start ?? Infinity) - (changeovers[k + 1] ?? 0);
-    for (const mark of [job.due ?? Infinity, nextLock]) {
+    for (const mark of [job.due ?? Infinity, marks[k], nextLock]) {
       if (mark >= start && end >= mark - noiseOf(end) && notAfter(instance, end, mark)) end = mark;
     }
     free = end;
     return { job: order[k], start, end };
   });
+}
+
+/** The due date, latest end or pause that an end on the grid lies at, as given. Else infinite. */
+function markAt({ instance, due, rules }: Problem, job: number, end: number): number {
+  const grace = rules?.grace ?? 0;
+  const isAt = (time: number): boolean => end >= time && end <= time + grace;
+  const given = instance.jobs[job];
+  const piece = rules?.timeline?.pieceOfEnd(end) ?? 0;
+  return Math.min(
+    isAt(due[job]) ? (given.due ?? Infinity) : Infinity,
+    rules && isAt(rules.latestEnd[job] - grace) ? given.latestEnd : Infinity,
+    rules?.timeline && isAt(rules.timeline.ends[piece]) ? rules.timeline.planEnds[piece] : Infinity,
+  );
+}
+
+/** For a job that cannot pause, when its stretch of work begins. */
+function stretchStart({ rules }: Problem, job: number, { start }: Times, position: number): number {
+  if (!rules?.timeline || !rules.noPause[job]) return -Infinity;
+  const piece = rules.timeline.pieceOfPauseBefore(start[position] + rules.grace + 1);
+  return piece < 0 ? -Infinity : rules.timeline.planEnds[piece];
 }

@@ -1,5 +1,5 @@
 import type { Order, Problem } from '../problem/problem.ts';
-import type { Times } from './best-times.ts';
+import type { Times } from './times.ts';
 
 /** For each position: what a move costs per unit of time (the paper's k), and how far that holds (tk). */
 interface Move {

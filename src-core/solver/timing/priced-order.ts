@@ -1,5 +1,6 @@
 import type { Order, Problem } from '../problem/problem.ts';
-import { bestTimes, type Times } from './best-times.ts';
+import { bestTimes } from './best-times.ts';
+import type { Times } from './times.ts';
 import { Curve, newCurves } from './curve.ts';
 import { joinCost } from './join.ts';
 import { appendJob } from './prefix.ts';

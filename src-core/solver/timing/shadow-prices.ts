@@ -1,5 +1,5 @@
 import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
-import type { Times } from './best-times.ts';
+import type { Times } from './times.ts';
 
 /**
  * What one more unit of machine time is worth at each junction of an optimally timed order:

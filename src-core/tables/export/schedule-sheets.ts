@@ -1,4 +1,4 @@
-import { createWorkingTime } from '../../calendar/create-working-time.ts';
+import { workingTimeOf } from '../../model/machines.ts';
 import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
 import { FIELDS } from '../../model/fields.ts';
 import { impliedCells } from '../../model/implied-cells.ts';
@@ -57,7 +57,7 @@ function tableFiller(input: ScenarioInput): (row: JobRow) => JobRow {
 }
 
 function resultColumns(input: ScenarioInput, planned: readonly ScheduledJob[]): ResultColumn[] {
-  const workingTime = input.calendar && createWorkingTime(input.calendar);
+  const workingTime = workingTimeOf(input);
   const time = (planTime: number, edge: Edge): OutCell => {
     if (!workingTime) return planTime;
     const iso = workingTime.write(planTime, edge);
@@ -87,7 +87,7 @@ function summarySheet(
   const rows: OutCell[][] = [
     ['Item', 'Value'],
     ['Total cost', schedule.cost.total],
-    ...COST_PARTS.map((part) => [COST_PART_LABELS[part], schedule.cost[part]]),
+    ...COST_PARTS.map((part) => [COST_PART_LABELS[part], schedule.cost[part] ?? '']),
     ['No plan costs less than', lowerBound],
     ['Proven best', status === 'optimal' ? 'yes' : 'no'],
     ['Currency', currency],

@@ -1,4 +1,4 @@
-import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
+import { workingTimeOf } from '../../../src-core/model/machines.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { detailsLookup, ownColumns, type Detail } from '../../../src-core/model/own-columns.ts';
 import type { RunRecord } from '../../../src-core/model/run.ts';
@@ -6,9 +6,9 @@ import { hasChangeovers } from '../../../src-core/model/scenario.ts';
 
 /** Scripts rely on these fields, so each is named here and none comes along by accident. */
 export function resultJson({ input, solution }: Pick<RunRecord, 'input' | 'solution'>): string {
-  const { status, seconds, lowerBound, schedule } = solution;
-  const { total, base, speedup, tardiness, earliness, changeover } = schedule.cost;
-  const workingTime = input.calendar && createWorkingTime(input.calendar);
+  const { status, seconds, lowerBound, fewestLate, schedule } = solution;
+  const { total, base, speedup, tardiness, earliness, changeover, missed } = schedule.cost;
+  const workingTime = workingTimeOf(input);
   const detailsOf = detailsLookup(input, ownColumns(input));
   const asObject = (details: Detail[]): object | undefined =>
     details.length > 0 ? Object.fromEntries(details) : undefined;
@@ -23,9 +23,18 @@ export function resultJson({ input, solution }: Pick<RunRecord, 'input' | 'solut
       tardiness,
       earliness,
       ...(hasChangeovers(input) && { changeover }),
+      missed,
     },
+    lateJobs:
+      fewestLate === undefined
+        ? undefined
+        : {
+            count: schedule.jobs.filter(({ timeLate }) => timeLate > 0).length,
+            lowerBound: fewestLate,
+          },
     jobs: schedule.jobs.map((job) => ({
       id: job.id,
+      machine: job.machine,
       start: workingTime?.write(job.start, 'start') ?? job.start,
       end: workingTime?.write(job.end, edgeOfEnd(job)) ?? job.end,
       resource: job.resource,

@@ -4,6 +4,7 @@ import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { jobDetails } from '../../../src-core/format/job-details.ts';
 import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
 import {
+  costOf,
   COST_PART_LABELS,
   COST_PARTS,
   type ScheduledJob,
@@ -31,9 +32,9 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
     .toSpliced(1, 0, ...own)
     .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
-  const parts = COST_PARTS.filter((part) => cost[part] !== 0).map((part) => [
+  const parts = COST_PARTS.filter((part) => costOf(cost, part) !== 0).map((part) => [
     COST_PART_LABELS[part],
-    money(cost[part]),
+    money(costOf(cost, part)),
   ]);
   const method = METHOD_LABELS[settings?.method ?? 'manual'];
   const zone = input.calendar

@@ -1,3 +1,4 @@
+import { runningOrder } from '../../../src-core/model/order.ts';
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
 import type { ErrorData } from '../../../src-core/base/errors.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
@@ -27,7 +28,8 @@ export async function runSolver(
       `${format.seconds(seconds)}  cost ${format.money(cost)}  bound ${format.money(lowerBound)}  (Ctrl-C keeps the best so far)`,
     );
 
-  const startOrder = runs.at(-1)?.solution.schedule.jobs.map(({ key }) => key);
+  const newest = runs.at(-1);
+  const startOrder = newest && runningOrder(input, newest.solution.schedule);
   showStatus('Solving…');
   const { error, ...result } = await solve(
     { input, settings, startOrder },

@@ -37,8 +37,7 @@ const planned = computed(() => plan.schedule.jobs[position]);
 // While a job is held, the window's time goes to pricing the move.
 const explanation = useThrottled(
   () => (steering.held ? null : planned.value),
-  (settled) =>
-    settled && steering.problem && explainJob(steering.problem, plan.schedule, settled.key),
+  (settled) => settled && steering.shop && explainJob(steering.shop, plan.schedule, settled.key),
   0,
 );
 const words = computed(() => explanation.value && explanationWords(explanation.value, format));

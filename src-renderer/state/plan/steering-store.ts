@@ -3,12 +3,12 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Run } from '../../../src-core/contract/runs.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
-import { orderFromKeys } from '../../../src-core/model/order.ts';
+import { orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
 import type { HandMove } from '../../../src-core/model/run.ts';
-import { scheduleOrder, toProblem } from '../../../src-core/solver/index.ts';
+import { scheduleShop, toShop } from '../../../src-core/solver/index.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { moveJob } from '../../../src-core/plans/what-if/move-job.ts';
-import { runningOrder, type Plan } from '../../../src-core/plans/what-if/plan.ts';
+import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { orderAfter, runWithMoves } from '../../../src-core/plans/what-if/run-with-moves.ts';
 import { usePreferences } from '../window/preferences-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
@@ -38,9 +38,11 @@ export const useSteeringStore = defineStore('steering', () => {
     if (!run || !instance) return null;
     return { input: run.input, instance, schedule: movedSchedule(run) ?? run.solution.schedule };
   });
-  const problem = computed(() => runs.shownInstance && toProblem(runs.shownInstance));
+  const shop = computed(() => runs.shownInstance && toShop(runs.shownInstance));
   const order = computed(() =>
-    plan.value ? orderFromKeys(plan.value.instance, runningOrder(plan.value.schedule)) : [],
+    plan.value
+      ? orderFromKeys(plan.value.instance, runningOrder(plan.value.instance, plan.value.schedule))
+      : [],
   );
   const format = computed(
     () => runs.shown && createFormatter(runs.shown.input, preferences.locale),
@@ -50,28 +52,27 @@ export const useSteeringStore = defineStore('steering', () => {
   const runOnScreen = computed(
     () =>
       runs.shown &&
-      (moves.value.length > 0 && problem.value
-        ? runWithMoves(runs.shown, moves.value, problem.value)
+      (moves.value.length > 0 && shop.value
+        ? runWithMoves(runs.shown, moves.value, shop.value)
         : runs.shown),
   );
 
-  function movedSchedule({ solution }: Run): Schedule | null {
+  function movedSchedule(run: Run): Schedule | null {
     const last = moves.value.at(-1);
-    if (!last || !problem.value) return null;
-    const keys = orderAfter(solution.schedule, moves.value);
+    if (!last || !shop.value) return null;
+    const keys = orderAfter(run, moves.value);
     return (
-      schedules.get(last) ??
-      scheduleOrder(problem.value, orderFromKeys(problem.value.instance, keys))
+      schedules.get(last) ?? scheduleShop(shop.value, orderFromKeys(shop.value.instance, keys))
     );
   }
 
   /** Shows the plan with the job at this position, and changes nothing yet. */
   function hold(key: JobKey, position: number): void {
-    if (!plan.value || !problem.value || !format.value) return;
+    if (!plan.value || !shop.value || !format.value) return;
     if (held.value?.key === key && held.value.position === position) return;
     const before = plan.value.schedule;
     const from = before.jobs.findIndex((job) => job.key === key);
-    const result = moveJob(problem.value, order.value, from, position);
+    const result = moveJob(shop.value, order.value, from, position);
     preview.value = from === position ? null : result.schedule;
     held.value = { key, position, ...describeMove(before, from, position, result, format.value) };
   }
@@ -79,7 +80,7 @@ export const useSteeringStore = defineStore('steering', () => {
   /** The first timing of a plan takes several times as long as the rest, so a drag should not be it. */
   function warmUp(): void {
     const jobs = runs.shownInstance?.jobs.length ?? 0;
-    if (jobs <= MOST_JOBS_WARMED && problem.value) scheduleOrder(problem.value, order.value);
+    if (jobs <= MOST_JOBS_WARMED && shop.value) scheduleShop(shop.value, order.value);
   }
 
   function cancel(): void {
@@ -122,7 +123,7 @@ export const useSteeringStore = defineStore('steering', () => {
     plan,
     runOnScreen,
     moves,
-    problem,
+    shop,
     held,
     preview,
     moveCount: computed(() => moves.value.length),

@@ -1,13 +1,13 @@
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/base/limits.ts';
-import { keysOf, orderFromKeys } from '../../../src-core/model/order.ts';
+import { spansIn, keysOf, orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
 import { withDetailsOf } from '../../../src-core/model/planning-input.ts';
-import { completeOrder, toProblem } from '../../../src-core/solver/index.ts';
+import { completeShopOrder, toShop } from '../../../src-core/solver/index.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
-import { runningOrder, type Plan } from '../../../src-core/plans/what-if/plan.ts';
+import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { useScenarioStore } from '../scenario/scenario-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
 
@@ -32,8 +32,8 @@ export function usePlanEdits(): PlanEdits {
 
   async function apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void> {
     const instance = requireInstance(input);
-    const known = orderFromKeys(instance, runningOrder(schedule));
-    const order = keysOf(instance, completeOrder(toProblem(instance), known));
+    const known = orderFromKeys(instance, runningOrder(instance, schedule));
+    const order = keysOf(instance, completeShopOrder(toShop(instance), known));
     edit(name, input);
     await runs.keep(order, name.slice(0, LIMITS.textLength));
   }
@@ -41,9 +41,9 @@ export function usePlanEdits(): PlanEdits {
   return {
     apply,
     async adopt(name, { input, schedule }): Promise<void> {
-      const spans = schedule.jobs.map(({ start, end }) => ({ start, end }));
+      const order = runningOrder(input, schedule);
       edit(name, input);
-      await runs.keep(runningOrder(schedule), name.slice(0, LIMITS.textLength), spans);
+      await runs.keep(order, name.slice(0, LIMITS.textLength), spansIn(schedule, order));
     },
     lock({ input, instance, schedule }, keys): Promise<void> {
       const jobs = schedule.jobs.filter(({ key }) => keys.has(key));

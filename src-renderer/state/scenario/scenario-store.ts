@@ -1,9 +1,9 @@
+import { workingTimeOf } from '../../../src-core/model/machines.ts';
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
 import type { Scenario, ScenarioSummary } from '../../../src-core/contract/scenarios.ts';
 import { DuelineError } from '../../../src-core/base/errors.ts';
-import { createWorkingTime } from '../../../src-core/calendar/create-working-time.ts';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
 import { onlyDetailsDiffer } from '../../../src-core/model/planning-input.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
@@ -29,7 +29,10 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const current = shallowRef<ScenarioSummary | null>(null);
   const input = shallowRef<ScenarioInput>(newScenarioInput());
   const calendar = computed(() => input.value.calendar);
-  const workingTime = computed(() => calendar.value && createWorkingTime(calendar.value));
+  const machines = computed(() => input.value.machines);
+  const workingTime = computed(() =>
+    workingTimeOf({ calendar: calendar.value, machines: machines.value }),
+  );
   const checked = computed(() => checkScenario(input.value, () => workingTime.value));
   /** The input that `current` sums up. */
   const savedInput = shallowRef(input.value);

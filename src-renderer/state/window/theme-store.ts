@@ -25,6 +25,7 @@ const COST_TOKENS: Record<CostPart, string> = {
   base: '--cost-base',
   speedup: '--cost-speedup',
   tardiness: '--cost-tardiness',
+  missed: '--cost-missed',
   earliness: '--cost-earliness',
   changeover: '--cost-changeover',
 };

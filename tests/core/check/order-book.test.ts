@@ -7,7 +7,7 @@ import { changeUnit } from '../../../src-core/edit/change-unit.ts';
 import { defaultCalendar } from '../../../src-core/edit/default-calendar.ts';
 import { productsWithoutRate } from '../../../src-core/model/products.ts';
 import { newScenarioInput } from '../../../src-core/model/scenario.ts';
-import { toProblem } from '../../../src-core/solver/index.ts';
+import { toProblem } from '../../../src-core/solver/problem/to-shop.ts';
 import { scheduleAsListed } from '../edit/schedule-as-listed.ts';
 
 const scenario = (jobs, settings = {}) =>

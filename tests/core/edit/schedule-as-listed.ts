@@ -1,6 +1,6 @@
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import { orderFromKeys } from '../../../src-core/model/order.ts';
-import { toProblem } from '../../../src-core/solver/problem/problem.ts';
+import { toProblem } from '../../../src-core/solver/problem/to-shop.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { completeOrder } from '../../../src-core/solver/search/complete-order.ts';
 import { scheduleOrder } from '../../../src-core/solver/timing/schedule-order.ts';

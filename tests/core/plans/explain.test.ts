@@ -5,7 +5,7 @@ import { explanationWords } from '../../../src-core/plans/explain/explanation-wo
 import type { Trend } from '../../../src-core/solver/sensitivity/trend.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobRow } from '../../../src-core/model/job.ts';
-import { toProblem } from '../../../src-core/solver/problem/problem.ts';
+import { toShop, toProblem } from '../../../src-core/solver/problem/to-shop.ts';
 import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { calendarOf } from '../sample-runs.ts';
 import { decimal, planOf, planOfJobs, smallPlans, timed, withCells } from '../small-plans.ts';
@@ -16,7 +16,7 @@ import { shopScenarios } from '../solver/shop-scenarios.ts';
 const NUDGE = 0.01;
 
 function explain({ instance, schedule }: Plan, key: number) {
-  const explanation = explainJob(toProblem(instance), schedule, key);
+  const explanation = explainJob(toShop(instance), schedule, key);
   if (!explanation) throw new Error(`There is no job ${key}.`);
   return explanation;
 }

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
-import { toProblem } from '../../../src-core/solver/problem/problem.ts';
+import { toShop, toProblem } from '../../../src-core/solver/problem/to-shop.ts';
 import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
 import { moveJob } from '../../../src-core/plans/what-if/move-job.ts';
 import { onlyAddsLocks } from '../../../src-core/plans/what-if/only-adds-locks.ts';
 import { planByHand } from '../../../src-core/plans/what-if/plan-by-hand.ts';
-import { runningOrder } from '../../../src-core/plans/what-if/plan.ts';
+import { runningOrder } from '../../../src-core/model/order.ts';
 import { runOf, shopScenario } from '../sample-runs.ts';
 import { planOfJobs, smallPlans, timed, verify, withCells } from '../small-plans.ts';
 
@@ -17,7 +17,7 @@ describe('moving a job', () => {
     { due: 3, maxDuration: 3, tardinessCost: 10 },
     { due: 2, maxDuration: 1 },
   ]);
-  const move = (from: number, to: number) => moveJob(toProblem(instance), [0, 1, 2, 3], from, to);
+  const move = (from: number, to: number) => moveJob(toShop(instance), [0, 1, 2, 3], from, to);
 
   test('times every job again', () => {
     expect(move(3, 0).schedule?.jobs.map(({ id, end }) => `${id}${end}`)).toEqual([
@@ -47,7 +47,7 @@ describe('moving a job', () => {
         changeovers: { rules, defaultTime: 0, defaultCost: 0, initialFamily: '' },
       },
     );
-    expect(moveJob(toProblem(oneWay.instance), [0, 1], 1, 0)).toMatchObject({
+    expect(moveJob(toShop(oneWay.instance), [0, 1], 1, 0)).toMatchObject({
       obstacle: { kind: 'never', from: 'y', job: { id: 'A' } },
     });
     expect(planByHand(oneWay.instance)).toBeNull();
@@ -56,7 +56,7 @@ describe('moving a job', () => {
   test('gives a feasible plan with the job in its new place, or else blames a locked job', async () => {
     const property = fc.property(smallPlans(7), fc.nat(), fc.nat(), (input, first, second) => {
       const [from, to] = [first % input.jobs.length, second % input.jobs.length];
-      const result = moveJob(toProblem(requireInstance(input)), [...input.jobs.keys()], from, to);
+      const result = moveJob(toShop(requireInstance(input)), [...input.jobs.keys()], from, to);
       if (!result.schedule) return result.obstacle.job.lock !== null;
       verify(input, result.schedule);
       return result.schedule.jobs[to].key === input.jobs[from].key;
@@ -72,7 +72,7 @@ describe('locking', () => {
 
   test('keeps the times exactly, across breaks and a change of the clocks', () => {
     const locked = lockJobs(input, workingTime, schedule.jobs);
-    expect(timed(locked, runningOrder(schedule))).toEqual(schedule);
+    expect(timed(locked, runningOrder({}, schedule))).toEqual(schedule);
   });
 
   test('leaves a proven bound valid, which no other edit is trusted to do', () => {
@@ -112,7 +112,7 @@ describe('the plan by hand', () => {
     const property = fc.property(smallPlans(7), (input) => {
       const byHand = planByHand(requireInstance(input));
       verify(input, byHand);
-      const best = timed(input, runningOrder(byHand));
+      const best = timed(input, runningOrder({}, byHand));
       expect(best?.cost.total).toBeLessThanOrEqual(byHand.cost.total + 1e-9);
     });
     await fc.assert(property, { seed: 6, numRuns: 400 });

@@ -1,13 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
-import { orderFromKeys } from '../../../src-core/model/order.ts';
+import { orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { convertForm } from '../../../src-core/check/convert-form.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { deliverOnTime } from '../../../src-core/plans/what-if/deliver-on-time.ts';
 import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
-import { runningOrder } from '../../../src-core/plans/what-if/plan.ts';
 import { promiseOrder } from '../../../src-core/plans/what-if/promise-order.ts';
 import type { Search } from '../../../src-core/plans/what-if/trial.ts';
 import { calendarOf } from '../sample-runs.ts';
@@ -77,7 +76,7 @@ describe('delivering a job on time', () => {
     const weights = { resource: 1, tardiness: 0, earliness: 1 };
     const plan = planOf({ ...convertForm(input, 'resource'), weights });
     const proposal = await deliverOnTime(plan, 2, exhaustive);
-    expect(runningOrder(proposal.schedule)).toEqual([2, 1]);
+    expect(runningOrder({}, proposal.schedule)).toEqual([2, 1]);
     expect(proposal.input).toMatchObject({ form: 'resource', weights });
   });
 });

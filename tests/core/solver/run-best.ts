@@ -1,20 +1,35 @@
-import type { Problem } from '../../../src-core/solver/problem/problem.ts';
-import { defaultSettings } from '../../../src-core/model/run.ts';
-import { solutionOf } from '../../../src-core/solver/methods/assess-order.ts';
-import { isProven, pool } from '../../../src-core/solver/tasks/findings.ts';
-import { Lane } from '../../../src-core/solver/methods/lane.ts';
-import { firstFindings } from '../../../src-core/solver/methods/methods.ts';
+import { defaultSettings, type Method } from '../../../src-core/model/run.ts';
+import {
+  firstFindings,
+  isProven,
+  Lane,
+  pool,
+  solutionOf,
+  type Shop,
+} from '../../../src-core/solver/index.ts';
 
 /** `best` as the app runs it, with its lanes on this thread. */
-export function runBest(problem: Problem, iterations: number, threads = 1, start: number[] = []) {
+export function runBest(shop: Shop, iterations: number, threads = 1, start: number[] = []) {
   const settings = { ...defaultSettings(threads), timeLimit: null, iterations };
-  const first = firstFindings(problem, settings, start);
+  const first = firstFindings(shop, settings, start);
   const lanes = Array.from(
     { length: threads },
-    (_, index) => new Lane(problem, { settings, index, first }, () => 0),
+    (_, index) => new Lane(shop, { settings, index, first }, () => 0),
   );
   let best = first;
   for (let round = 0; round < iterations && !isProven(best); round++)
     best = pool(lanes.map((lane) => lane.runRound(best, 0, Infinity).findings));
-  return solutionOf(problem, best, 'best', 0);
+  return solutionOf(shop, lanes[0].settleRound(best, Infinity, Infinity).findings, 'best', 0);
+}
+
+/** `given` or `paper`. Null where its order is not possible. */
+export function runMethod(shop: Shop, method: Method) {
+  const settings = { ...defaultSettings(1), method };
+  const first = firstFindings(shop, settings, []);
+  const { findings } = new Lane(shop, { settings, index: 0, first }, () => 0).runRound(
+    first,
+    Infinity,
+    Infinity,
+  );
+  return findings.cost < shop.breachCost ? solutionOf(shop, findings, method, 0) : null;
 }

@@ -1,10 +1,21 @@
 import * as fc from 'fast-check';
 import { checkScenario, requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobRow } from '../../../src-core/model/job.ts';
-import { toProblem } from '../../../src-core/solver/problem/problem.ts';
+import { toShop } from '../../../src-core/solver/problem/to-shop.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 
-export const problemOf = (input: ScenarioInput) => toProblem(requireInstance(input));
+/** One machine, which serves both as its problem and as the shop. */
+export function problemOf(input: ScenarioInput) {
+  const shop = toShop(requireInstance(input));
+  return { ...shop.machines[0], ...shop };
+}
+
+/** Options for a seeded property. `PROPERTY_TIMES` multiplies its runs. */
+export const runs = (count: number) => ({
+  seed: 13,
+  endOnFailure: true,
+  numRuns: count * Number(process.env.PROPERTY_TIMES ?? 1),
+});
 
 export function scenarioOf(jobs: Partial<JobRow>[], overrides: Partial<ScenarioInput> = {}) {
   return newScenarioInput({

@@ -107,7 +107,7 @@ export function targetsOfForm(form: InputForm): Target[] {
   const isOfCostForm = (target: Target): boolean => [...PACES, 'durationUnit'].includes(target);
   return ALL_TARGETS.filter((target) =>
     isJobField(target)
-      ? FORM_FIELDS[form].includes(target)
+      ? FORM_FIELDS[form].includes(target) && target !== 'machines' && target !== 'lockedMachine'
       : form === 'cost' || !isOfCostForm(target),
   );
 }

@@ -35,7 +35,7 @@ const relax = (problem: Problem, times: number) =>
 function climb(context: SearchContext, relaxation: Relaxation, passes: number) {
   const multipliers = finish(ascendPrices(context, 1e6)).jobCosts;
   finish(
-    ascend(relaxation, multipliers, { passes, firstStep: 0.5, lastStep: 0.005 }, context.best),
+    ascend([relaxation], multipliers, { passes, firstStep: 0.5, lastStep: 0.005 }, context.best),
   );
   return multipliers;
 }

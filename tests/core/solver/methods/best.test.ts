@@ -6,7 +6,7 @@ import { toMoney } from '../../../../src-core/solver/problem/problem.ts';
 import { defaultSettings } from '../../../../src-core/model/run.ts';
 import { verifySolution } from '../../../../src-core/check/verify.ts';
 import { dispatchByPrices } from '../../../../src-core/solver/search/dispatch.ts';
-import { firstFindings } from '../../../../src-core/solver/methods/methods.ts';
+import { firstFindings } from '../../../../src-core/solver/methods/first-findings.ts';
 import { paperOrder } from '../../../../src-core/solver/search/paper-insertion.ts';
 import { geometric, log } from '../../../../src-core/base/portable-math.ts';
 import { recombine } from '../../../../src-core/solver/tasks/recombine.ts';

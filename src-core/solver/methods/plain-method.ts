@@ -1,0 +1,66 @@
+import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
+import { paperBound } from '../bounds/paper-bound.ts';
+import { ascendPrices } from '../bounds/price-ascent.ts';
+import { prove } from '../bounds/prove.ts';
+import type { TimePrices } from '../bounds/time-prices.ts';
+import { shopOf } from '../problem/shop.ts';
+import { orderCost } from '../timing/best-times.ts';
+import { completeOrder } from '../search/complete-order.ts';
+import { dispatchByPrices } from '../search/dispatch.ts';
+import { offerBound, offerOrder, withShare, type SearchContext } from '../tasks/findings.ts';
+import { improveOrder } from '../search/improve.ts';
+import { paperOrder } from '../search/paper-insertion.ts';
+import { recombine } from '../tasks/recombine.ts';
+import { specialSearch } from '../search/special/special-search.ts';
+import { interleave, type Task } from '../tasks/task.ts';
+
+/** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
+const LARGE_PLAN = 400;
+const PRICING_SHARE = 0.1;
+const PAPER_SHARE = 0.1;
+
+/** `best` for one machine with no rules. The first lane bounds and proves; the others search. A lane on its own does both. */
+export function* plainMethod(context: SearchContext, lane: number, lanes: number): Task {
+  const { problem, best } = context;
+  if (lane > 0) {
+    if (problem.size >= LARGE_PLAN) yield* startFromPrices(context);
+    return yield* searchForOrders(context);
+  }
+
+  if (problem.size <= MOST_JOBS_FOR_SUBSETS) {
+    yield* addPaperOrder(context);
+    return yield* solveEverySubset(shopOf(problem), best);
+  }
+
+  offerBound(best, yield* paperBound(shopOf(problem)));
+  const paper = addPaperOrder(context);
+  if (problem.size < LARGE_PLAN) yield* paper;
+  const { jobCosts } = yield* startFromPrices(context);
+  const proofShare = lanes === 1 ? 0.45 : 0.8;
+  yield* interleave([
+    { task: searchForOrders(context), share: 1 - proofShare - PAPER_SHARE },
+    { task: paper, share: PAPER_SHARE },
+    { task: prove(withShare(context, proofShare), jobCosts), share: proofShare },
+  ]);
+}
+
+function* startFromPrices(context: SearchContext): Task<TimePrices> {
+  const { problem, best } = context;
+  const market = yield* ascendPrices(context, PRICING_SHARE * context.remainingWork());
+  const order = completeOrder(problem, yield* dispatchByPrices(problem, market));
+  offerOrder(best, order, orderCost(problem, order));
+  return market;
+}
+
+function searchForOrders(context: SearchContext): Task {
+  const special = specialSearch(context);
+  if (!special) return improveOrder(context);
+  const share = 1 - special.share;
+  return interleave([special, { task: improveOrder(withShare(context, share)), share }]);
+}
+
+/** So that the result is never worse than the paper's, once there has been time for it. */
+function* addPaperOrder({ problem, best }: SearchContext): Task {
+  const order = yield* paperOrder(problem, 'max');
+  yield recombine(problem, best, order, orderCost(problem, order));
+}

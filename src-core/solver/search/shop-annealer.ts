@@ -1,0 +1,94 @@
+import { drawAllowance } from '../../base/portable-math.ts';
+import type { Random } from '../../base/random.ts';
+import type { Order } from '../problem/problem.ts';
+import type { Shop } from '../problem/shop.ts';
+import type { Task } from '../tasks/task.ts';
+import { PricedShop, type Exchange } from '../timing/priced-shop.ts';
+import { ExchangeDraw } from './exchange-draw.ts';
+
+const TRIES_PER_POSITION = 24;
+const WORK_PER_TRY = 45;
+const WORK_BETWEEN_PAUSES = 1e6;
+
+/** A condition that every order on the way must meet. */
+export interface Guard {
+  allows(exchange: Exchange): boolean;
+  /** Makes the exchange that was last allowed. */
+  make(exchange: Exchange): void;
+  /** Called before each sweep. Returns the work done since the last. */
+  refresh(): number;
+}
+
+/** Simulated annealing by exchanges of two blocks, on any number of machines and under any rules. */
+export class ShopAnnealer {
+  readonly best: Int32Array;
+  bestCost: number;
+  private readonly priced: PricedShop;
+  private readonly draw: ExchangeDraw;
+  private readonly random: Random;
+  private readonly guard: Guard | undefined;
+  /** The order is the best so far, and has yet to be copied. */
+  private isAtBest = false;
+
+  constructor(shop: Shop, order: Order, random: Random, guard?: Guard) {
+    this.priced = new PricedShop(shop, order);
+    this.draw = new ExchangeDraw(shop, this.priced, random);
+    this.random = random;
+    this.guard = guard;
+    this.best = Int32Array.from(order);
+    this.bestCost = this.priced.cost;
+  }
+
+  get cost(): number {
+    return this.priced.cost;
+  }
+
+  /** Tries moves at each position, going through all machines abreast, and yields the work done now and then. */
+  *sweep(temperature: number): Task {
+    const { priced } = this;
+    const { pricers } = priced;
+    priced.refresh();
+    let work = this.guard?.refresh() ?? 0;
+    const steps = pricers.reduce((most, { count }) => Math.max(most, count), 0);
+    const next = new Int32Array(pricers.length);
+    for (let step = 1; step <= steps; step++) {
+      for (let m = 0; m < pricers.length; m++) {
+        for (; next[m] * steps < step * pricers[m].count; next[m]++) {
+          this.tryMoves(m, next[m], temperature);
+          work += TRIES_PER_POSITION * WORK_PER_TRY;
+        }
+      }
+      work += priced.takeWork();
+      if (work > WORK_BETWEEN_PAUSES) {
+        this.saveBest();
+        yield work;
+        work = 0;
+      }
+    }
+    this.saveBest();
+    yield work;
+  }
+
+  private saveBest(): void {
+    if (this.isAtBest) this.priced.writeOrder(this.best);
+    this.isAtBest = false;
+  }
+
+  private tryMoves(machine: number, position: number, temperature: number): void {
+    const { priced, draw, random, guard } = this;
+    const pricer = priced.pricers[machine];
+    for (let attempt = 0; attempt < TRIES_PER_POSITION && position < pricer.count; attempt++) {
+      if (!draw.around(machine, position)) continue;
+      const change = priced.change(draw, temperature * drawAllowance(random.bits()));
+      if (change === Infinity || guard?.allows(draw) === false) continue;
+      if (change > 0) this.saveBest();
+      priced.make(draw);
+      guard?.make(draw);
+      draw.noteMade();
+      if (priced.cost < this.bestCost) {
+        this.bestCost = priced.cost;
+        this.isAtBest = true;
+      }
+    }
+  }
+}
