@@ -1,12 +1,23 @@
 // Installs and builds whatever a checkout lacks. Plain CommonJS: it runs before Node 24 is there.
 const { execSync } = require('node:child_process');
-const { readdirSync, readFileSync, realpathSync, statSync } = require('node:fs');
-const { join, sep } = require('node:path');
+const {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} = require('node:fs');
+const { delimiter, join, sep } = require('node:path');
 const { dependencies, devDependencies, optionalDependencies } = require('../../package.json');
 const { packages } = require('../../package-lock.json');
 const { fail } = require('../launcher/usable-node.cjs');
 
 const ROOT = join(__dirname, '..', '..');
+const PACKAGES = join(ROOT, 'node_modules') + sep;
+const SET_ASIDE = join(ROOT, '.node-in-use');
 const SOURCE_FOLDERS = [
   'src-core',
   'src-main',
@@ -26,11 +37,11 @@ const INSTALL_FLAGS = [
 ];
 
 /** Standard output is left to the script that was asked for. */
-function run(command, advice = '') {
+function run(command) {
   try {
     execSync(command, { cwd: ROOT, stdio: ['inherit', process.stderr, 'inherit'] });
   } catch {
-    fail(`"${command}" failed. ${advice}`.trim());
+    fail(`"${command}" failed.`);
   }
 }
 
@@ -50,16 +61,38 @@ function isInstalled(name) {
   }
 }
 
+/**
+ * A newer npm runs scripts on the Node in node_modules, and `npm ci` begins by emptying that folder.
+ * Windows cannot delete a running program, but it can move one. A copy takes its place, so that
+ * the folder is whole if the install never begins.
+ */
+function stepOutOfPackages() {
+  const running = realpathSync(process.execPath);
+  if (running.startsWith(PACKAGES)) {
+    const aside = join(SET_ASIDE, `node-${process.pid}`);
+    mkdirSync(SET_ASIDE, { recursive: true });
+    renameSync(running, aside);
+    copyFileSync(aside, running);
+  }
+  // Nor may npm itself run on that copy.
+  process.env.PATH = process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.startsWith(PACKAGES))
+    .join(delimiter);
+}
+
 function installIfNeeded() {
+  try {
+    rmSync(SET_ASIDE, { recursive: true, force: true });
+  } catch {
+    // It is still running, and goes at a later start.
+  }
   const names = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
   if (names.filter(fitsThisMachine).every(isInstalled)) return;
   console.error('Installing Dueline’s dependencies…');
-  const flags = INSTALL_FLAGS.join(' ');
-  // A newer npm runs scripts on the Node in node_modules. `npm ci` begins by emptying that folder,
-  // and Windows cannot delete a running program. `npm install` replaces only what has changed.
-  if (realpathSync(process.execPath).startsWith(join(ROOT, 'node_modules') + sep)) {
-    run(`npm install --no-save ${flags}`, 'Delete the folder node_modules, and try again.');
-  } else run(`npm ci ${flags}`);
+  const { PATH } = process.env;
+  stepOutOfPackages();
+  run(`npm ci ${INSTALL_FLAGS.join(' ')}`);
+  process.env.PATH = PATH;
 }
 
 function changedAt(path) {
