@@ -15,6 +15,7 @@ export function planningInput(input: ScenarioInput): ScenarioInput {
   const products = input.products?.filter((product) => made.has(product));
   return without({ ...input, jobs, products }, [
     'columns',
+    'lastImport',
     ...(products?.length ? [] : ['products' as const]),
     ...(input.priorities?.length ? [] : ['priorities' as const]),
   ]);
@@ -28,7 +29,10 @@ export function onlyDetailsDiffer(before: ScenarioInput, after: ScenarioInput): 
     return row === other || areAlike(without(row, idleIn(row)), without(other, idleIn(other)));
   };
   return (
-    areAlike(without(before, ['jobs', 'columns']), without(after, ['jobs', 'columns'])) &&
+    areAlike(
+      without(before, ['jobs', 'columns', 'lastImport']),
+      without(after, ['jobs', 'columns', 'lastImport']),
+    ) &&
     before.jobs.length === after.jobs.length &&
     before.jobs.every(isSameJob)
   );

@@ -72,6 +72,14 @@ const machineSchema = z.strictObject({
 export const GOALS = ['cost', 'on-time'] as const;
 export const LATENESS_CLOCKS = ['working', 'clock'] as const;
 
+/** What the last imported file said, so that the next can be told from what the planner typed. */
+const lastImportSchema = z.strictObject({
+  /** Fields by their keys, and the planner's own columns by their names after a colon. */
+  cells: z.array(z.string().max(LIMITS.textLength + 1)).max(4 * LIMITS.ownColumns),
+  /** Each job's name, and three characters of a hash for each of those cells. */
+  jobs: z.array(z.tuple([shortText, z.string().max(12 * LIMITS.ownColumns)])).max(LIMITS.jobs),
+});
+
 // What came after the first release is optional and last, so that its inputs keep their hashes.
 const inputShapeSchema = z.strictObject({
   form: z.enum(INPUT_FORMS),
@@ -104,6 +112,7 @@ const inputShapeSchema = z.strictObject({
   noPause: z.boolean().optional(),
   /** Absent or empty where there is just the one. */
   machines: z.array(machineSchema).max(LIMITS.machines).optional(),
+  lastImport: lastImportSchema.optional(),
 });
 
 /** All that the planner entered. The schema checks its shape; `checkScenario`, its sense. */
@@ -123,6 +132,7 @@ export const scenarioInputSchema = inputShapeSchema.superRefine(
 );
 
 export type ScenarioInput = z.infer<typeof scenarioInputSchema>;
+export type LastImport = z.infer<typeof lastImportSchema>;
 export type OwnColumn = z.infer<typeof ownColumnSchema>;
 export type PriorityLevel = z.infer<typeof priorityLevelSchema>;
 export type Product = z.infer<typeof productSchema>;

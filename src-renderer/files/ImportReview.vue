@@ -8,13 +8,19 @@ import { rowWord } from '../../src-core/tables/import/1-find-table/table.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
+import UiSegmented from '../ui/UiSegmented.vue';
 import { useImportStore } from './import-store.ts';
+import ImportChanges from './ImportChanges.vue';
 import ImportFilter from './ImportFilter.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportQuestions from './ImportQuestions.vue';
 import ImportRates from './ImportRates.vue';
 
 const PAGE_LENGTH = 50;
+const VIEWS = [
+  { value: 'changes', label: 'Changes' },
+  { value: 'rows', label: 'Rows' },
+] as const;
 const ADVICE: Partial<Record<string, string>> = {
   columns: 'Choose its column on the left.',
   missing: 'Choose its column on the left.',
@@ -30,6 +36,7 @@ const imports = useImportStore();
 const preferences = usePreferences();
 const wantsOnlyBad = ref(false);
 const wantedPage = ref(0);
+const wantedView = ref<'changes' | 'rows'>('changes');
 
 const badRows = computed(() => new Set(plan.badCells.map(({ row }) => row)));
 const listed = computed(() =>
@@ -42,6 +49,11 @@ const page = computed(() => Math.min(wantedPage.value, lastPage.value));
 const rows = computed(() =>
   listed.value.slice(page.value * PAGE_LENGTH, (page.value + 1) * PAGE_LENGTH),
 );
+/** Until the file can be read, its rows are what needs looking at. */
+const hasReview = computed(
+  () => plan.result !== null && plan.changes.length + plan.result.unchanged > 0,
+);
+const showsChanges = computed(() => hasReview.value && wantedView.value === 'changes');
 const notes = computed(() => plan.notes.filter(({ isGuess }) => !isGuess));
 const counted = (count: number, noun: string): string => countOf(count, noun, preferences.locale);
 </script>
@@ -77,8 +89,9 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
     <div class="row">
       <ImportFilter :plan="plan" :choices="choices" />
       <span class="spacer" />
+      <UiSegmented v-if="hasReview" v-model="wantedView" label="Show" :options="VIEWS" />
       <span class="muted">{{ counted(listed.length, 'job') }}</span>
-      <template v-if="lastPage > 0">
+      <template v-if="lastPage > 0 && !showsChanges">
         <UiButton
           :icon="ChevronLeft"
           label="Previous page"
@@ -94,7 +107,8 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
         />
       </template>
     </div>
-    <ImportPreview :key="page" :plan="plan" :rows="rows" />
+    <ImportChanges v-if="showsChanges" :plan="plan" />
+    <ImportPreview v-else :key="page" :plan="plan" :rows="rows" />
     <ul v-if="notes.length > 0" class="notes small" tabindex="0" aria-label="Notes">
       <li v-for="{ message } in notes" :key="message">{{ message }}</li>
     </ul>

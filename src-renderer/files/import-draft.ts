@@ -7,7 +7,7 @@ import {
   type Product,
   type ScenarioInput,
 } from '../../src-core/model/scenario.ts';
-import type { ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs.ts';
+import type { Decisions, ImportMode } from '../../src-core/tables/import/6-merge/merge-jobs.ts';
 import { planImport, type ImportPlan } from '../../src-core/tables/import/plan-import.ts';
 import type { TextChoices } from '../../src-core/tables/import/remembered-imports.ts';
 import type { ImportChoices } from '../../src-core/tables/import/terms/choices.ts';
@@ -23,6 +23,7 @@ export interface ImportDraft {
   choices: ImportChoices;
   mode: ImportMode | 'new';
   keepLocks: boolean;
+  decisions: Decisions;
   /** For a scenario that gets its first dates from this file. */
   calendar: Calendar;
   /** Rates that were typed in the preview, and a table of them from another file. */
@@ -44,6 +45,7 @@ export function newDraft(
     text: {},
     choices: {},
     keepLocks: true,
+    decisions: new Map(),
     calendar,
     rates: [],
     rateSheet: null,
@@ -58,7 +60,7 @@ export function outcomeOf(
   return computed(() => {
     const chosen = draft();
     if (!chosen) return null;
-    const { file, choices, mode, keepLocks, calendar, rates, rateSheet } = chosen;
+    const { file, choices, mode, keepLocks, decisions, calendar, rates, rateSheet } = chosen;
     const input = mode === 'new' ? newScenarioInput() : current();
     try {
       return planImport(
@@ -68,6 +70,7 @@ export function outcomeOf(
           input: rates.length > 0 ? withProducts(input, rates) : input,
           mode: mode === 'new' ? 'replace' : mode,
           keepLocks,
+          decisions,
           newCalendar: calendar,
         },
       );

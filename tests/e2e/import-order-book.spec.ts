@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { extractText } from 'unpdf';
 import { expect, test } from './harness/fixtures.ts';
 import { control, drop, finish, importButton, paste, pick, stored } from './import-dialog.ts';
+import { cell, typeIn } from './job-grid.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 
@@ -120,4 +121,41 @@ test('the preview asks about repeated rows, ranks and rates, and filters by seve
       changeovers: { rules: [{ from: 'Lid', to: 'Cup', time: 1.5 }] },
       products: [{ name: 'Cup' }, { name: 'Lid' }, { name: 'Tray', rate: 100, family: 'Red' }],
     });
+});
+
+test('next week’s export is reviewed by name, and what the planner typed stays', async ({
+  app,
+  page,
+}) => {
+  await drop(page, 'week-1.xlsx', fixture('fortnight/week-1.xlsx'));
+  await finish(app);
+  await typeIn(page, 0, 'tardinessCost', '40');
+  await cell(page, 1, 'id').click();
+  await page.getByRole('button', { name: 'Selection' }).click();
+  await page
+    .getByRole('menuitem', { name: /^Mark.*finished/i })
+    .first()
+    .click();
+
+  const dialog = page.getByRole('dialog');
+  await drop(page, 'week-2.xlsx', fixture('fortnight/week-2.xlsx'));
+  const group = (name) => dialog.getByRole('region', { name, exact: true });
+  await expect(group('New').getByRole('row')).toHaveCount(25);
+  await expect(group('Changed').getByRole('row')).toHaveCount(4);
+  await expect(group('Changed')).toContainText(/(Due|Quantity|Duration): .+ → /);
+  await expect(group('In dispute')).toContainText('WO-260101You marked it finished');
+  await control(page, 'What to do with WO-260103').selectOption('mine');
+  const { jobs } = await finish(app);
+  expect(jobs).toHaveLength(114);
+  expect(
+    jobs.slice(0, 4).map(({ id, tardinessCost, finished }) => [id, tardinessCost, finished]),
+  ).toEqual([
+    ['WO-260100', 40, undefined],
+    ['WO-260101', undefined, undefined],
+    ['WO-260102', undefined, undefined],
+    ['WO-260103', undefined, undefined],
+  ]);
+
+  await drop(page, 'week-2.xlsx', fixture('fortnight/week-2.xlsx'));
+  await expect(dialog).toContainText('Result: 113 jobs unchanged');
 });

@@ -62,7 +62,7 @@ test('an untidy workbook is previewed, imported, and known again next week', asy
     untidyWorkbook([['WO-12', 'Acme', 350, '05.04.2027', 3, 2, 'Green']], 'ods'),
   );
   await expect(page.getByRole('dialog')).toContainText('Set as last time');
-  await expect(page.getByRole('dialog')).toContainText('1 job added, 4 updated');
+  await expect(page.getByRole('dialog')).toContainText('1 job added, 4 unchanged');
   expect((await finish(app)).jobs).toEqual([
     ...first.jobs,
     {

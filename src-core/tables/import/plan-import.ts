@@ -1,25 +1,27 @@
-import { LIMITS } from '../../base/limits.ts';
-import { checkScenario } from '../../check/check-scenario.ts';
+import { ALL_FIELDS, type JobField } from '../../model/fields.ts';
 import { withPriorities } from '../../model/job-tables.ts';
 import { productsWithoutRate } from '../../model/products.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { TableFile } from '../sheet.ts';
 import { rowLabel, rowWord, type Column } from './1-find-table/table.ts';
 import { describeGuesses, describeWeightyGuesses } from './2-map-columns/describe-mapping.ts';
-import type { Guessing, Mapping } from './2-map-columns/mapping.ts';
+import type { Guessing } from './2-map-columns/mapping.ts';
 import { describeDefaults, describeUndated } from './5-read-rows/describe-reading.ts';
-import type { JobTable, ReadRow } from './5-read-rows/job-table.ts';
+import type { JobTable } from './5-read-rows/job-table.ts';
+import { checkMerged, findEmptyDurations } from './6-merge/check-merged.ts';
 import { findObstacles, keepsJobs, type Destination } from './6-merge/destination.ts';
+import { jobOfRow, type CellName } from './6-merge/job-cells.ts';
 import { columnsToKeep, incomingColumns, withOwnColumns } from './6-merge/keep-columns.ts';
-import { mergeJobs, type Merged } from './6-merge/merge-jobs.ts';
+import { recordImport } from './6-merge/last-import.ts';
+import { mergeJobs, type JobChange, type Merged, type MergeRules } from './6-merge/merge-jobs.ts';
 import { nameJobs } from './6-merge/name-jobs.ts';
 import { readJobTable } from './read-job-table.ts';
 import type { ImportChoices } from './terms/choices.ts';
 import { count, listSome, noFindings, type BadCell, type Findings } from './terms/findings.ts';
-import { STATUS_FIELDS, type Target } from './terms/targets.ts';
+import { STATUS_FIELDS } from './terms/targets.ts';
 
 /** The scenario after an import, and how many jobs change in it. */
-export interface ImportResult extends Pick<Merged, 'added' | 'updated' | 'removed'> {
+export interface ImportResult extends Pick<Merged, 'added' | 'updated' | 'removed' | 'unchanged'> {
   input: ScenarioInput;
 }
 
@@ -30,6 +32,8 @@ export interface ImportPlan extends JobTable, Findings {
   kept: Column[];
   /** The products whose jobs have no duration for want of a rate. */
   unrated: string[];
+  /** How the file differs from the jobs that it updates or replaces. */
+  changes: JobChange[];
 }
 
 /** Works out what importing a file would do, and changes nothing. The preview and the CLI share it. */
@@ -69,17 +73,21 @@ export function planImport(
     form: keepsJobs(destination) ? input.form : read.form,
     calendar: read.times === 'dates' ? calendar : null,
   };
-  const keepLocks = destination.keepLocks && read.times === usual;
-  const rules = {
+  const filed = rows.map((row) => jobOfRow(row, kept));
+  const rules: MergeRules = {
     mode,
-    keepLocks,
-    targets: spokenTargets(mapping),
+    keepLocks: destination.keepLocks,
+    isComparable: mapping.has('id') && read.times === usual && settings.form === input.form,
+    spoken: spokenCells(read, kept),
     fill: read.fill,
-    ownColumns: kept,
+    decisions: destination.decisions ?? new Map(),
+    skipped: new Set(),
   };
-  const merge = (taken: readonly ReadRow[]): Merged => mergeJobs(input.jobs, taken, rules);
-
-  const whole = merge(rows);
+  const whole = mergeJobs(input, filed, rules);
+  const importedJobs = whole.imported.flatMap((job) => job ?? []);
+  // In a list that has durations, an empty one is an oversight, and no call for rates.
+  const usesRates = !mapping.has('maxDuration') || Boolean(settings.products?.length);
+  if (!usesRates) findings.badCells.push(...findEmptyDurations(whole, rows));
   if (findings.problems.length === 0) checkMerged(settings, whole, rows, findings);
   const badRows = new Set(findings.badCells.map(({ row }) => row));
   const plan = {
@@ -87,7 +95,8 @@ export function planImport(
     ...findings,
     badCells: firstForEachCell(findings.badCells),
     kept,
-    unrated: productsWithoutRate({ ...settings, jobs: whole.imported }),
+    unrated: usesRates ? productsWithoutRate({ ...settings, jobs: importedJobs }) : [],
+    changes: whole.changes,
     result: null,
   };
   if (findings.problems.length > 0 || (badRows.size > 0 && !choices.skipBadRows)) return plan;
@@ -97,42 +106,38 @@ export function planImport(
     const message = `Left out ${count(badRows.size, rowWord(table))} with bad cells: ${listSome(labels, 20)}.`;
     plan.notes.push({ message });
   }
-  const sound = rows.filter(({ number }) => !badRows.has(number));
-  const { jobs, added, updated, removed } = badRows.size > 0 ? merge(sound) : whole;
+  const sound = filed.filter((_, at) => !badRows.has(rows[at].number));
+  const skipped = new Set(
+    filed.filter((_, at) => badRows.has(rows[at].number)).map(({ id }) => id),
+  );
+  const merged = badRows.size > 0 ? mergeJobs(input, sound, { ...rules, skipped }) : whole;
+  const { jobs, changes, added, updated, removed, unchanged } = merged;
   const imported = withOwnColumns({ ...settings, jobs }, incomingColumns(read, kept));
-  return { ...plan, result: { input: imported, added, updated, removed } };
+  // Only the window imports into a scenario again.
+  if (guessing.canAsk && mapping.has('id')) {
+    const stays = (id: string): boolean => merged.isPartial || skipped.has(id);
+    imported.lastImport = recordImport(
+      sound,
+      rules.spoken,
+      input.jobs.length > 0 ? input.lastImport : undefined,
+      stays,
+    );
+  } else if (mode === 'replace') delete imported.lastImport;
+  return { ...plan, changes, result: { input: imported, added, updated, removed, unchanged } };
 }
 
-/** The fields that a file speaks about, in a column of their own or through another. */
-function spokenTargets(mapping: Mapping): Target[] {
+/** The cells that a file speaks about, in a column of their own or through another. */
+function spokenCells({ mapping, rows }: JobTable, kept: readonly Column[]): CellName[] {
+  const flags: JobField[] = mapping.has('status') ? Object.values(STATUS_FIELDS) : [];
+  const isSpoken = (field: JobField): boolean =>
+    mapping.has(field) ||
+    flags.includes(field) ||
+    (field === 'finishedQuantity' && mapping.has('remainingQuantity')) ||
+    rows.some(({ values }) => field in values);
   return [
-    ...mapping.keys(),
-    ...(mapping.has('status') ? Object.values(STATUS_FIELDS) : []),
-    ...(mapping.has('remainingQuantity') ? (['finishedQuantity'] as const) : []),
+    ...ALL_FIELDS.filter((field) => field !== 'id' && isSpoken(field)),
+    ...kept.map(({ name }) => `:${name}` as const),
   ];
-}
-
-/** Mistakes in jobs that the file does not touch are the scenario's own, and do not stop an import. */
-function checkMerged(
-  settings: ScenarioInput,
-  { jobs, imported }: Merged,
-  rows: readonly ReadRow[],
-  findings: Findings,
-): void {
-  if (jobs.length > LIMITS.jobs) {
-    const message = `That would make ${count(jobs.length, 'job')}. The limit is ${count(LIMITS.jobs, 'job')}.`;
-    findings.problems.push({ message });
-    return;
-  }
-  const rowOf = new Map(imported.map(({ key }, at) => [key, rows[at].number]));
-  const unreadable = new Set(findings.badCells.map(({ row }) => row));
-  for (const { message, job, setting } of checkScenario({ ...settings, jobs }).issues) {
-    if (setting === 'calendar') findings.problems.push({ message });
-    const row = job && rowOf.get(job.key);
-    if (job && row && !unreadable.has(row)) {
-      findings.badCells.push({ row, target: job.field, message });
-    }
-  }
 }
 
 function firstForEachCell(badCells: readonly BadCell[]): BadCell[] {

@@ -1,8 +1,10 @@
 import { cellText, isEmptyCell, type SheetCell } from '../../sheet.ts';
+import { unitNamed } from '../../values/time-unit.ts';
 import { rowLabel, rowWord, type Table, type TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { listSome, type Findings } from '../terms/findings.ts';
+import { headerWords } from '../terms/read-header.ts';
 import { isOptional } from '../terms/targets.ts';
 import { applyFilter, joinFilters } from './apply-filter.ts';
 import { isTotal } from './is-total.ts';
@@ -61,6 +63,7 @@ function whyNoJob(
   ) {
     return 'the header again';
   }
+  if (at === 0 && filledCells(table.rows[at]).every(isUnitLabel)) return 'units, not a job';
   if (isRemark(table, at, followsTotals)) return 'a remark, not a job';
   const isNearEnd = at >= table.rows.length - 3;
   return isTotal(table.rows[at], above, isNearEnd, mapping) ? 'totals' : null;
@@ -82,4 +85,9 @@ function isRemark({ rows, columns }: Table, at: number, followsTotals: boolean):
 
 function filledCells(row: TableRow): SheetCell[] {
   return row.cells.filter((cell) => !isEmptyCell(cell));
+}
+
+function isUnitLabel(cell: SheetCell): boolean {
+  const words = headerWords(cellText(cell));
+  return words.length > 0 && words.every((word) => word.length > 1 && unitNamed(word));
 }

@@ -7,13 +7,14 @@ import type { JobTable } from '../5-read-rows/job-table.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { listSome, quote, type Finding } from '../terms/findings.ts';
 import { PACES, TARGETS, type Target } from '../terms/targets.ts';
-import type { ImportMode } from './merge-jobs.ts';
+import type { Decisions, ImportMode } from './merge-jobs.ts';
 
 /** The scenario that the jobs go into. */
 export interface Destination {
   input: ScenarioInput;
   mode: ImportMode;
   keepLocks: boolean;
+  decisions?: Decisions;
   /** For a file with dates, where the scenario has no calendar yet. */
   newCalendar: Calendar | null;
 }

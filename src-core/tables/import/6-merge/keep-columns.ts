@@ -29,17 +29,17 @@ export function columnsToKeep(
       name: safeName(isExport ? nameBeforeExport(column.name) : column.name),
     }));
 
-  const staying =
-    mode === 'replace'
-      ? []
-      : (input.columns ?? []).filter(({ name }) => !unread.some((column) => column.name === name));
-  let room =
-    LIMITS.detailCharacters -
-    total(
-      (mode === 'replace' ? [] : input.jobs).map(
-        ({ details = {} }) => Object.entries(details).flat().join('').length,
-      ),
+  const isReplaced = (name: string): boolean =>
+    mode !== 'add' && unread.some((column) => column.name === name);
+  const staying = (input.columns ?? []).filter(
+    ({ name }) => !unread.some((column) => column.name === name),
+  );
+  const held = (input.columns ?? [])
+    .filter(({ name }) => !isReplaced(name))
+    .flatMap((column) =>
+      input.jobs.map((job) => String(ownCell(job, column)).length + column.name.length),
     );
+  let room = LIMITS.detailCharacters - total(held);
   const cut: string[] = [];
   const kept = unread
     .slice(0, Math.max(0, LIMITS.ownColumns - staying.length - DESCRIBING_FIELDS.length))

@@ -112,6 +112,8 @@ export function readGrid(
       );
     });
   }
+  const lone = across.filter(({ header }) => !spelling.has(nameKey(header))).map(({ header }) => quote(header));
+  if (lone.length > 0) findings.notes.push({ message: `Across the top, but not down the side: ${listSome(lone, 5)}. Check the spelling.` });
   const others =
     holds === 'cost'
       ? existing.rules.filter(({ from, to }) => !rules.has(JSON.stringify([from, to])))

@@ -88,6 +88,12 @@ describe('a grid', () => {
     expect(said(read(';A;B\nA;;-\nB;1;').problems)).toMatch(/^Row 2, column "B".*Write 0/);
   });
 
+  test('names a family that only its top has', () => {
+    expect(said(read('From/To;Red;Blue\nRot;;1\nBlue;1;').notes)).toContain(
+      'not down the side: "Red"',
+    );
+  });
+
   test('of costs keeps the times that there are', () => {
     const existing = { rules: PAIRS, defaultTime: 0, defaultCost: 0, initialFamily: '' };
     expect(read('Cost;Red;Blue\nRed;;40\nBlue;;', {}, existing).rules).toEqual([

@@ -43,14 +43,8 @@ describe('into a scenario', () => {
   test('replacing drops the other jobs, and keeps locks if asked', () => {
     const replaced = (keepLocks) => plan(FILE, {}, { input, mode: 'replace', keepLocks }).result;
     expect(replaced(true)).toMatchObject({ added: 1, updated: 1, removed: 1 });
-    expect(replaced(true)?.input.jobs[0]).toEqual({
-      key: 4,
-      id: 'A',
-      due: 11,
-      maxDuration: 2,
-      lockedStart: 3,
-    });
-    expect(replaced(false)?.input.jobs[0]).toEqual({ key: 4, id: 'A', due: 11, maxDuration: 2 });
+    expect(replaced(true)?.input.jobs[0]).toEqual({ ...A, due: 11 });
+    expect(replaced(false)?.input.jobs[0]).toEqual({ ...A, due: 11, lockedStart: undefined });
   });
 
   test('dates cannot join plain numbers, nor one form the other', () => {

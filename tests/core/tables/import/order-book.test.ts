@@ -143,6 +143,14 @@ describe('rates by product', () => {
     expect(jobsOf(next)[2]).toEqual({ id: '3', product: 'p-2', quantity: 10, due: 9 });
   });
 
+  test('are not asked for where one duration is empty, nor for a line of units', () => {
+    const planned = plan('Part;Qty;Due;Hours\n;;;hrs\nP-1;5;9;\nP-2;5;9;1');
+    expect(planned).toMatchObject({
+      unrated: [],
+      badCells: [{ row: 3, message: 'Enter a number here.' }],
+    });
+  });
+
   test('that are missing are listed, or take the one for all', () => {
     const input = newScenarioInput({ products: [{ name: 'P-1', rate: 100 }] });
     expect(plan(ORDERS, {}, { input })).toMatchObject({ result: null, unrated: ['P-2'] });
@@ -181,7 +189,11 @@ describe('the planner’s own columns', () => {
       { input: newScenarioInput({ calendar: CALENDAR }) },
     ).result?.input;
     expect(input?.jobs[0].details).toEqual({ Status: 'Done', Colour: 'Red', Cost: '7' });
-    expect(again).toEqual({ ...input, priorities: input?.priorities?.toReversed() });
+    expect(again).toEqual({
+      ...input,
+      lastImport: expect.anything(),
+      priorities: input?.priorities?.toReversed(),
+    });
   });
 });
 
