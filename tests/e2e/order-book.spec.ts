@@ -54,7 +54,9 @@ test('a column stays out of sight until it is wanted, and one of the planner’s
   page,
 }) => {
   const { id } = await app.seed('Plain', THREE_JOBS);
-  expect(await columnIds(page)).toEqual(['due', 'id', 'maxDuration', 'row', 'tardinessCost']);
+  await expect
+    .poll(() => columnIds(page))
+    .toEqual(['due', 'id', 'maxDuration', 'row', 'tardinessCost']);
 
   await button(page, 'Columns').click();
   await page.getByRole('checkbox', { name: 'Setup' }).check();

@@ -6,6 +6,7 @@ import type { TableFile } from '../sheet.ts';
 import { rowLabel, rowWord, type Column } from './1-find-table/table.ts';
 import { describeGuesses, describeWeightyGuesses } from './2-map-columns/describe-mapping.ts';
 import type { Guessing } from './2-map-columns/mapping.ts';
+import { isOwnExport } from './2-map-columns/own-export.ts';
 import { describeDefaults, describeUndated } from './5-read-rows/describe-reading.ts';
 import type { JobTable } from './5-read-rows/job-table.ts';
 import { checkMerged, findEmptyDurations } from './6-merge/check-merged.ts';
@@ -82,6 +83,8 @@ export function planImport(
     fill: read.fill,
     decisions: destination.decisions ?? new Map(),
     skipped: new Set(),
+    // An export of ours holds what the planner typed, and is no word from the order system.
+    last: isOwnExport(table) || input.jobs.length === 0 ? undefined : input.lastImport,
   };
   const whole = mergeJobs(input, filed, rules);
   const importedJobs = whole.imported.flatMap((job) => job ?? []);
@@ -113,16 +116,12 @@ export function planImport(
   const merged = badRows.size > 0 ? mergeJobs(input, sound, { ...rules, skipped }) : whole;
   const { jobs, changes, added, updated, removed, unchanged } = merged;
   const imported = withOwnColumns({ ...settings, jobs }, incomingColumns(read, kept));
+  if (mode === 'replace' && !rules.isComparable) delete imported.lastImport;
   // Only the window imports into a scenario again.
-  if (guessing.canAsk && mapping.has('id')) {
+  if (guessing.canAsk && mapping.has('id') && !isOwnExport(table)) {
     const stays = (id: string): boolean => merged.isPartial || skipped.has(id);
-    imported.lastImport = recordImport(
-      sound,
-      rules.spoken,
-      input.jobs.length > 0 ? input.lastImport : undefined,
-      stays,
-    );
-  } else if (mode === 'replace') delete imported.lastImport;
+    imported.lastImport = recordImport(sound, rules.spoken, rules.last, stays);
+  }
   return { ...plan, changes, result: { input: imported, added, updated, removed, unchanged } };
 }
 

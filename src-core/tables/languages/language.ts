@@ -55,16 +55,7 @@ export type Sense =
 export type StatusMeaning = 'open' | 'finished' | 'cancelled' | 'held';
 export type PriorityWord = 'lowest' | 'low' | 'normal' | 'high' | 'urgent' | 'critical';
 
-export type NamedColumn =
-  | JobField
-  | 'rate'
-  | 'cycleTime'
-  | 'orderDate'
-  | 'leadTime'
-  | 'status'
-  | 'missCost'
-  | 'latestEnd'
-  | 'noPause';
+export type NamedColumn = JobField | 'rate' | 'cycleTime' | 'orderDate' | 'leadTime' | 'status';
 
 /**
  * What order lists say in one language. Phrases are separated by commas, and single words by spaces.

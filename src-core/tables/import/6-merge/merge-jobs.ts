@@ -22,6 +22,7 @@ export interface MergeRules {
   /** What the file speaks about. The rest of a job is left alone. */
   spoken: readonly CellName[];
   fill: Values;
+  last: LastImport | undefined;
   decisions: Decisions;
   /** The jobs of rows that are left out for their bad cells. They have not left the file. */
   skipped: ReadonlySet<string>;
@@ -64,7 +65,7 @@ export function mergeJobs(
   const { mode, decisions, isComparable } = rules;
   const existing = mode === 'add' ? [] : input.jobs;
   const namesakes = new Map(existing.filter(({ id }) => id !== '').map((job) => [job.id, job]));
-  const last = mode === 'add' || !isComparable ? undefined : input.lastImport;
+  const last = mode === 'add' || !isComparable ? undefined : rules.last;
   const marks = marksByJob(last);
   // A replacement also takes away what an earlier file gave in a column that this one lacks.
   const spoken = new Set([

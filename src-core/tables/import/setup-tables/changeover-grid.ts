@@ -7,7 +7,7 @@ import { saysNever } from '../../values/read-never.ts';
 import { unitNamed, type TimeScale } from '../../values/time-unit.ts';
 import { cutTable, describePlace, type Table } from '../1-find-table/table.ts';
 import { filledShare } from '../2-map-columns/column-contents.ts';
-import { noFindings } from '../terms/findings.ts';
+import { listSome, noFindings, quote } from '../terms/findings.ts';
 import { hasSense, readWords } from '../terms/header-senses.ts';
 import {
   describePlaceholders,
@@ -112,8 +112,13 @@ export function readGrid(
       );
     });
   }
-  const lone = across.filter(({ header }) => !spelling.has(nameKey(header))).map(({ header }) => quote(header));
-  if (lone.length > 0) findings.notes.push({ message: `Across the top, but not down the side: ${listSome(lone, 5)}. Check the spelling.` });
+  const lone = across
+    .filter(({ header }) => !spelling.has(nameKey(header)))
+    .map(({ header }) => quote(header));
+  if (lone.length > 0)
+    findings.notes.push({
+      message: `Across the top, but not down the side: ${listSome(lone, 5)}. Check the spelling.`,
+    });
   const others =
     holds === 'cost'
       ? existing.rules.filter(({ from, to }) => !rules.has(JSON.stringify([from, to])))

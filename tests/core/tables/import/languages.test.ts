@@ -122,6 +122,34 @@ describe('an order list', () => {
     },
   );
 
+  test.each([
+    'Hard deadline;Fixed late penalty;Cannot pause',
+    'Spätestes Ende;Verzugspauschale;Ohne Unterbrechung',
+    'Termin nieprzekraczalny;Kara jednorazowa;Bez przerwy',
+    'Fecha improrrogable;Multa fija;Sin pausa',
+    'Prazo fatal;Multa fixa (€);Sem interrupção',
+    'Fin au plus tard;Pénalité forfaitaire;Sans pause',
+    'Termine tassativo;Penale fissa;Senza pausa',
+    'Nejpozdější konec;Paušální pokuta;Bez přerušení',
+    'En geç bitiş;Sabit ceza;Kesintisiz',
+    'Harde deadline;Vaste boete;Zonder pauze',
+    '最迟完工时间;违约金;不可中断',
+  ])('has a latest end, a miss cost and no pause under %s', (header) => {
+    expect(
+      jobsOf(plan(`id;due;duration;Late fee;${header}\nA;2027-03-29;1;5;2027-03-31;200;x`)),
+    ).toEqual([
+      {
+        id: 'A',
+        due: '2027-03-29',
+        maxDuration: 1,
+        tardinessCost: 5,
+        latestEnd: '2027-03-31',
+        missCost: 200,
+        noPause: true,
+      },
+    ]);
+  });
+
   test('names its jobs by a column of unique codes, whatever its header', () => {
     const jobs = jobsOf(plan('Linija;Nalog;due;duration\nL1;RN-1;5;1\nL1;RN-2;5;1'));
     expect(jobs.map(({ id }) => id)).toEqual(['RN-1', 'RN-2']);

@@ -191,7 +191,7 @@ describe('the planner’s own columns', () => {
     expect(input?.jobs[0].details).toEqual({ Status: 'Done', Colour: 'Red', Cost: '7' });
     expect(again).toEqual({
       ...input,
-      lastImport: expect.anything(),
+      lastImport: undefined,
       priorities: input?.priorities?.toReversed(),
     });
   });
