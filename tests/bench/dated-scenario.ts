@@ -1,6 +1,6 @@
 import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
 import { createWorkingTime } from '../../src-core/calendar/create-working-time.ts';
-import { withOwnColumns } from '../../src-core/edit/own-columns.ts';
+import { withOwnColumns } from '../../src-core/tables/import/6-merge/keep-columns.ts';
 import {
   generateScenario,
   type GeneratorOptions,
