@@ -114,7 +114,11 @@ function without<Value>(
     <input
       v-else-if="!column && !WITHOUT_COMMON_VALUE.includes(target)"
       :aria-label="`${info.label} for all jobs`"
-      :placeholder="`${fallback ?? 'One'} for all`"
+      :placeholder="
+        target === 'tardinessCost' && plan.mapping.has('priority')
+          ? 'By priority'
+          : `${fallback ?? 'One'} for all`
+      "
       :value="commonValue"
       @change="chooseCommonValue(valueOf($event))"
       @keydown.enter="chooseCommonValue(valueOf($event))"

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { describeUnknownFamilies } from '../../src-core/tables/import/setup-tables/describe-families.ts';
+import { withChangeovers } from '../../src-core/tables/import/setup-tables/with-changeovers.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
@@ -29,13 +30,12 @@ const notes = computed(() => {
   const [table, { input }] = [read.value, scenarios];
   const own = table?.notes.map(({ message }) => message) ?? [];
   if (!table || !('rules' in table) || table.rules.length === 0) return own;
+  const { input: edited, familyColumn } = withChangeovers(input, table.rules);
   const replaced = table.holds === 'time' ? input.changeovers.rules.length : 0;
   return [
     ...own,
-    ...describeUnknownFamilies({
-      ...input,
-      changeovers: { ...input.changeovers, rules: table.rules },
-    }),
+    ...(familyColumn ? [`The jobs take their families from "${familyColumn}".`] : []),
+    ...describeUnknownFamilies(edited),
     ...(replaced > 0
       ? [`This replaces the ${countOf(replaced, 'pair', preferences.locale)} in Setup.`]
       : []),

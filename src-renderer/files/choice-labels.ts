@@ -58,8 +58,8 @@ export const REPEAT_LABELS: Labels<'merge' | 'separate'> = [
 ];
 
 export const URGENT_END_LABELS: Labels<'lowest' | 'highest'> = [
-  ['lowest', 'The lowest number'],
-  ['highest', 'The highest number'],
+  ['lowest', 'The lowest'],
+  ['highest', 'The highest'],
 ];
 
 export const STATUS_LABELS: Labels<StatusMeaning> = [

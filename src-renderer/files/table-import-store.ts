@@ -20,6 +20,7 @@ import {
   type RateTable,
 } from '../../src-core/tables/import/setup-tables/read-rates.ts';
 import type { SetupChoices } from '../../src-core/tables/import/setup-tables/setup-table.ts';
+import { withChangeovers } from '../../src-core/tables/import/setup-tables/with-changeovers.ts';
 import { cellText, type TableFile } from '../../src-core/tables/sheet.ts';
 import { ANY_SCALE, type TimeScale } from '../../src-core/tables/values/time-unit.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
@@ -83,7 +84,7 @@ export const useTableImportStore = defineStore('table-import', () => {
     const [edited, size] =
       'rules' in table
         ? [
-            { ...input, changeovers: { ...input.changeovers, rules: table.rules } },
+            withChangeovers(input, table.rules).input,
             countOf(table.rules.length, 'pair', preferences.locale),
           ]
         : [

@@ -118,6 +118,7 @@ test('the preview asks about repeated rows, ranks and rates, and filters by seve
   await expect
     .poll(() => stored(app))
     .toMatchObject({
+      jobs: [{ family: 'Lid' }, { family: 'Tray' }, { family: 'Cup' }],
       changeovers: { rules: [{ from: 'Lid', to: 'Cup', time: 1.5 }] },
       products: [{ name: 'Cup' }, { name: 'Lid' }, { name: 'Tray', rate: 100, family: 'Red' }],
     });

@@ -23,9 +23,13 @@ export function holdsNumbers(table: Table, column: Column, share = MOSTLY): bool
 }
 
 export function holdsLengths(table: Table, column: Column): boolean {
-  const isLength = (text: string): boolean =>
-    DECIMAL_MARKS.some((mark) => readDuration(text, mark, ANY_SCALE) !== null);
-  return mostly(table, column, (text) => isNumber(text) || isLength(text));
+  return mostly(table, column, isLength);
+}
+
+export function isLength(text: string): boolean {
+  return (
+    isNumber(text) || DECIMAL_MARKS.some((mark) => readDuration(text, mark, ANY_SCALE) !== null)
+  );
 }
 
 export function holdsYesOrNo(table: Table, column: Column): boolean {

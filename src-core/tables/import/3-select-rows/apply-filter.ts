@@ -24,6 +24,16 @@ export function applyFilter(
   findings: Findings,
 ): TableRow[] {
   const column = findColumn(table, filter.column);
+  // `Rush!=yes` may as well be about a column named `Rush!`.
+  const marked = !column && filter.isNot && findColumn(table, `${filter.column}!`);
+  if (marked)
+    return applyFilter(
+      table,
+      rows,
+      { column: marked.name, values: filter.values },
+      mapping,
+      findings,
+    );
   if (!column) {
     findings.problems.push({ message: noSuchColumn(table, filter.column), choice: 'filters' });
     return rows;

@@ -12,6 +12,7 @@ import {
   type Column,
   type Table,
 } from '../1-find-table/table.ts';
+import { isLength } from '../2-map-columns/column-contents.ts';
 import { describeUnread } from '../2-map-columns/describe-mapping.ts';
 import { count, noFindings, type Findings } from '../terms/findings.ts';
 import { unitInWords } from '../terms/guess-header.ts';
@@ -50,7 +51,7 @@ export function mapListColumns(
         .find(({ senses }) => !senses.includes('setup'))
         ?.senses.some((sense) => ['time', 'duration', 'cost'].includes(sense)) ?? false;
     const holdsAmounts = (column: Column): boolean =>
-      sampleTexts(table, column).every((text) => /^\P{L}*\d/u.test(text) || saysNever(text));
+      sampleTexts(table, column).every((text) => isLength(text) || saysNever(text));
     return named.find(isPlain) ?? named.find(holdsAmounts);
   };
   return mapParts(table, CHANGEOVER_PARTS, choices, guess, findings);

@@ -114,3 +114,8 @@ test.each([
     { from: 'Red', to: 'Blue', time: 0.5 },
   ]);
 });
+
+test('a column that only sounds like the time is not read', () => {
+  const { rules } = readChangeovers(textFile('from;to;cost;Shift time\nA;B;5;6-14'), CALENDAR);
+  expect(rules).toEqual([{ from: 'A', to: 'B', time: 0, cost: 5 }]);
+});

@@ -119,6 +119,8 @@ test('filters combine, may say “is not”, and look into lists but not into nu
   ).toBe('AC');
   expect(kept({ column: 'Site', values: ['S'] }, { column: 'site', values: ['W'] })).toBe('BC');
   expect(kept({ column: 'duration', values: ['5'] })).toBe('C');
+  const rush = { filters: [{ column: 'Rush', values: ['y'], isNot: true }] };
+  expect(column(plan('due;duration;Rush!\n1;1;y\n2;1;n', rush), 'due')).toEqual([1]);
 });
 
 test('only rows that agree in all that is planned are asked about', () => {
