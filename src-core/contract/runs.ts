@@ -1,3 +1,5 @@
+import type { Proof } from '../format/gap-words.ts';
+import type { Tally } from '../plans/analysis/plan-figures.ts';
 import { NEXT_MACHINE } from '../model/order.ts';
 import { z } from 'zod';
 import type { ErrorData } from '../base/errors.ts';
@@ -52,6 +54,13 @@ export interface RunSummary extends Pick<
   seconds: number;
   currency: string;
   moveCount: number;
+  /** Null for a run that the first release stored. */
+  figures: RunFigures | null;
+}
+
+export interface RunFigures extends Tally, Pick<Proof, 'hasMoney' | 'fewestLate'> {
+  /** As in `Formatter`. */
+  unit: string;
 }
 
 export const runRequests = {

@@ -1,3 +1,4 @@
+import { hasMoney } from '../model/money.ts';
 import { nameKey } from '../model/by-name.ts';
 import type { FieldKind } from '../model/field-info.ts';
 import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
@@ -15,20 +16,27 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
   const { calendar, changeovers } = input;
   if (!calendar) return input;
   const [before, after] = [minutesIn(calendar), minutesIn(unit)];
-  if (before === after) return { ...input, calendar: { ...calendar, ...unit } };
+  const lateMinutesIn = (of: Unit): number =>
+    minutesIn(input.lateness === 'clock' ? { ...of, hoursPerDay: 24 } : of);
+  const [lateBefore, lateAfter] = [lateMinutesIn(calendar), lateMinutesIn(unit)];
+  if (before === after && lateBefore === lateAfter)
+    return { ...input, calendar: { ...calendar, ...unit } };
   const duration = (length: number): number => tidy((length * before) / after, 0);
   const rate = (cost: number): number => tidy((cost * after) / before, 0);
+  // By the clock a day late is 24 hours, however long a working day is.
+  const lateRate = (cost: number): number => tidy((cost * lateAfter) / lateBefore, 0);
   const changeoverTime = (time: ChangeoverTime): ChangeoverTime =>
     time === NEVER ? time : duration(time);
   const conversions: Partial<Record<FieldKind, typeof rate>> = { duration, 'money-rate': rate };
   // An empty late cost is so much a unit, which is another amount in another unit. Priorities take
-  // that change where the scenario has them, and else each job is given the amount as its own.
-  const hasPriorities = usesPriorities(input);
+  // that change where the scenario has them or has no money figures. Else each job is given the
+  // amount as its own.
+  const hasPriorities = usesPriorities(input) || !hasMoney(input);
   const priorities = [
     ...Map.groupBy([...(input.priorities ?? []), ...STANDARD_PRIORITIES], ({ name }) =>
       nameKey(name),
     ).values(),
-  ].map(([{ name, lateCost }]) => ({ name, lateCost: rate(lateCost) }));
+  ].map(([{ name, lateCost }]) => ({ name, lateCost: lateRate(lateCost) }));
   const products = input.products?.map((product) =>
     product.rate === undefined ? product : { ...product, rate: rate(product.rate) },
   );
@@ -39,14 +47,25 @@ export function changeUnit(input: ScenarioInput, unit: Unit): ScenarioInput {
       : { ...row, tardinessCost: row.tardinessCost ?? NORMAL.lateCost };
     const change: RowChange = {};
     for (const field of ALL_FIELDS) {
-      const [cell, convert] = [job[field], conversions[FIELDS[field].kind]];
+      const cell = job[field];
+      const convert = field === 'tardinessCost' ? lateRate : conversions[FIELDS[field].kind];
       if (convert && typeof cell === 'number') change[field] = convert(cell);
     }
     return change;
   }
 
+  function restateOwnDurations(row: JobRow): JobRow {
+    if (!row.durationOn) return row;
+    const cells = Object.entries(row.durationOn).map(
+      ([name, cell]) => [name, typeof cell === 'number' ? duration(cell) : cell] as const,
+    );
+    return { ...row, durationOn: Object.fromEntries(cells) };
+  }
+
+  const { jobs } = writeCells(input, new Map(input.jobs.map((job) => [job.key, restate(job)])));
   return {
-    ...writeCells(input, new Map(input.jobs.map((job) => [job.key, restate(job)]))),
+    ...input,
+    jobs: jobs.map(restateOwnDurations),
     ...(hasPriorities && { priorities }),
     ...(products && { products }),
     calendar: { ...calendar, ...unit },

@@ -1,4 +1,5 @@
-import { DuelineError } from '../base/errors.ts';
+import { withRules } from './shop-rules.ts';
+import { unlessRefused } from '../format/formatter.ts';
 import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { Edge } from '../calendar/working-time.ts';
 import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
@@ -27,14 +28,24 @@ export function toDates(input: ScenarioInput, calendar: Calendar): ScenarioInput
   return { ...converted, calendar, start: null };
 }
 
-/** Turns each date into the working time since the plan start. */
+/** Turns each date into the working time since the plan start. What needs a calendar goes with it. */
 export function toNumbers(input: ScenarioInput): ScenarioInput {
   if (!input.calendar) return input;
   const workingTime = createWorkingTime(input.calendar);
   const converted = convertTimes(input, (cell, edge) =>
     typeof cell === 'string' ? workingTime.read(cell, edge) : cell,
   );
-  return { ...converted, calendar: null, start: 0 };
+  const machines = converted.machines?.map((machine) => ({
+    ...machine,
+    shifts: undefined,
+    exceptions: undefined,
+  }));
+  return {
+    ...withRules(converted, { lateness: 'working', noPause: false }),
+    ...(machines && { machines }),
+    calendar: null,
+    start: 0,
+  };
 }
 
 function earliestTime(jobs: readonly JobRow[]): number {
@@ -50,16 +61,18 @@ function convertTimes(
   input: ScenarioInput,
   convert: (cell: Cell, edge: Edge, field: JobField) => Cell,
 ): ScenarioInput {
-  function convertRow(job: JobRow): RowChange {
-    const change: RowChange = {};
-    for (const field of TIME_FIELDS) {
-      try {
-        change[field] = convert(job[field], FIELDS[field].edge ?? 'start', field);
-      } catch (error) {
-        if (!(error instanceof DuelineError)) throw error;
-      }
-    }
-    return change;
-  }
-  return writeCells(input, new Map(input.jobs.map((job) => [job.key, convertRow(job)])));
+  const converted = (cell: Cell, field: JobField): Cell =>
+    unlessRefused(() => convert(cell, FIELDS[field].edge ?? 'start', field)) ?? cell;
+  const convertRow = (job: JobRow): RowChange =>
+    Object.fromEntries(TIME_FIELDS.map((field) => [field, converted(job[field], field)]));
+  const machines = input.machines?.map((machine) => {
+    const from = converted(machine.availableFrom, 'lockedStart');
+    return from === undefined || typeof from === 'boolean'
+      ? machine
+      : { ...machine, availableFrom: from };
+  });
+  return {
+    ...writeCells(input, new Map(input.jobs.map((job) => [job.key, convertRow(job)]))),
+    ...(machines && { machines }),
+  };
 }

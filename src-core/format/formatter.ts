@@ -25,6 +25,10 @@ export interface Formatter extends NumberFormats {
 
 const UNIT_SYMBOLS = { minutes: 'min', hours: 'h', days: 'd' };
 
+export function unitSymbol({ calendar }: Pick<ScenarioInput, 'calendar'>): string {
+  return calendar ? UNIT_SYMBOLS[calendar.unit] : '';
+}
+
 export function createFormatter(
   { calendar, currency, machines }: Pick<ScenarioInput, 'calendar' | 'currency' | 'machines'>,
   locale: string,
@@ -32,7 +36,7 @@ export function createFormatter(
   const numbers = createNumberFormats(currency, locale);
   const dates = createDateFormats(locale);
   const workingTime = unlessRefused(() => workingTimeOf({ calendar, machines }));
-  const unit = calendar ? UNIT_SYMBOLS[calendar.unit] : '';
+  const unit = unitSymbol({ calendar });
   const planYear = Number(calendar?.start.trim().slice(0, 4));
 
   function instant(moment: Instant): string {

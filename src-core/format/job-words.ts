@@ -4,7 +4,8 @@ import type { Formatter } from './formatter.ts';
 
 export const NO_DUE_DATE = 'no due date';
 
-export function dueWords({ due }: Job, format: Formatter): string {
+export function dueWords({ due, dueAt }: Job, format: Formatter): string {
+  if (dueAt !== null) return format.instant(dueAt);
   return due === null ? 'none' : format.time(due, 'end');
 }
 

@@ -1,7 +1,5 @@
 import type { FieldInfo, InputForm } from './field-info.ts';
 
-const WORKING_TIME_ONLY = 'Only working time counts.';
-
 /**
  * Every field of a job, in the order of the grid. The row's schema and type, the grid's columns,
  * import targets, exports, the template, Compare and the changes of unit all follow from this.
@@ -107,7 +105,6 @@ const TABLE = {
     prominence: 'main',
     example: 45,
     help: 'The penalty for each unit of time the job ends after its due date. Empty means that of its priority, or else 1.',
-    datedHelp: WORKING_TIME_ONLY,
   },
   missCost: {
     column: 'miss_cost',
@@ -125,7 +122,7 @@ const TABLE = {
     prominence: 'standard',
     example: 2,
     help: 'The cost of storage for each unit of time the job ends before its due date. Empty means 0.',
-    datedHelp: WORKING_TIME_ONLY,
+    datedHelp: 'Only working time counts.',
   },
   baseCost: {
     column: 'base_cost',

@@ -1,5 +1,6 @@
+import { hasMoney } from '../model/money.ts';
 import { dueWords } from '../format/job-words.ts';
-import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
+import { lateCost, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
 import { detailColumns, type DetailColumn } from './detail-columns.ts';
 import { paginate, type Page, type ReportSource } from './page.ts';
@@ -7,11 +8,12 @@ import { fitTable, HEADING_HEIGHT, type Column, type Table } from './table.ts';
 
 export function lateTable(
   late: readonly PlannedJob[],
-  { format }: ReportSource,
+  { format, run }: ReportSource,
   width: number,
   own: readonly DetailColumn[] = [],
 ): Table {
-  const money = format.moneyColumn(late.map((job) => job.cost.tardiness));
+  const inMoney = hasMoney(run.input);
+  const money = format.moneyColumn(late.map(lateCost));
   const time = format.workingTime ? 'text' : 'number';
   const columns: Column[] = [
     { heading: 'Job', kind: 'name' },
@@ -19,7 +21,7 @@ export function lateTable(
     { heading: 'Due', kind: time },
     { heading: 'Ends', kind: time },
     { heading: 'Late by', kind: 'number' },
-    { heading: 'Late cost', kind: 'number' },
+    ...(inMoney ? [{ heading: 'Late cost', kind: 'number' } as const] : []),
   ];
   const rows = late.map((planned) => ({
     cells: [
@@ -28,7 +30,7 @@ export function lateTable(
       dueWords(planned.job, format),
       format.time(planned.end, edgeOfEnd(planned)),
       format.duration(planned.timeLate),
-      money(planned.cost.tardiness),
+      ...(inMoney ? [money(lateCost(planned))] : []),
     ],
   }));
   return fitTable(columns, rows, width);
@@ -49,7 +51,7 @@ export function latePages(
   return paginate(table.rows, source.room.height - HEADING_HEIGHT).map((rows, index) => ({
     section: 'late',
     title: alreadyShown > 0 || index > 0 ? 'Late jobs, continued' : 'Late jobs',
-    subtitle: `${source.format.number(late.length)} in all, the costliest first`,
+    subtitle: `${source.format.number(late.length)} in all, the ${hasMoney(source.run.input) ? 'costliest' : 'worst'} first`,
     draw: () => table.draw(rows),
   }));
 }

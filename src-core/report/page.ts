@@ -3,6 +3,7 @@ import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { Paper, ReportRequest, ReportSection } from './report-options.ts';
 import type { Formatter } from '../format/formatter.ts';
 import type { TimeAxis } from '../format/time-axis.ts';
+import type { Instance } from '../model/instance.ts';
 import type { Markup } from './markup.ts';
 
 /** All lengths in the report are in points. */
@@ -25,6 +26,7 @@ export const LINE_HEIGHT = 10.5;
 
 /** What every section works from. */
 export interface ReportSource extends ReportRequest {
+  instance: Instance;
   jobs: PlannedJob[];
   details: JobDetails;
   format: Formatter;

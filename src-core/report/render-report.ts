@@ -87,13 +87,15 @@ function listPages(source: ReportSource): Page[] {
 function toSource(request: ReportRequest): ReportSource {
   const { run, locale, paper, readerZone = 'UTC' } = request;
   const format = createFormatter(run.input, locale);
+  const instance = requireInstance(run.input);
   const { width, height } = PAGE_SIZES[paper];
   return {
     ...request,
     format,
     details: jobDetails(run.input, format),
     axis: createTimeAxis(format),
-    jobs: plannedJobs(requireInstance(run.input), run.solution.schedule),
+    instance,
+    jobs: plannedJobs(instance, run.solution.schedule),
     date: new Date(run.createdAt).toLocaleString(locale, {
       day: 'numeric',
       month: 'short',

@@ -68,5 +68,6 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE runs SET plan_hash = input_hash;
   CREATE INDEX runs_by_plan ON runs (plan_hash);
   ALTER TABLE runs ADD moves TEXT NOT NULL DEFAULT '[]';
+  ALTER TABLE runs ADD figures TEXT NOT NULL DEFAULT 'null';
   `,
 ];

@@ -1,4 +1,7 @@
-import type { Run, RunSummary } from '../../src-core/contract/runs.ts';
+import { unitSymbol } from '../../src-core/format/formatter.ts';
+import { hasMoney } from '../../src-core/model/money.ts';
+import { tallyOf } from '../../src-core/plans/analysis/plan-figures.ts';
+import type { Run, RunFigures, RunSummary } from '../../src-core/contract/runs.ts';
 import { DuelineError } from '../../src-core/base/errors.ts';
 import type { HandMove, RunRecord } from '../../src-core/model/run.ts';
 import type { Connection } from './connection.ts';
@@ -8,13 +11,15 @@ import { DAMAGE_ADVICE } from './store-error.ts';
 const SUMMARIES = `
   SELECT id, scenario_id AS scenarioId, input_hash AS inputHash, plan_hash AS planHash, name, note,
          created_at AS createdAt, outcome, method, status, total, base, lower_bound AS lowerBound,
-         seconds, currency, json_array_length(moves) AS moveCount,
+         seconds, currency, figures, json_array_length(moves) AS moveCount,
          (SELECT count(*) FROM runs AS earlier
           WHERE earlier.scenario_id = runs.scenario_id AND earlier.id <= runs.id) AS number
   FROM runs`;
 
 /** The large part of a run, kept apart so that a long history lists without reading it. */
 type RunResult = Pick<RunRecord, 'appVersion' | 'settings' | 'solution' | 'trace'>;
+
+type SummaryRow = Omit<RunSummary, 'figures'> & { figures: string };
 
 export interface RunTable {
   /** Newest first. */
@@ -32,9 +37,9 @@ export interface RunTable {
 
 export function runTable({ db, inputs, read, write }: Connection): RunTable {
   function summary(id: number): RunSummary {
-    const row = db.prepare<[number], RunSummary>(`${SUMMARIES} WHERE id = ?`).get(id);
+    const row = db.prepare<[number], SummaryRow>(`${SUMMARIES} WHERE id = ?`).get(id);
     if (!row) throw new DuelineError('not-found', 'That run no longer exists.');
-    return row;
+    return toSummary(row);
   }
 
   function get(id: number): Run {
@@ -71,9 +76,9 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
     const { lastInsertRowid } = db
       .prepare(
         `INSERT INTO runs (scenario_id, input_hash, name, note, created_at, outcome, method, status,
-                           total, base, lower_bound, seconds, currency, plan_hash)
+                           total, base, lower_bound, seconds, currency, plan_hash, figures)
          VALUES (:scenarioId, :inputHash, :name, :note, :createdAt, :outcome, :method, :status,
-                 :total, :base, :lowerBound, :seconds, :currency, :planHash)`,
+                 :total, :base, :lowerBound, :seconds, :currency, :planHash, :figures)`,
       )
       .run({
         ...record,
@@ -84,6 +89,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
         planHash,
         method: settings?.method ?? 'manual',
         currency: input.currency,
+        figures: JSON.stringify(figuresOf(record)),
       });
     const result: RunResult = { appVersion, settings, solution, trace };
     db.prepare('INSERT INTO run_results VALUES (?, ?)').run(
@@ -124,10 +130,11 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
   return {
     list: (scenarioId) =>
       db
-        .prepare<[number], RunSummary>(
+        .prepare<[number], SummaryRow>(
           `${SUMMARIES} WHERE scenario_id = ? AND deleted_at IS NULL ORDER BY id DESC`,
         )
-        .all(scenarioId),
+        .all(scenarioId)
+        .map(toSummary),
     get: (id) => read(() => get(id)),
     add: (scenarioId, record) => write(() => add(scenarioId, record)),
     annotate: (id, name, note) => write(() => annotate(id, name, note)),
@@ -140,4 +147,12 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
         .pluck()
         .get(planHash) ?? 0,
   };
+}
+
+function figuresOf({ input, solution: { schedule, fewestLate } }: RunRecord): RunFigures {
+  return { ...tallyOf(schedule), hasMoney: hasMoney(input), fewestLate, unit: unitSymbol(input) };
+}
+
+function toSummary(row: SummaryRow): RunSummary {
+  return { ...row, figures: JSON.parse(row.figures) as RunFigures | null };
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { hasMoney } from '../../src-core/model/money.ts';
 import { computed } from 'vue';
 import { plannedJobs } from '../../src-core/plans/analysis/planned-jobs.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
@@ -7,6 +8,9 @@ import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Schedule } from '../../src-core/model/schedule.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import { useSelectionStore } from '../state/window/selection-store.ts';
+import PlanTotals from '../parts/run/PlanTotals.vue';
+import ChangeoverPairs from './ChangeoverPairs.vue';
+import LateJobs from './LateJobs.vue';
 import CostBreakdown from './CostBreakdown.vue';
 import CostliestJobs from './CostliestJobs.vue';
 import CostOverTime from './CostOverTime.vue';
@@ -21,20 +25,38 @@ const { input, instance, schedule } = defineProps<{
 const preferences = usePreferences();
 const selection = useSelectionStore();
 const format = computed(() => createFormatter(input, preferences.locale));
+const inMoney = computed(() => hasMoney(input));
 const jobs = computed(() => plannedJobs(instance, schedule));
 const selected = computed(() => jobs.value.find(({ key }) => key === selection.jobKey));
 </script>
 
 <template>
+  <PlanTotals
+    class="whole"
+    :input="input"
+    :instance="instance"
+    :schedule="schedule"
+    :format="format"
+  />
   <div class="cards">
-    <CostBreakdown :schedule="schedule" :format="format" />
-    <CostliestJobs :jobs="jobs" :selected="selected" :format="format" />
-    <CostOverTime :jobs="jobs" :selected="selected" :format="format" />
+    <template v-if="inMoney">
+      <CostBreakdown :schedule="schedule" :format="format" />
+      <CostliestJobs :jobs="jobs" :selected="selected" :format="format" />
+      <CostOverTime :jobs="jobs" :selected="selected" :format="format" />
+    </template>
+    <template v-else>
+      <LateJobs :jobs="jobs" :selected="selected" :format="format" />
+      <ChangeoverPairs :instance="instance" :jobs="jobs" :format="format" />
+    </template>
     <MachineLoad :jobs="jobs" :selected="selected" :format="format" :plan-start="instance.start" />
   </div>
 </template>
 
 <style scoped>
+.whole {
+  background: var(--surface);
+}
+
 .cards {
   display: grid;
   flex: 1;

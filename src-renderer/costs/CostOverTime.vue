@@ -70,7 +70,7 @@ const option = computed((): EChartsOption => {
   const last = points.value[jobs.length - 1];
   const from = axis.value.stretch(jobs[0]).from;
   const range = { from, to: last.at + (MARGIN * (last.at - from) || 1) };
-  const mark = selected && { id: selected.id, at: points.value[selected.position - 1].at };
+  const mark = selected && { id: selected.id, at: axis.value.stretch(selected).to };
   return {
     ...CHART_FRAME,
     tooltip: tooltipAbove(describePoint),
@@ -107,7 +107,7 @@ const option = computed((): EChartsOption => {
       v-if="parts.length > 0"
       :option="option"
       label="The cost so far, by part, from the first job to the last"
-      @click="selection.jobKey = jobs[pointedAt]?.key ?? null"
+      @click="selection.jobKey = points[pointedAt]?.job.key ?? null"
     />
   </UiCard>
 </template>

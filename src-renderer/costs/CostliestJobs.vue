@@ -53,7 +53,7 @@ function causesOf(job: PlannedJob): string[] {
     if (part === 'speedup') return `sped up ${format.duration(job.timeSaved)}`;
     return part === 'changeover' ? 'changeover' : punctualityWords(job, format);
   };
-  return partsOf(job).map(cause);
+  return [...new Set(partsOf(job).map(cause))];
 }
 
 watch(

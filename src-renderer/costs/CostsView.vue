@@ -9,7 +9,7 @@ import CostCards from './CostCards.vue';
     v-slot="{ run, instance }"
     :icon="ChartPie"
     empty-title="No costs to show yet"
-    empty-text="Once there is a plan, this shows where its money goes and when the machine is overloaded."
+    empty-text="Once there is a plan, this shows what is late, what that costs, and when the machine is overloaded."
   >
     <CostCards :input="run.input" :instance="instance" :schedule="run.solution.schedule" />
   </ShownRun>

@@ -1,8 +1,9 @@
+import { latenessWords } from '../../src-core/format/rule-words.ts';
 import { FIELDS } from '../../src-core/model/fields.ts';
 import type { JobField } from '../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 
-export type Units = Pick<ScenarioInput, 'calendar' | 'currency'>;
+export type Units = Pick<ScenarioInput, 'calendar' | 'currency' | 'lateness'>;
 
 const SINGULAR = { minutes: 'minute', hours: 'hour', days: 'day' };
 
@@ -16,7 +17,11 @@ export function unitOf(field: JobField, { calendar, currency }: Units): string {
   return currency ? `${currency} / ${time}` : `per ${time}`;
 }
 
-export function helpOn(field: JobField, { calendar }: Pick<ScenarioInput, 'calendar'>): string {
+export function helpOn(
+  field: JobField,
+  { calendar, lateness }: Pick<ScenarioInput, 'calendar' | 'lateness'>,
+): string {
   const { help, datedHelp } = FIELDS[field];
+  if (calendar && field === 'tardinessCost') return `${help} ${latenessWords({ lateness })}`;
   return calendar && datedHelp ? `${help} ${datedHelp}` : help;
 }

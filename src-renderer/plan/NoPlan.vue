@@ -40,7 +40,7 @@ const issue = computed(() => scenarios.checked.issues.at(0));
     v-else
     :icon="ChartGantt"
     title="No plan yet"
-    text="Dueline finds the order, the times and the speeds that cost least. The first plan appears at once, and improves as you watch."
+    text="Dueline finds the order, the times and the speeds that best meet your goal. The first plan appears at once, and improves as you watch."
   >
     <UiButton variant="primary" @click="runs.optimise()">Make a plan</UiButton>
   </UiEmptyState>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import { useProof } from './use-proof.ts';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
-import type { Proof } from '../../src-core/format/gap-words.ts';
 import { jobDetails } from '../../src-core/format/job-details.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../src-core/calendar/stretches.ts';
@@ -21,7 +21,7 @@ import GanttChart from '../parts/gantt/GanttChart.vue';
 import JobSearch from './JobSearch.vue';
 import OutOfDateBanner from './OutOfDateBanner.vue';
 import PlanToolbar from './PlanToolbar.vue';
-import PlanTotals from './PlanTotals.vue';
+import PlanTotals from '../parts/run/PlanTotals.vue';
 import MovesBar from './MovesBar.vue';
 import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useAfterPaint } from '../ui/use-after-paint.ts';
@@ -65,13 +65,7 @@ const hasBreaks = computed(() => {
 });
 const canSteer = computed(() => whatIf.canAsk && !whatIf.question);
 
-const proof = computed((): Proof => {
-  const { total, base } = schedule.value.cost;
-  const solution = runs.live?.order ? undefined : runs.shown?.solution;
-  const lowerBound = solution?.lowerBound ?? runs.live?.trace.at(-1)?.lowerBound ?? base;
-  const isProven = solution?.status === 'optimal' && total <= solution.schedule.cost.total;
-  return { total, base, lowerBound, status: isProven ? 'optimal' : 'feasible' };
-});
+const proof = useProof(input, schedule);
 const marked = computed(() =>
   whatIf.proposal ? new Set(whatIf.proposal.shifts.map(({ job }) => job.key)) : steering.movedKeys,
 );
@@ -114,8 +108,11 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
   <div class="board">
     <OutOfDateBanner v-if="runs.isOutOfDate && !runs.solving" :schedule="plan.schedule" />
     <PlanTotals
+      :input="input"
+      :instance="instance"
       :schedule="schedule"
-      :proof="whatIf.proposal ? null : proof"
+      :proof="proof"
+      :is-proposal="!!whatIf.proposal"
       :by-hand="whatIf.proposal ? null : byHand"
       :format="format"
     />
@@ -154,7 +151,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           :details="details"
           @moved="reveal"
         />
-        <PlanPanel v-else :proof="proof" :by-hand="byHand" :format="format" />
+        <PlanPanel v-else :plan="plan" :proof="proof" :by-hand="byHand" :format="format" />
       </div>
     </div>
     <GanttLegend :input="input" :colouring="colouring">

@@ -18,7 +18,7 @@ import UiLongTable from '../ui/UiLongTable.vue';
 import UiRowButton from '../ui/UiRowButton.vue';
 import { useRunActions } from './run-actions.ts';
 import { runMarks, type RunMark } from './run-marks.ts';
-import { createRunWords, runName } from '../state/runs/run-words.ts';
+import { createRunWords, runName, summaryProof } from '../state/runs/run-words.ts';
 import RunDetailsDialog from './RunDetailsDialog.vue';
 
 const scenarios = useScenarioStore();
@@ -34,6 +34,8 @@ const edited = shallowRef<RunSummary | null>(null);
 
 const words = computed(() => createRunWords(preferences.locale));
 const ticked = computed(() => runs.summaries.filter(({ id }) => tickedIds.value.includes(id)));
+const inMoney = computed(() => runs.summaries.some(({ figures }) => figures?.hasMoney ?? true));
+const hasChangeovers = computed(() => runs.summaries.some(({ figures }) => figures?.changeovers));
 const marksOf = (run: RunSummary): RunMark[] => runMarks(run, scenarios.current);
 const listed = computed(() => {
   const wanted = search.value.trim().toLowerCase();
@@ -120,9 +122,10 @@ function menuOf(run: RunSummary): MenuGroups {
       <th>Run</th>
       <th style="width: 166px">Made</th>
       <th style="width: 128px">Method</th>
-      <th class="number" style="width: 116px">Cost</th>
-      <th class="number" style="width: 108px">Gap</th>
-      <th class="number" style="width: 96px">Time</th>
+      <th class="number" style="width: 96px">On time</th>
+      <th v-if="hasChangeovers" class="number" style="width: 104px">Changeovers</th>
+      <th class="number" style="width: 116px">{{ inMoney ? 'Cost' : 'Lateness' }}</th>
+      <th class="number" style="width: 108px">Proof</th>
       <th style="width: 88px"><span class="visually-hidden">Actions</span></th>
     </template>
     <template #row="{ item: run }">
@@ -148,15 +151,21 @@ function menuOf(run: RunSummary): MenuGroups {
         </div>
       </td>
       <td>{{ words.date(run) }}</td>
-      <td>{{ METHOD_LABELS[run.method] }}</td>
-      <td class="number">
-        <strong>{{ words.numbers(run).money(run.total) }}</strong>
+      <td>
+        {{ METHOD_LABELS[run.method] }}
+        <p v-if="run.method !== 'manual'" class="muted small">
+          {{ words.numbers(run).seconds(run.seconds) }}
+        </p>
       </td>
-      <td class="number" :title="gapWords(run, words.numbers(run))">
-        {{ gapLabel(run, words.numbers(run)) }}
+      <td class="number">{{ words.onTime(run) }}</td>
+      <td v-if="hasChangeovers" class="number">
+        {{ run.figures ? words.numbers(run).number(run.figures.changeovers) : '–' }}
       </td>
       <td class="number">
-        {{ run.method === 'manual' ? '–' : words.numbers(run).seconds(run.seconds) }}
+        <strong>{{ words.total(run) }}</strong>
+      </td>
+      <td class="number" :title="gapWords(summaryProof(run), words.numbers(run))">
+        {{ gapLabel(summaryProof(run), words.numbers(run)) }}
       </td>
       <td>
         <div class="row">
@@ -186,7 +195,7 @@ input[type='search'] {
 }
 
 .history :deep(table) {
-  min-width: 960px;
+  min-width: 1040px;
 }
 
 .history .tick {

@@ -4,6 +4,7 @@ import { isUsed } from '../../src-core/model/job.ts';
 import { usesPriorities } from '../../src-core/model/priorities.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
+import BreaksCard from './BreaksCard.vue';
 import ChangeoversCard from './ChangeoversCard.vue';
 import CostsCard from './CostsCard.vue';
 import ExceptionsCard from './ExceptionsCard.vue';
@@ -32,6 +33,7 @@ const hasProducts = computed(
       <template v-if="input.calendar">
         <ShiftsCard class="wide" :calendar="input.calendar" />
         <ExceptionsCard class="wide" :calendar="input.calendar" />
+        <BreaksCard class="wide" />
       </template>
       <PrioritiesCard v-if="hasPriorities" :class="{ wide: !hasProducts }" />
       <ProductsCard v-if="hasProducts" :class="{ wide: !hasPriorities }" />

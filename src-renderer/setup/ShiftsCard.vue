@@ -47,7 +47,7 @@ function toggleDay(index: number, day: number): void {
 <template>
   <UiCard
     title="Working hours"
-    description="A job pauses outside them. Earliness and tardiness count working time only: a night or a weekend off adds no cost."
+    description="The shifts of an ordinary week. No work is done outside them."
   >
     <template #actions>
       <UiMenu :groups="[patterns]">

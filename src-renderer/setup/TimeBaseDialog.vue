@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { isUsed } from '../../src-core/model/job.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { computed, shallowReactive } from 'vue';
 import { defaultCalendar } from '../../src-core/edit/default-calendar.ts';
 import { toDates, toNumbers } from '../../src-core/edit/time-base.ts';
@@ -13,16 +15,22 @@ import UnitSelect from '../parts/inputs/UnitSelect.vue';
 import { useSetup } from './use-setup.ts';
 
 const emit = defineEmits<{ close: [] }>();
-const { input, change } = useSetup();
+const scenarios = useScenarioStore();
+const { input } = useSetup();
 
 const present = input.value.calendar;
 const calendar = shallowReactive(defaultCalendar(today(), systemZone()));
+const mindsBreaks = computed(() => {
+  const { lateness, noPause, jobs, machines = [] } = input.value;
+  const hasOwnHours = machines.some(({ shifts, exceptions }) => shifts ?? exceptions?.length);
+  return lateness === 'clock' || noPause || isUsed('noPause', jobs) || hasOwnHours;
+});
 const problem = computed(() => checkCalendar(present ?? calendar).at(0));
 
 function apply(): void {
   if (problem.value) return;
-  if (present) change('Count in plain numbers', toNumbers(input.value));
-  else change('Count in dates', toDates(input.value, { ...calendar }));
+  if (present) scenarios.edit('Count in plain numbers', toNumbers(input.value));
+  else scenarios.edit('Count in dates', toDates(input.value, { ...calendar }));
   emit('close');
 }
 </script>
@@ -35,8 +43,14 @@ function apply(): void {
     @submit="apply"
   >
     <p v-if="present">
-      Each date becomes the working {{ present.unit }} since the plan start, so every plan costs
-      what it did. The shifts and exceptions are removed. You can undo this.
+      Each date becomes the working {{ present.unit }} since the plan start. The shifts and
+      exceptions are removed.
+      {{
+        mindsBreaks
+          ? 'Plain numbers have no breaks, so lateness by the clock, jobs that cannot pause and a machine’s own hours no longer apply, and plans may change.'
+          : 'Every plan costs what it did.'
+      }}
+      You can undo this.
     </p>
     <template v-else>
       <p>

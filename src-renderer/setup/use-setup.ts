@@ -1,3 +1,4 @@
+import { withRules, type ShopRules } from '../../src-core/edit/shop-rules.ts';
 import { computed, type ComputedRef } from 'vue';
 import type { InputIssue } from '../../src-core/check/issue.ts';
 import type { Calendar } from '../../src-core/calendar/calendar.ts';
@@ -10,6 +11,7 @@ interface Setup {
   change(label: string, part: Partial<ScenarioInput>): void;
   changeCalendar(label: string, part: Partial<Calendar>): void;
   changeChangeovers(label: string, part: Partial<Changeovers>): void;
+  changeRules(label: string, rules: ShopRules): void;
   issues: ComputedRef<InputIssue[]>;
 }
 
@@ -26,6 +28,7 @@ export function useSetup(): Setup {
       const { calendar } = scenarios.input;
       if (calendar) change(label, { calendar: { ...calendar, ...part } });
     },
+    changeRules: (label, rules) => scenarios.edit(label, withRules(scenarios.input, rules)),
     changeChangeovers: (label, part) =>
       change(label, { changeovers: { ...scenarios.input.changeovers, ...part } }),
   };

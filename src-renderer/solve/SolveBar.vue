@@ -8,6 +8,7 @@ import { useViewStore } from '../state/window/view-store.ts';
 import UiBadge from '../ui/UiBadge.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useRunStore } from '../state/runs/run-store.ts';
+import GoalSelect from './GoalSelect.vue';
 import SolveClock from './SolveClock.vue';
 import SolveSettings from './SolveSettings.vue';
 
@@ -44,6 +45,7 @@ useCommand('plan.stop', runs.stop, () => runs.solving);
     <template v-else>
       <UiBadge v-if="runs.isOutOfDate" tone="warning">Plan out of date</UiBadge>
       <SolveSettings />
+      <GoalSelect />
     </template>
     <!-- One button, so that the keyboard's focus stays on it. -->
     <UiButton

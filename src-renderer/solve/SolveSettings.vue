@@ -9,8 +9,8 @@ import UiField from '../ui/UiField.vue';
 import { useSolveSettings } from '../state/runs/settings-store.ts';
 
 const METHOD_HELP: Record<Method, string> = {
-  best: 'Seeks the cheapest order, and proves how near it is.',
-  paper: 'Inserts the jobs one at a time. Quick, and usually dearer.',
+  best: 'Seeks the best order for the goal, and proves how near it is.',
+  paper: 'Inserts the jobs one at a time. Quick, and usually worse.',
   given: 'Keeps the order of the job list, and finds the best times.',
 };
 const WEIGHT_RULE_LABELS: Record<WeightRule, string> = {

@@ -12,10 +12,12 @@ export interface CostPoint {
 /** A job's whole cost counts at the moment it ends. */
 export function accumulatedCost(jobs: readonly ScheduledJob[], axis: TimeAxis): CostPoint[] {
   const sum: Cost = { total: 0, base: 0, speedup: 0, tardiness: 0, earliness: 0, changeover: 0 };
-  return jobs.map((job) => {
-    for (const part of COST_PARTS)
-      if (part in job.cost) sum[part] = costOf(sum, part) + costOf(job.cost, part);
-    sum.total += job.cost.total;
-    return { at: axis.stretch(job).to, job, cost: { ...sum } };
-  });
+  return jobs
+    .toSorted((a, b) => a.end - b.end)
+    .map((job) => {
+      for (const part of COST_PARTS)
+        if (part in job.cost) sum[part] = costOf(sum, part) + costOf(job.cost, part);
+      sum.total += job.cost.total;
+      return { at: axis.stretch(job).to, job, cost: { ...sum } };
+    });
 }

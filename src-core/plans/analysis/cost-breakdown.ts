@@ -15,13 +15,9 @@ export interface CostShare {
   jobCount: number;
 }
 
-/** Base costs, changeovers and missed dates are left out where no plan given has any: many scenarios do not use them. */
+/** The parts that some of these plans pay for. */
 export function partsInUse(...costs: Cost[]): CostPart[] {
-  return COST_PARTS.filter(
-    (part) =>
-      !['base', 'changeover', 'missed'].includes(part) ||
-      costs.some((cost) => costOf(cost, part) > 0),
-  );
+  return COST_PARTS.filter((part) => costs.some((cost) => costOf(cost, part) > 0));
 }
 
 export function costBreakdown({ cost, jobs }: Schedule): CostShare[] {

@@ -33,9 +33,13 @@ export function costliestJobs<Planned extends ScheduledJob>(jobs: readonly Plann
     .sort((a, b) => avoidableCost(b) - avoidableCost(a));
 }
 
+export function lateCost({ cost }: ScheduledJob): number {
+  return cost.tardiness + (cost.missed ?? 0);
+}
+
 /** The costliest first, then the latest. */
 export function lateJobs<Planned extends ScheduledJob>(jobs: readonly Planned[]): Planned[] {
   return jobs
     .filter((job) => job.timeLate > 0)
-    .sort((a, b) => b.cost.tardiness - a.cost.tardiness || b.timeLate - a.timeLate);
+    .sort((a, b) => lateCost(b) - lateCost(a) || b.timeLate - a.timeLate);
 }

@@ -1,3 +1,5 @@
+import { hasMoney } from '../../model/money.ts';
+import { planFigures, type PlanFigures } from '../analysis/plan-figures.ts';
 import { partsInUse } from '../analysis/cost-breakdown.ts';
 import { createFormatter, type Formatter } from '../../format/formatter.ts';
 import { createTimeAxis } from '../../format/time-axis.ts';
@@ -18,6 +20,7 @@ export interface ComparedPlan extends TimedPlan {
   /** In these two, a job has the same key in both plans. */
   instance: Instance;
   schedule: Schedule;
+  figures: PlanFigures;
 }
 
 export interface CostChange {
@@ -32,7 +35,7 @@ export interface Comparison {
   plans: [ComparedPlan, ComparedPlan];
   /** False where one plan counts in dates and the other in plain numbers. */
   sharesAxis: boolean;
-  /** The total comes last. */
+  /** The total comes last. Empty where neither plan has money figures. */
   costs: CostChange[];
   inputs: Difference[];
   moves: JobMove[];
@@ -49,10 +52,12 @@ export function compareRuns(
   const [before, after] = [first, second].map((run) => toPlan(run, keyOf, locale));
   const currencies = new Set([first, second].map((run) => run.input.currency).filter(Boolean));
   const [was, is] = [before.schedule.cost, after.schedule.cost];
+  const inMoney = hasMoney(first.input) || hasMoney(second.input);
+  const parts = inMoney ? [...partsInUse(was, is), 'total' as const] : [];
   return {
     plans: [before, after],
     sharesAxis: (first.input.calendar === null) === (second.input.calendar === null),
-    costs: [...partsInUse(was, is), 'total' as const].map((part) => ({
+    costs: parts.map((part) => ({
       part,
       before: was[part] ?? 0,
       after: is[part] ?? 0,
@@ -85,6 +90,7 @@ function toPlan(run: RunRecord, keyOf: (id: string) => JobKey, locale: string): 
     run,
     format,
     jobs,
+    figures: planFigures(instance, run.solution.schedule),
     axis: createTimeAxis(format),
     instance: { ...instance, jobs: instance.jobs.map(rekey) },
     schedule: { ...run.solution.schedule, jobs },

@@ -1,3 +1,5 @@
+import { hasMoney } from '../../model/money.ts';
+import { goalLabel } from '../../format/rule-words.ts';
 import { formatWorkingHours } from '../../calendar/working-hours.ts';
 import { planningInput } from '../../model/planning-input.ts';
 import { listPriorities, usesPriorities } from '../../model/priorities.ts';
@@ -16,12 +18,13 @@ export function setupDifferences(
   locale: string,
 ): Difference[] {
   const format = createExactFormat(locale);
+  const inMoney = hasMoney(first) || hasMoney(second);
   const differences = new Map<string, Difference>();
   for (const [side, input] of [
     ['before', first],
     ['after', second],
   ] as const) {
-    for (const [subject, property, value] of describeSetup(input, format)) {
+    for (const [subject, property, value] of describeSetup(input, inMoney, format)) {
       const name = `${subject}\n${property}`;
       const known = differences.get(name) ?? { subject, property, before: ABSENT, after: ABSENT };
       differences.set(name, { ...known, [side]: value || ABSENT });
@@ -30,7 +33,7 @@ export function setupDifferences(
   return [...differences.values()].filter(({ before, after }) => before !== after);
 }
 
-function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
+function describeSetup(input: ScenarioInput, inMoney: boolean, format: ExactFormat): Fact[] {
   const { number, date } = format;
   const { form, weights, calendar, start, changeovers } = input;
   const timeAndCost = (time: ChangeoverTime, cost: number): string =>
@@ -40,14 +43,19 @@ function describeSetup(input: ScenarioInput, format: ExactFormat): Fact[] {
     ['Weights', 'Finishing late', number(weights.tardiness)],
     ['Weights', 'Finishing early', number(weights.earliness)],
   ];
+  const ruleFacts: Fact[] = [
+    ['Calendar', 'Lateness counts', input.lateness === 'clock' ? 'by the clock' : 'working time'],
+    ['Calendar', 'Jobs may pause', input.noPause ? 'no' : 'yes'],
+  ];
   const plainStart = start === null ? '' : number(start);
   return [
     ['Scenario', 'Input form', form],
+    ['Scenario', 'Goal', goalLabel(input.goal ?? 'cost', inMoney)],
     ['Scenario', 'Currency', input.currency],
     ['Scenario', 'Counts in', calendar ? 'dates' : 'plain numbers'],
     ['Scenario', 'Plan start', calendar ? date(calendar.start) : plainStart],
     ...(form === 'resource' ? weightFacts : []),
-    ...(calendar ? describeCalendar(calendar, format) : []),
+    ...(calendar ? [...describeCalendar(calendar, format), ...ruleFacts] : []),
     ...(usesPriorities(input) ? listPriorities(input) : []).map(({ name, lateCost }): Fact => [
       'Priorities',
       name,

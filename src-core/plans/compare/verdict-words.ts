@@ -1,12 +1,24 @@
 import { countWords } from '../../format/job-words.ts';
 import type { Comparison } from './compare-runs.ts';
 
-/** The comparison in two sentences, in which the first run is A and the second is B. */
+/** The comparison in a few sentences, in which the first run is A and the second is B. */
 export function verdictWords(comparison: Comparison): string {
-  return `${costVerdict(comparison)} ${moveVerdict(comparison)}`;
+  const verdicts = [costVerdict, punctualityVerdict, moveVerdict];
+  return verdicts
+    .map((verdict) => verdict(comparison))
+    .filter(Boolean)
+    .join(' ');
+}
+
+function punctualityVerdict({ costs, plans: [first, { figures, format }] }: Comparison): string {
+  const change = figures.lateJobs - first.figures.lateJobs;
+  if (change === 0) return costs.length > 0 ? '' : 'Both have as many late jobs.';
+  const noun = `${change < 0 ? 'fewer' : 'more'} late job`;
+  return `B has ${countWords(Math.abs(change), noun, format)}.`;
 }
 
 function costVerdict({ costs, plans: [, { format }] }: Comparison): string {
+  if (costs.length === 0) return '';
   const { before, change } = costs[costs.length - 1];
   if (change === null) return 'The costs are in different currencies.';
   if (change === 0) return 'Both cost the same.';

@@ -1,3 +1,7 @@
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
+import { planFigures } from '../../../src-core/plans/analysis/plan-figures.ts';
+import { figureText, figureWords } from '../../../src-core/plans/analysis/figure-words.ts';
+import { latenessWords } from '../../../src-core/format/rule-words.ts';
 import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
 import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
@@ -21,6 +25,7 @@ const LONGEST_DETAIL = 24;
 export function resultTable({ input, solution, settings }: RunRecord, locale: string): string {
   const format = createFormatter(input, locale);
   const { jobs, cost } = solution.schedule;
+  const proof = proofOf({ input, solution });
   const money = format.moneyColumn([cost.total, ...jobs.map((job) => job.cost.total)]);
   const details = jobDetails(input, format);
   const own = details.columns.map((column): Column => [
@@ -28,7 +33,7 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
     (job): string => brief(details.cell(job.id, column)),
     'text',
   ]);
-  const columns = jobColumns(format, money)
+  const columns = jobColumns(format, proof.hasMoney ? money : () => '')
     .toSpliced(1, 0, ...own)
     .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
@@ -38,8 +43,9 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   ]);
   const method = METHOD_LABELS[settings?.method ?? 'manual'];
   const zone = input.calendar
-    ? ` Times are in ${input.calendar.zone}. Early and late count working time.`
+    ? ` Times are in ${input.calendar.zone}. ${latenessWords(input)}`
     : '';
+  const figures = figureWords(planFigures(requireInstance(input), solution.schedule), format);
   return [
     ...(jobs.length > 0
       ? [
@@ -49,8 +55,9 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
           ),
         ]
       : []),
-    align([...parts, ['Total', money(cost.total)]]),
-    `${gapWords(proofOf(solution), format)}\n${method}: ${countOf(jobs.length, 'job', locale)} in ${format.seconds(solution.seconds)}.${zone}`,
+    align(figures.map((figure) => [figure.label, figureText(figure)])),
+    ...(proof.hasMoney ? [align([...parts, ['Total', money(cost.total)]])] : []),
+    `${gapWords(proof, format)}\n${method}: ${countOf(jobs.length, 'job', locale)} in ${format.seconds(solution.seconds)}.${zone}`,
   ].join('\n\n');
 }
 
@@ -58,6 +65,7 @@ function jobColumns(format: Formatter, money: (amount: number) => string): Colum
   const ifAny = (length: number): string => (length > 0 ? format.duration(length) : '');
   return [
     ['Job', (job): string => printable(job.id), 'text'],
+    ['Machine', (job): string => printable(job.machine ?? ''), 'text'],
     ['Changeover', (job): string => ifAny(job.changeoverTime)],
     ['Start', (job): string => format.time(job.start, 'start')],
     ['End', (job): string => format.time(job.end, edgeOfEnd(job))],

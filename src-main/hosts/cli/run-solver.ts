@@ -1,3 +1,4 @@
+import { hasMoney } from '../../../src-core/model/money.ts';
 import { runningOrder } from '../../../src-core/model/order.ts';
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
 import type { ErrorData } from '../../../src-core/base/errors.ts';
@@ -23,9 +24,10 @@ export async function runSolver(
   process.on('SIGINT', () => stop.abort());
   printLines('note', notes);
   const format = createFormatter(input, locale);
+  const aim = hasMoney(input) ? 'cost' : 'weighted lateness';
   const onProgress = ({ seconds, cost, lowerBound }: SolveProgress): void =>
     showStatus(
-      `${format.seconds(seconds)}  cost ${format.money(cost)}  bound ${format.money(lowerBound)}  (Ctrl-C keeps the best so far)`,
+      `${format.seconds(seconds)}  ${aim} ${format.money(cost)}  bound ${format.money(lowerBound)}  (Ctrl-C keeps the best so far)`,
     );
 
   const newest = runs.at(-1);

@@ -1,3 +1,4 @@
+import { withRules } from '../../../src-core/edit/shop-rules.ts';
 import type { Command } from 'commander';
 import { DuelineError } from '../../../src-core/base/errors.ts';
 import { merge } from '../../../src-core/calendar/stretches.ts';
@@ -8,8 +9,12 @@ import {
   shiftHours,
 } from '../../../src-core/calendar/working-hours.ts';
 import {
+  GOALS,
+  LATENESS_CLOCKS,
   NEVER,
   type ChangeoverTime,
+  type Goal,
+  type LatenessClock,
   type ScenarioInput,
 } from '../../../src-core/model/scenario.ts';
 import type { Calendar, CalendarException, Shift } from '../../../src-core/calendar/calendar.ts';
@@ -28,6 +33,10 @@ import {
 type Period = Pick<CalendarException, 'from' | 'to'>;
 
 export interface ScenarioFlags extends Partial<Record<CalendarException['kind'], Period[]>> {
+  goal?: Goal;
+  lateness?: LatenessClock;
+  /** Commander reads `--no-pause` as this being false. */
+  pause?: boolean;
   start?: number | string;
   zone?: string;
   hours?: Shift[];
@@ -46,6 +55,12 @@ const EXCEPTION_KINDS = ['holiday', 'maintenance', 'overtime'] as const;
 
 export function addScenarioFlags(command: Command): Command {
   return command
+    .optionsGroup('Goal:')
+    .option(
+      '--goal <goal>',
+      'cost, or on-time for the fewest late jobs and then the least cost (default: cost)',
+      oneOf(GOALS),
+    )
     .optionsGroup('Dates and working time:')
     .option(
       '--start <time>',
@@ -79,6 +94,12 @@ export function addScenarioFlags(command: Command): Command {
       repeated(period),
     )
     .option('--overtime <from..to>', 'a period of extra work; repeatable', repeated(period))
+    .option(
+      '--lateness <clock>',
+      'working, or clock to count nights and weekends too (default: working)',
+      oneOf(LATENESS_CLOCKS),
+    )
+    .option('--no-pause', 'every job must run within one unbroken stretch of work')
     .optionsGroup('Changeovers and costs:')
     .option(
       '--changeover-time <time>',
@@ -105,7 +126,11 @@ export function addScenarioFlags(command: Command): Command {
 export function applyScenarioFlags(input: ScenarioInput, flags: ScenarioFlags): ScenarioInput {
   const { weights, changeovers } = input;
   return {
-    ...input,
+    ...withRules(input, {
+      goal: flags.goal,
+      lateness: flags.lateness,
+      noPause: flags.pause === false || undefined,
+    }),
     calendar: calendarFrom(input.calendar, flags),
     start: typeof flags.start === 'number' ? flags.start : input.start,
     currency: flags.currency ?? input.currency,

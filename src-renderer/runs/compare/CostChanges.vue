@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { difference } from '../../../src-core/base/tidy.ts';
+import {
+  figureText,
+  figureWords,
+  type FigureWords,
+} from '../../../src-core/plans/analysis/figure-words.ts';
 import { computed } from 'vue';
-import { lateJobs } from '../../../src-core/plans/analysis/planned-jobs.ts';
 import type { ComparedPlan, Comparison } from '../../../src-core/plans/compare/compare-runs.ts';
 import { gapLabel, proofOf } from '../../../src-core/format/gap-words.ts';
-import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { METHOD_LABELS } from '../../../src-core/model/run.ts';
 import { COST_PART_LABELS } from '../../../src-core/model/schedule.ts';
 import UiCard from '../../ui/UiCard.vue';
@@ -12,17 +16,31 @@ import MoneyChange from './MoneyChange.vue';
 const { comparison } = defineProps<{ comparison: Comparison }>();
 
 const FACTS: Record<string, (plan: ComparedPlan) => string> = {
-  'Late jobs': ({ jobs, format }) =>
-    `${format.number(lateJobs(jobs).length)} of ${format.number(jobs.length)}`,
-  'Last job ends': ({ jobs, format }) => {
-    const last = jobs.at(-1);
-    return last ? format.time(last.end, edgeOfEnd(last)) : '–';
-  },
-  Gap: ({ run, format }) => gapLabel(proofOf(run.solution), format),
+  Proof: ({ run, format }) => gapLabel(proofOf(run), format),
   Method: ({ run }) => METHOD_LABELS[run.settings?.method ?? 'manual'],
   Time: ({ run, format }) => (run.settings ? format.seconds(run.solution.seconds) : '–'),
 };
 
+const figures = computed(() => {
+  const [first, second] = comparison.plans;
+  const [a, b] = [first.figures, second.figures];
+  const after = figureWords(b, second.format, [a, b]);
+  const isSameUnit = first.format.unit === second.format.unit;
+  const changes: Partial<Record<FigureWords['name'], number>> = {
+    'on-time': b.jobCount - b.lateJobs - (a.jobCount - a.lateJobs),
+    late: isSameUnit ? difference(b.timeLate, a.timeLate) : undefined,
+    changeovers: b.changeovers - a.changeovers,
+  };
+  return figureWords(a, first.format, [a, b]).map((words, row) => ({
+    ...words,
+    label: words.name === 'late' && !isSameUnit ? 'Time late' : words.label,
+    texts:
+      words.name === 'late' && !isSameUnit
+        ? comparison.plans.map((plan) => plan.format.duration(plan.figures.timeLate))
+        : [words, after[row]].map(figureText),
+    change: changes[words.name],
+  }));
+});
 const money = computed(() => {
   const amounts = comparison.costs.flatMap(({ before, after }) => [before, after]);
   return comparison.plans.map(({ format }) => format.moneyColumn(amounts));
@@ -30,7 +48,7 @@ const money = computed(() => {
 </script>
 
 <template>
-  <UiCard title="Cost and outcome">
+  <UiCard :title="comparison.costs.length > 0 ? 'Cost and outcome' : 'Outcome'">
     <table class="table">
       <thead>
         <tr>
@@ -51,6 +69,18 @@ const money = computed(() => {
           <td class="number">{{ money[1](after) }}</td>
           <td class="number">
             <MoneyChange v-if="change !== null" :change="change" :money="money[1]" />
+          </td>
+        </tr>
+        <tr v-for="{ name, label, help, texts, change } in figures" :key="name">
+          <th scope="row" :title="help">{{ label }}</th>
+          <td v-for="(text, side) in texts" :key="side" class="number">{{ text }}</td>
+          <td class="number">
+            <MoneyChange
+              v-if="change !== undefined"
+              :change="change"
+              :money="comparison.plans[1].format.number"
+              :is-more-better="name === 'on-time'"
+            />
           </td>
         </tr>
         <tr v-for="(describe, name) in FACTS" :key="name">

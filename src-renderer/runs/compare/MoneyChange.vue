@@ -1,9 +1,9 @@
 <script setup lang="ts">
-defineProps<{ change: number; money: (amount: number) => string }>();
+defineProps<{ change: number; money: (amount: number) => string; isMoreBetter?: boolean }>();
 </script>
 
 <template>
-  <span :class="{ muted: change === 0, dearer: change > 0, cheaper: change < 0 }">
+  <span :class="change === 0 ? 'muted' : change > 0 === isMoreBetter ? 'cheaper' : 'dearer'">
     {{ change === 0 ? 'same' : `${change > 0 ? '+' : '−'}${money(Math.abs(change))}` }}
   </span>
 </template>
