@@ -39,7 +39,7 @@ test('a 200-job run prints to PDF with every job on the chart and on the list', 
   expect((await pdf.getPage(1)).view.map(Math.round)).toEqual([0, 0, 842, 595]);
   await expect(page.getByTitle(`Page 1 of ${pages.length}: Production plan`)).toBeVisible();
   pages.forEach((text, index) => expect(text).toContain(`Page${index + 1}of${pages.length}`));
-  for (const words of ['Furnace', 'Totalcost', 'Gaptothebest', 'Latejobs', 'Finishinglate']) {
+  for (const words of ['Furnace', 'Totalcost', 'Ontime', 'Latejobs', 'Finishinglate']) {
     expect(pages[0]).toContain(words);
   }
   for (const [title, heading] of [

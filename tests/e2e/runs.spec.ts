@@ -115,7 +115,7 @@ test('two runs are compared, also across scenarios', async ({ app, page }) => {
   await page.getByRole('checkbox', { name: 'Compare Drum first' }).check();
   await page.getByRole('button', { name: 'Compare', exact: true }).click();
   await expect(page.getByRole('button', { name: 'All runs' })).toBeFocused();
-  await expect(page.getByText('B costs €6 more than A. 1 job changed place')).toBeVisible();
+  await expect(page.getByText(/B costs €6 more than A.*1 job changed place/)).toBeVisible();
   await expect(page.getByRole('row', { name: 'Finishing late' })).toHaveText(/€0\s*€6\s*\+€6/);
   await expect(page.getByRole('region', { name: 'Inputs that differ' })).toContainText('None');
   await page.getByRole('button', { name: 'Swap A and B' }).click();

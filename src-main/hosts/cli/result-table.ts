@@ -1,3 +1,4 @@
+import { hasChangeovers } from '../../../src-core/model/scenario.ts';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import { planFigures } from '../../../src-core/plans/analysis/plan-figures.ts';
 import { figureText, figureWords } from '../../../src-core/plans/analysis/figure-words.ts';
@@ -33,8 +34,11 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
     (job): string => brief(details.cell(job.id, column)),
     'text',
   ]);
+  const instance = requireInstance(input);
+  const families = new Map(instance.jobs.map(({ key, family }) => [key, brief(family)]));
+  const family: Column = ['Family', (job): string => families.get(job.key) ?? '', 'text'];
   const columns = jobColumns(format, proof.hasMoney ? money : () => '')
-    .toSpliced(1, 0, ...own)
+    .toSpliced(1, 0, ...own, ...(hasChangeovers(input) ? [family] : []))
     .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
   const parts = COST_PARTS.filter((part) => costOf(cost, part) !== 0).map((part) => [
@@ -45,7 +49,7 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   const zone = input.calendar
     ? ` Times are in ${input.calendar.zone}. ${latenessWords(input)}`
     : '';
-  const figures = figureWords(planFigures(requireInstance(input), solution.schedule), format);
+  const figures = figureWords(planFigures(instance, solution.schedule), format);
   return [
     ...(jobs.length > 0
       ? [

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
-import { gapLabel, gapWords } from '../../../src-core/format/gap-words.ts';
+import { proofHeadline, gapLabel, gapWords } from '../../../src-core/format/gap-words.ts';
 import { createTimeAxis } from '../../../src-core/format/time-axis.ts';
 import { calendarOf } from '../sample-runs.ts';
 
@@ -46,7 +46,14 @@ describe('the formatter', () => {
 });
 
 describe('the proven gap', () => {
-  const proof = { status: 'feasible', total: 20_518, base: 0, lowerBound: 20_232 } as const;
+  const proof = {
+    status: 'feasible',
+    total: 20_518,
+    base: 0,
+    lowerBound: 20_232,
+    hasMoney: true,
+    lateJobs: 3,
+  } as const;
 
   test('names the cost and the bound', () => {
     expect(gapWords(proof, plain)).toMatch(
@@ -60,9 +67,23 @@ describe('the proven gap', () => {
     );
   });
 
+  test('is no headline where it is wide', () => {
+    const weak = { ...proof, lowerBound: 5_000 };
+    expect(proofHeadline(weak, plain)).toBeNull();
+    expect(gapWords(weak, plain)).not.toContain('%');
+  });
+
+  test('speaks of the late jobs first under that goal, and of the cost only once they are proven', () => {
+    expect(gapWords({ ...proof, fewestLate: 2 }, plain)).toBe(
+      '3 jobs are late. It is proven that at least 2 must be. This plan costs 20,518.',
+    );
+    expect(proofHeadline({ ...proof, fewestLate: 2 }, plain)).toBeNull();
+    expect(proofHeadline({ ...proof, fewestLate: 3 }, plain)).toBe('Fewest late');
+  });
+
   test('never claims more than was proven', () => {
     expect(gapLabel({ ...proof, lowerBound: 20_517.999 }, plain)).toBe('Within 0.1%');
-    expect(gapWords({ ...proof, lowerBound: 99.999 }, plain)).toContain('less than 99.99,');
+    expect(gapWords({ ...proof, lowerBound: 99.999 }, plain)).toContain('less than 99.99.');
     expect(gapLabel({ ...proof, lowerBound: 0 }, plain)).toBe('Not proven');
     expect(gapLabel({ ...proof, status: 'optimal' }, plain)).toBe('Proven best');
   });

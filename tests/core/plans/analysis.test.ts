@@ -40,9 +40,7 @@ const rush = analyse(
 test('the breakdown has each part in use, with its share and its jobs', () => {
   expect(costBreakdown(rush.schedule)).toEqual([
     { part: 'base', amount: 500, share: 500 / 596, jobCount: 1 },
-    { part: 'speedup', amount: 0, share: 0, jobCount: 0 },
     { part: 'tardiness', amount: 96, share: 96 / 596, jobCount: 2 },
-    { part: 'earliness', amount: 0, share: 0, jobCount: 0 },
   ]);
 });
 

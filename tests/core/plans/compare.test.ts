@@ -34,9 +34,13 @@ describe('moves', () => {
       ['B', false, 2],
       ['C', false, 2],
     ]);
-    expect(comparison.costs.at(-1)).toEqual({ part: 'total', before: 0, after: 6, change: 6 });
+    expect(comparison.costs).toEqual([]);
     expect(verdictWords(comparison)).toBe(
-      'B costs 6 more than A. 1 job changed place, and 3 only shifted in time.',
+      'B has 3 more late jobs. 1 job changed place, and 3 only shifted in time.',
+    );
+    const priced = { ...input, currency: 'EUR' };
+    expect(verdictWords(compare(runOf(priced, keys), runOf(priced, [4, 1, 2, 3, 5, 6])))).toMatch(
+      /^B costs €6 more than A\. B has 3 more late jobs\./,
     );
   });
 
@@ -77,7 +81,7 @@ describe('moves', () => {
         }),
       );
     expect(verdictWords(compare(startingOn('2027-04-05'), startingOn('2027-04-07')))).toBe(
-      'Both cost the same. No job moved.',
+      'Both have as many late jobs. No job moved.',
     );
   });
 });

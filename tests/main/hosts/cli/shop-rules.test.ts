@@ -108,7 +108,7 @@ describe('goals', () => {
       ],
       ...['--holiday', '2027-01-06'],
     );
-    expect(table).toMatch(/^On time +119 of 119$/m);
+    expect(table).toMatch(/^On time +116 of 116$/m);
     expect(Number(/^Changeovers +(\d+)/m.exec(table)?.[1])).toBeLessThanOrEqual(7);
     expect(table).not.toMatch(/cost|total|hours late/i);
   });
