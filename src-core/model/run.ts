@@ -23,6 +23,18 @@ export const solveSettingsSchema = z.strictObject({
   threads: z.int().min(1).max(LIMITS.threads),
 });
 
+/** A plan for `best` to stay close to. Jobs are named by their keys. */
+export const keepSchema = z.strictObject({
+  /** See `NEXT_MACHINE`. Jobs that it lacks are new, and go in anywhere for nothing. */
+  order: z.array(z.int()).max(LIMITS.jobs + LIMITS.machines),
+  /** As Compare counts them. Null for any number. */
+  maxMoves: z.int().nonnegative().nullable(),
+  /** In money: a move is made only where it saves more. */
+  movePrice: z.number().nonnegative().optional(),
+  /** These keep their machines and their sequence, ahead of all other jobs. */
+  frozen: z.array(z.int()).max(LIMITS.jobs).optional(),
+});
+
 const solutionSchema = z.strictObject({
   schedule: scheduleSchema,
   /** No order costs less, or with the goal `on-time` none with the fewest late jobs. Base costs are included. */
@@ -61,6 +73,7 @@ export const runRecordSchema = z.strictObject({
 export type Method = (typeof METHODS)[number];
 export type WeightRule = (typeof WEIGHT_RULES)[number];
 export type SolveSettings = z.infer<typeof solveSettingsSchema>;
+export type KeepRequest = z.infer<typeof keepSchema>;
 export type Solution = z.infer<typeof solutionSchema>;
 export type TracePoint = z.infer<typeof tracePointSchema>;
 export type RunRecord = z.infer<typeof runRecordSchema>;

@@ -27,5 +27,6 @@ export { excessOverBound } from './bounds/paper-bound.ts';
 export { findingsInMoney, solutionOf } from './methods/assess-order.ts';
 export { Lane, TIE_SHARE, type LaneSetup, type RoundReport } from './methods/lane.ts';
 export { firstFindings } from './methods/first-findings.ts';
+export type { Keep } from './search/kept-order.ts';
 export { laneCount } from './methods/methods.ts';
 export { isProven, pool, type Findings } from './tasks/findings.ts';

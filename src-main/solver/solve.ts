@@ -1,3 +1,4 @@
+import { type Instance } from '../../src-core/model/instance.ts';
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
 import { toErrorData, type ErrorData } from '../../src-core/base/errors.ts';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
@@ -5,6 +6,7 @@ import type { JobKey } from '../../src-core/model/job.ts';
 import { orderFromKeys } from '../../src-core/model/order.ts';
 import { planningInput } from '../../src-core/model/planning-input.ts';
 import {
+  type Keep,
   firstFindings,
   isProven,
   laneCount,
@@ -13,7 +15,7 @@ import {
   toShop,
   TIE_SHARE,
 } from '../../src-core/solver/index.ts';
-import type { RunRecord, SolveSettings } from '../../src-core/model/run.ts';
+import { type KeepRequest, type RunRecord, type SolveSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { verifySolution } from '../../src-core/check/verify.ts';
 import { STEADY_CLOCK, type Clock } from './clock.ts';
@@ -30,6 +32,9 @@ export interface SolveRequest {
   settings: SolveSettings;
   /** An earlier order for `best` to start from. It may lack jobs, or name some that are gone. */
   startOrder?: readonly JobKey[];
+  keep?: KeepRequest;
+  /** In money: a bound that an earlier run has proven for this very input. */
+  knownBound?: number;
 }
 
 export interface SolveOptions {
@@ -48,7 +53,7 @@ export interface SolveResult extends Pick<RunRecord, 'solution' | 'trace' | 'out
 
 /** Runs a method on worker threads and verifies its result. Bad input throws; a crash does not. */
 export async function solve(
-  { input, settings, startOrder = [] }: SolveRequest,
+  { input, settings, startOrder = [], keep: wanted, knownBound = 0 }: SolveRequest,
   options: SolveOptions,
 ): Promise<SolveResult> {
   const { clock = STEADY_CLOCK } = options;
@@ -62,20 +67,23 @@ export async function solve(
   const searchEnd = deadline - Math.min(TIE_SHARE * limit, MOST_TIE_MS);
   const log = new ProgressLog(shop, options.onProgress);
 
-  let best = firstFindings(shop, settings, orderFromKeys(shop.instance, startOrder));
+  const keep = wanted && toKeep(shop.instance, wanted);
+  let best = firstFindings(shop, settings, orderFromKeys(shop.instance, startOrder), keep);
   let busySeconds = 0;
   let error: ErrorData | null = null;
   let isDone = isAnytime && isProven(best);
   const seconds = (): number => (isAnytime ? (now() - began) / 1000 : busySeconds);
-  const mayHaveTies = (): boolean => isAnytime && shop.size > 1 && best.cost < shop.breachCost;
+  const mayHaveTies = (): boolean =>
+    isAnytime && !keep && shop.size > 1 && best.cost < shop.breachCost;
   log.note(best, seconds());
 
-  const lanes = isDone ? Number(mayHaveTies()) : laneCount(settings);
+  const lanes = isDone ? Number(mayHaveTies()) : laneCount(settings, keep);
   const setups = Array.from({ length: lanes }, (_, index) => ({
     input,
     settings,
     index,
     first: best,
+    keep,
   }));
   const team = new WorkerTeam(options.workerFile, setups);
   const cutOff = watchForEnd(options.signal, deadline, clock);
@@ -109,7 +117,7 @@ export async function solve(
   cutOff.dispose();
   await team.dismiss();
 
-  const solution = solutionOf(shop, best, settings.method, took);
+  const solution = solutionOf(shop, best, settings.method, took, [knownBound]);
   verifySolution(input, solution);
   const trace = log.traceUpTo({
     seconds: took,
@@ -122,4 +130,18 @@ export async function solve(
       ? 'stopped'
       : 'finished';
   return { solution, trace, outcome, error };
+}
+
+/** Undefined where it asks for nothing. */
+function toKeep(
+  instance: Instance,
+  { order, maxMoves, movePrice = 0, frozen = [] }: KeepRequest,
+): Keep | undefined {
+  if (maxMoves === null && movePrice === 0 && frozen.length === 0) return undefined;
+  return {
+    order: orderFromKeys(instance, order),
+    maxMoves,
+    movePrice,
+    frozen: orderFromKeys(instance, frozen),
+  };
 }

@@ -1,3 +1,4 @@
+import { steadyPlans } from './solver/steady.ts';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { commonDueDate, fixedDurations, weightedTardiness } from './solver/known-values.ts';
@@ -7,6 +8,7 @@ import { paperExperiments, paperSpeed } from './solver/paper.ts';
 import { withFamilies, wholeModel } from './solver/whole-model.ts';
 
 const SECTIONS = {
+  steady: steadyPlans,
   paper: paperSpeed,
   full: wholeModel,
   fixed: fixedDurations,

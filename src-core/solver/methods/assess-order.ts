@@ -32,24 +32,23 @@ export function assessOrder(
 ): Solution {
   const found = { order: Int32Array.from(order), cost: shopCost(shop, order), bound: 0 };
   finish(addQuickBound(shop, found));
-  const ceiling = schedule.cost.total + costNoise(shop, schedule);
-  return judge(
-    shop,
-    schedule,
-    found,
-    0,
-    knownBounds.filter((bound) => bound <= ceiling),
-  );
+  return judge(shop, schedule, found, 0, knownBounds);
 }
 
 /** What a method ended with. Throws a `bad-input` error where it found no possible order. */
-export function solutionOf(shop: Shop, best: Findings, method: Method, seconds: number): Solution {
+export function solutionOf(
+  shop: Shop,
+  best: Findings,
+  method: Method,
+  seconds: number,
+  knownBounds: readonly number[] = [],
+): Solution {
   const { order, times, cost } = best;
   if (cost >= shop.breachCost) throw new DuelineError('bad-input', noPlanWords(shop, best, method));
   const schedule = times
     ? joinSchedules(shop.instance, [scheduleTimes(shop.machines[0], order, times)])
     : requireSchedule(shop, order);
-  return judge(shop, schedule, best, seconds);
+  return judge(shop, schedule, best, seconds, knownBounds);
 }
 
 export function requireSchedule(shop: Shop, order: Order): Schedule {
@@ -83,7 +82,11 @@ function judge(
   knownBounds: readonly number[] = [],
 ): Solution {
   const bounds = splitBound(shop, found);
-  const lowerBound = Math.max(boundInMoney(shop, bounds.cost), ...knownBounds);
+  const ceiling = schedule.cost.total + costNoise(shop, schedule);
+  const lowerBound = Math.max(
+    boundInMoney(shop, bounds.cost),
+    ...knownBounds.filter((bound) => bound <= ceiling),
+  );
   const solution = toSolution(shop, schedule, lowerBound, seconds, isProven(found));
   if (shop.lateJobCost === 0) return solution;
 

@@ -1,3 +1,4 @@
+import { keptOrder, type Keep } from '../search/kept-order.ts';
 import type { SolveSettings } from '../../model/run.ts';
 import { findConflict } from '../bounds/conflict.ts';
 import { mooreHodgson } from '../bounds/moore-hodgson.ts';
@@ -12,6 +13,7 @@ export function firstFindings(
   shop: Shop,
   { method }: SolveSettings,
   previous: readonly number[],
+  keep?: Keep,
 ): Findings {
   const listed = Array.from({ length: shop.size }, (_, job) => job);
   const findingsOf = (order: readonly number[]): Findings => ({
@@ -20,6 +22,7 @@ export function firstFindings(
     bound: 0,
   });
   if (method === 'given') return findingsOf(dealOut(shop, listed));
+  if (method === 'best' && keep) return findingsOf(keptOrder(shop, keep).order);
   const byDueDate = findingsOf(completeShopOrder(shop, []));
   if (method === 'paper') return byDueDate;
 

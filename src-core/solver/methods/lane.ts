@@ -1,3 +1,4 @@
+import { type Keep } from '../search/kept-order.ts';
 import { plainProblem, type Shop } from '../problem/shop.ts';
 import { settleTies } from '../search/settle-ties.ts';
 import { Random } from '../../base/random.ts';
@@ -11,10 +12,7 @@ import {
 } from '../tasks/findings.ts';
 import { methodTask } from './methods.ts';
 import { recombine } from '../tasks/recombine.ts';
-import type { Task } from '../tasks/task.ts';
-
-/** The work that each lane does in one of a run's `iterations`. */
-const WORK_PER_ITERATION = 5e7;
+import { WORK_PER_ITERATION, type Task } from '../tasks/task.ts';
 
 /** The share of a run's time or iterations that is kept for settling ties. */
 export const TIE_SHARE = 0.04;
@@ -23,6 +21,7 @@ export interface LaneSetup {
   settings: SolveSettings;
   index: number;
   first: Findings;
+  keep?: Keep;
 }
 
 export interface RoundReport {
@@ -63,7 +62,7 @@ export class Lane {
       random,
       remainingWork: (): number => this.remainingWork(),
     };
-    this.task = methodTask(this.context, settings, index);
+    this.task = methodTask(this.context, settings, index, setup.keep);
   }
 
   /** Where iterations are not counted, `until` ends the round and `deadline` the run, on the lane's clock. */
@@ -73,7 +72,8 @@ export class Lane {
     const isAnytime = this.setup.settings.method === 'best';
     if (isAnytime) {
       const problem = plainProblem(this.context.shop);
-      if (problem) this.work += recombine(problem, best, shared.order, shared.cost);
+      if (problem && !this.setup.keep)
+        this.work += recombine(problem, best, shared.order, shared.cost);
       else offerOrder(best, shared.order, shared.cost);
       offerBound(best, shared.bound);
     }

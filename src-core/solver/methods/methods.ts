@@ -1,3 +1,6 @@
+import { improveShop } from '../search/improve-shop.ts';
+import { keptOrder, type Keep } from '../search/kept-order.ts';
+import { FrozenGuard, searchFewMoves } from '../search/few-moves.ts';
 import type { SolveSettings, WeightRule } from '../../model/run.ts';
 import { mooreHodgson } from '../bounds/moore-hodgson.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
@@ -7,7 +10,7 @@ import { completeShopOrder } from '../search/complete-order.ts';
 import { insertCheapest, insertionQueue } from '../search/paper-insertion.ts';
 import { insertOnMachines } from '../search/shop-insertion.ts';
 import { offerBound, type Findings, type ShopContext } from '../tasks/findings.ts';
-import type { Task } from '../tasks/task.ts';
+import { WORK_PER_ITERATION, type Task } from '../tasks/task.ts';
 import { bestTimes, costOfTimes, shopCost } from '../timing/best-times.ts';
 import { paperTimes } from '../timing/paper-timing.ts';
 import { bestMethod } from './best-method.ts';
@@ -15,19 +18,29 @@ import { bestMethod } from './best-method.ts';
 /** How often `paper` turns its unfinished order into a whole one, for Stop to keep. */
 const WORK_BETWEEN_DRAFTS = 5e8;
 
-export function laneCount({ method, threads }: SolveSettings): number {
-  return method === 'best' ? threads : 1;
+/** Well below what a slow core does, so that the search for few moves ends by itself and is repeatable. */
+const STEADY_WORK_PER_SECOND = 1.2e8;
+
+export function laneCount({ method, threads }: SolveSettings, keep?: Keep): number {
+  return method === 'best' && (!keep || !countsMoves(keep)) ? threads : 1;
 }
 
 /** One thread's share of a method. It reads and improves the context's `best` as it goes. */
-export function methodTask(context: ShopContext, settings: SolveSettings, lane: number): Task {
+export function methodTask(
+  context: ShopContext,
+  settings: SolveSettings,
+  lane: number,
+  keep?: Keep,
+): Task {
   switch (settings.method) {
     case 'given':
       return addQuickBound(context.shop, context.best);
     case 'paper':
       return paperMethod(context.shop, settings.weightRule, context.best);
     case 'best':
-      return bestMethod(context, lane, settings.threads);
+      return keep
+        ? steadyMethod(context, keep, settings, lane)
+        : bestMethod(context, lane, settings.threads);
   }
 }
 
@@ -37,6 +50,28 @@ export function* addQuickBound(shop: Shop, best: Findings): Task {
   if (shop.lateJobCost === 0) return;
   best.costBound = yield* paperBound(withoutGoal(shop));
   offerBound(best, mooreHodgson(shop).late * shop.lateJobCost + best.costBound);
+}
+
+function countsMoves({ maxMoves, movePrice }: Keep): boolean {
+  return maxMoves !== null || movePrice > 0;
+}
+
+/** `best`, close to a plan that is kept. Its bound is for all plans, however many moves they take. */
+function* steadyMethod(
+  context: ShopContext,
+  keep: Keep,
+  { timeLimit, iterations }: SolveSettings,
+  lane: number,
+): Task {
+  if (lane === 0) yield* addQuickBound(context.shop, context.best);
+  if (!countsMoves(keep))
+    return yield* improveShop(context, new FrozenGuard(keptOrder(context.shop, keep)));
+  const rounds = iterations === null ? Infinity : 0.8 * iterations * WORK_PER_ITERATION;
+  yield* searchFewMoves(
+    context,
+    keep,
+    Math.min(rounds, (timeLimit ?? 60) * STEADY_WORK_PER_SECOND),
+  );
 }
 
 function* paperMethod(shop: Shop, rule: WeightRule, best: Findings): Task {

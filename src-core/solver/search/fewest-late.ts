@@ -3,8 +3,7 @@ import { lateCountShop } from '../problem/late-count.ts';
 import { offerOrder, type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
-import { cool } from './improve-shop.ts';
-import { ShopAnnealer } from './shop-annealer.ts';
+import { cool, ShopAnnealer } from './shop-annealer.ts';
 
 /** Multiples of the cost of one late job. */
 const HOTTEST = { least: 0.08, most: 0.25 };

@@ -1,10 +1,10 @@
 import { geometric } from '../../base/portable-math.ts';
 import { meanDuration, shopScale } from '../problem/cost-scale.ts';
 import type { Shop } from '../problem/shop.ts';
-import { offerOrder, type Effort, type ShopContext } from '../tasks/findings.ts';
+import { offerOrder, type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
-import { ShopAnnealer } from './shop-annealer.ts';
+import { cool, ShopAnnealer, type Guard } from './shop-annealer.ts';
 
 const T: Record<string, number | undefined> =
   (globalThis as { TUNE?: Record<string, number> }).TUNE ?? {};
@@ -16,14 +16,8 @@ const LARGEST_EFFORT = T.largest ?? 3e7;
 const HOTTEST = { least: T.h0 ?? 0.5, most: T.h1 ?? 3 };
 const COLDEST = T.cold ?? 0.02;
 
-export interface Cooling {
-  hottest: number;
-  coldest: number;
-  work: number;
-}
-
 /** Improves the best order for as long as it is run, by annealing it for longer each time. */
-export function* improveShop(context: ShopContext): Task {
+export function* improveShop(context: ShopContext, guard?: Guard): Task {
   const { shop, best, random } = context;
   const scale = shopScale(shop);
   for (let effort = FIRST_EFFORT; ; effort = Math.min(LARGEST_EFFORT, effort * EFFORT_GROWTH)) {
@@ -31,7 +25,7 @@ export function* improveShop(context: ShopContext): Task {
     const left = (0.95 * context.remainingWork()) / shop.size;
     const isLast = left < Math.min(effort * (1 + EFFORT_GROWTH), effort + LARGEST_EFFORT / 2);
     const work = shop.size * Math.max(isLast ? left : effort, 1);
-    const annealer = new ShopAnnealer(shop, best.order, random);
+    const annealer = new ShopAnnealer(shop, best.order, random, guard);
     const unit = best.cost >= shop.breachCost ? breachScale(shop) : scale;
     const hottest = unit * geometric(HOTTEST.least, HOTTEST.most, random.fraction());
     const coldest =
@@ -47,22 +41,6 @@ export function* improveShop(context: ShopContext): Task {
       if (unit > scale && best.cost < shop.breachCost) break;
     }
   }
-}
-
-/** Cools over the work given, or sooner if the run is about to end. */
-export function* cool(
-  context: Pick<Effort, 'remainingWork'>,
-  annealer: ShopAnnealer,
-  { hottest, coldest, work }: Cooling,
-): Task {
-  for (let done = 0, share = 0; share < 1;) {
-    for (const step of annealer.sweep(geometric(hottest, coldest, share))) {
-      done += step;
-      yield step;
-    }
-    share = Math.max(done / work, done / (done + 0.9 * context.remainingWork()) || 0);
-  }
-  yield* annealer.sweep(0);
 }
 
 /** What it typically costs to make a breach a little worse. */

@@ -6,8 +6,7 @@ import type { ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
 import { PricedShop, type Exchange } from '../timing/priced-shop.ts';
-import { cool, type Cooling } from './improve-shop.ts';
-import { ShopAnnealer, type Guard } from './shop-annealer.ts';
+import { cool, ShopAnnealer, type Cooling, type Guard } from './shop-annealer.ts';
 
 /** Work for each job, and for each pair of jobs, whichever is less. */
 const CHANGEOVER_EFFORT = { perJob: 6e6, perPair: 2e5, inAll: 1.5e9 };
@@ -81,6 +80,7 @@ function withNoise(cost: number): number {
 
 /** Holds each shop's cost under its ceiling. */
 class CostGuard implements Guard {
+  readonly mostRefund = 0;
   private readonly held: { priced: PricedShop; ceiling: number }[];
 
   constructor(held: readonly [Shop, number][], order: Int32Array) {
@@ -90,10 +90,11 @@ class CostGuard implements Guard {
       .map(([shop, cost]) => ({ priced: new PricedShop(shop, order), ceiling: withNoise(cost) }));
   }
 
-  allows(exchange: Exchange): boolean {
-    return this.held.every(
+  surcharge(exchange: Exchange): number {
+    const holds = this.held.every(
       ({ priced, ceiling }) => priced.change(exchange, ceiling - priced.cost) < Infinity,
     );
+    return holds ? 0 : Infinity;
   }
 
   make(exchange: Exchange): void {

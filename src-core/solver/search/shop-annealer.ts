@@ -1,4 +1,5 @@
-import { drawAllowance } from '../../base/portable-math.ts';
+import { type Effort } from '../tasks/findings.ts';
+import { drawAllowance, geometric } from '../../base/portable-math.ts';
 import type { Random } from '../../base/random.ts';
 import type { Order } from '../problem/problem.ts';
 import type { Shop } from '../problem/shop.ts';
@@ -10,13 +11,16 @@ const TRIES_PER_POSITION = 24;
 const WORK_PER_TRY = 45;
 const WORK_BETWEEN_PAUSES = 1e6;
 
-/** A condition that every order on the way must meet. */
+/** Adds conditions or costs of its own to a search. */
 export interface Guard {
-  allows(exchange: Exchange): boolean;
-  /** Makes the exchange that was last allowed. */
-  make(exchange: Exchange): void;
+  /** No surcharge is further below nothing, or hardly any. */
+  readonly mostRefund: number;
+  /** What it adds to the cost of an exchange: infinite where it is refused. */
+  surcharge(exchange: Exchange): number;
+  /** Follows the exchange that it was last asked about, once that is made. */
+  make?(exchange: Exchange, priced: PricedShop): void;
   /** Called before each sweep. Returns the work done since the last. */
-  refresh(): number;
+  refresh?(): number;
 }
 
 /** Simulated annealing by exchanges of two blocks, on any number of machines and under any rules. */
@@ -48,7 +52,7 @@ export class ShopAnnealer {
     const { priced } = this;
     const { pricers } = priced;
     priced.refresh();
-    let work = this.guard?.refresh() ?? 0;
+    let work = this.guard?.refresh?.() ?? 0;
     const steps = pricers.reduce((most, { count }) => Math.max(most, count), 0);
     const next = new Int32Array(pricers.length);
     for (let step = 1; step <= steps; step++) {
@@ -79,11 +83,12 @@ export class ShopAnnealer {
     const pricer = priced.pricers[machine];
     for (let attempt = 0; attempt < TRIES_PER_POSITION && position < pricer.count; attempt++) {
       if (!draw.around(machine, position)) continue;
-      const change = priced.change(draw, temperature * drawAllowance(random.bits()));
-      if (change === Infinity || guard?.allows(draw) === false) continue;
+      const allowance = temperature * drawAllowance(random.bits());
+      const change = priced.change(draw, allowance + (guard?.mostRefund ?? 0));
+      if (change === Infinity || (guard && change + guard.surcharge(draw) > allowance)) continue;
       if (change > 0) this.saveBest();
       priced.make(draw);
-      guard?.make(draw);
+      guard?.make?.(draw, priced);
       draw.noteMade();
       if (priced.cost < this.bestCost) {
         this.bestCost = priced.cost;
@@ -91,4 +96,26 @@ export class ShopAnnealer {
       }
     }
   }
+}
+
+export interface Cooling {
+  hottest: number;
+  coldest: number;
+  work: number;
+}
+
+/** Cools over the work given, or sooner if the run is about to end. */
+export function* cool(
+  context: Pick<Effort, 'remainingWork'>,
+  annealer: ShopAnnealer,
+  { hottest, coldest, work }: Cooling,
+): Task {
+  for (let done = 0, share = 0; share < 1;) {
+    for (const step of annealer.sweep(geometric(hottest, coldest, share))) {
+      done += step;
+      yield step;
+    }
+    share = Math.max(done / work, done / (done + 0.9 * context.remainingWork()) || 0);
+  }
+  yield* annealer.sweep(0);
 }

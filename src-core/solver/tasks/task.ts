@@ -5,6 +5,9 @@
  */
 export type Task<Result = void> = Generator<number, Result, void>;
 
+/** The work that each lane does in one of a run's `iterations`. */
+export const WORK_PER_ITERATION = 5e7;
+
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();

@@ -67,5 +67,5 @@ if (import.meta.main) {
     { onProgress },
   );
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  console.log(JSON.stringify({ ...result, first, megabytes }));
+  console.log(JSON.stringify({ ...result, schedule: undefined, first, megabytes }));
 }

@@ -1,6 +1,6 @@
 import { defaultSettings, provenGap, type SolveSettings } from '../../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
-import { solve, type SolveOptions } from '../../../src-main/solver/solve.ts';
+import { solve, type SolveOptions, type SolveRequest } from '../../../src-main/solver/solve.ts';
 
 export interface Bench {
   /** Holds full/, fixed/, orlib-wt/ and orlib-sch/. Without it, instances are generated. */
@@ -21,14 +21,17 @@ export async function measure(
   input: ScenarioInput,
   settings: Partial<SolveSettings>,
   options: Partial<SolveOptions> = {},
+  request: Partial<SolveRequest> = {},
 ) {
   const { solution, trace, error } = await solve(
-    { input, settings: { ...defaultSettings(THREADS), ...settings } },
+    { input, settings: { ...defaultSettings(THREADS), ...settings }, ...request },
     { workerFile: WORKER_FILE, ...options },
   );
   if (error) throw new Error(error.message);
   const { total, base } = solution.schedule.cost;
   return {
+    schedule: solution.schedule,
+    fewestLate: solution.fewestLate,
     cost: total,
     bound: solution.lowerBound,
     gap: provenGap(total, base, solution.lowerBound),

@@ -5,7 +5,7 @@ import { newScenarioInput } from '../../../src-core/model/scenario.ts';
 
 export const FIXTURES = join(import.meta.dirname, '../../fixtures/instances');
 
-function readRows<Row>(file: string) {
+export function readRows<Row>(file: string) {
   const transformHeader = (name: string) =>
     name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   return Papa.parse<Row>(readFileSync(file, 'utf8'), {
