@@ -101,9 +101,16 @@ export function provenGap(total: number, base: number, lowerBound: number): numb
   return total > base ? Math.min(1, Math.max(0, (total - lowerBound) / (total - base))) : 0;
 }
 
-/** Jobs that the planner has dragged, in turn, each to a position that counts from 0. */
+/** Jobs that the planner has dragged, in turn, each to a position on a machine. Both count from 0. */
 export const handMovesSchema = z
-  .array(z.strictObject({ key: z.int(), position: z.int().nonnegative() }))
+  .array(
+    z.strictObject({
+      key: z.int(),
+      position: z.int().nonnegative(),
+      /** Absent for the first. */
+      machine: z.int().nonnegative().optional(),
+    }),
+  )
   .max(LIMITS.jobs);
 
 export type HandMove = z.infer<typeof handMovesSchema>[number];

@@ -1,4 +1,5 @@
-import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
+import { changeoverSpan, durationOf } from '../plans/analysis/lanes.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../format/formatter.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
@@ -64,7 +65,7 @@ function needsChangeover(job: PlannedJob): boolean {
   return job.changeoverTime > 0 || job.cost.changeover > 0;
 }
 
-function dispatchColumns({ jobs, format, details }: ReportSource): DispatchColumn[] {
+function dispatchColumns({ instance, jobs, format, details }: ReportSource): DispatchColumn[] {
   const money = format.moneyColumn(jobs.map((job) => job.cost.total));
   const time = format.workingTime ? 'text' : 'number';
   const start = (span: Span): string => format.time(span.start, 'start');
@@ -82,13 +83,23 @@ function dispatchColumns({ jobs, format, details }: ReportSource): DispatchColum
       job: ({ job }) => job.family,
       changeover: ({ job }) => shorten(`to ${job.family}`, CHANGEOVER_FAMILY_WIDTH, FONT_SIZE),
     }),
-    { heading: 'Start', kind: time, job: start, changeover: (job) => start(changeoverSpan(job)) },
-    { heading: 'End', kind: time, job: end, changeover: (job) => end(changeoverSpan(job)) },
+    {
+      heading: 'Start',
+      kind: time,
+      job: start,
+      changeover: (job) => start(changeoverSpan(instance, job)),
+    },
+    {
+      heading: 'End',
+      kind: time,
+      job: end,
+      changeover: (job) => end(changeoverSpan(instance, job)),
+    },
     ...ifUsed({ heading: 'Lock', kind: 'text', job: ({ job }) => (job.lock ? 'locked' : '') }),
     {
       heading: 'Duration',
       kind: 'number',
-      job: (job) => format.duration(job.end - job.start),
+      job: (job) => format.duration(durationOf(instance, job)),
       changeover: (job) => format.duration(job.changeoverTime),
     },
     ...ifUsed({ heading: 'Setup', kind: 'number', job: (job) => details.setup(job.id) }),

@@ -1,4 +1,5 @@
-import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
+import { spanOfJobs } from '../plans/analysis/lanes.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import type { Stretch } from '../calendar/stretches.ts';
 import { drawing, line, rectangle, text } from './drawing.ts';
@@ -49,8 +50,12 @@ export function ganttPages(source: ReportSource): Page[] {
   });
 
   return paginateEvenly(rows, room.height - ROWS_TOP - LEGEND_HEIGHT).map((shown) => {
-    const start = changeoverSpan(shown[0].job).start;
-    const { from, to } = axis.stretch({ start, end: shown[shown.length - 1].job.end });
+    const { from, to } = axis.stretch(
+      spanOfJobs(
+        source.instance,
+        shown.map(({ job }) => job),
+      ),
+    );
     return {
       section: 'gantt',
       title: 'Gantt chart',
@@ -109,7 +114,7 @@ function scaleFor({ from, to }: Stretch, columns: Columns, { axis, format }: Rep
 function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Markup {
   const columns = fitColumns(rows, source);
   const scale = scaleFor(stretch, columns, source);
-  const { room, format, axis } = source;
+  const { room, format } = source;
   const bottom = rows.reduce((y, row) => y + row.height, ROWS_TOP);
   const lane = (AXIS_HEIGHT + ROWS_TOP) / 2;
   const shapes = [
@@ -136,7 +141,7 @@ function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Mar
       columns.punctualityEnd < room.width ? 'Sped up' : '',
     ),
     text('strong', columns.name, lane + 3, 'Machine'),
-    ...rows.map(({ job }) => drawWork(job, lane, axis, scale)),
+    ...rows.map(({ job }) => drawWork(job, lane, source, scale)),
     ...[AXIS_HEIGHT, ROWS_TOP].map((y) => line('rule', 0, y, room.width, y)),
   ];
 
@@ -151,7 +156,7 @@ function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Mar
       ...name.map((words, index) => text('', columns.name, baseline + index * LINE_HEIGHT, words)),
       ...(details ? [text('muted', columns.details, baseline, details)] : []),
       ...(job.job.lock ? [drawLock(columns.plotLeft - LOCK_WIDTH / 2, middle)] : []),
-      drawJob(job, middle, axis, scale),
+      drawJob(job, middle, source, scale),
       text(
         job.timeLate > 0 ? 'end strong' : 'end',
         columns.punctualityEnd,

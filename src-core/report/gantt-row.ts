@@ -1,14 +1,20 @@
-import { changeoverSpan, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
-import type { TimeAxis } from '../format/time-axis.ts';
+import { changeoverSpan } from '../plans/analysis/lanes.ts';
+import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { gaps } from '../calendar/stretches.ts';
 import type { Span } from '../calendar/plan-time.ts';
 import { line } from './drawing.ts';
 import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
 import { markup, type Markup } from './markup.ts';
+import type { ReportSource } from './page.ts';
 import type { Scale } from './time-scale.ts';
 
 /** The changeover and the job, each in as many pieces as the breaks cut it into. */
-export function drawWork(job: PlannedJob, y: number, axis: TimeAxis, scale: Scale): Markup {
+export function drawWork(
+  job: PlannedJob,
+  y: number,
+  { instance, axis }: ReportSource,
+  scale: Scale,
+): Markup {
   function pieces(span: Span, draw: (from: number, to: number) => Markup): Markup[] {
     const whole = axis.stretch(span);
     const worked = whole.to > whole.from ? gaps(scale.folds, whole) : [whole];
@@ -19,21 +25,27 @@ export function drawWork(job: PlannedJob, y: number, axis: TimeAxis, scale: Scal
   }
   const changeover =
     job.changeoverTime > 0 &&
-    pieces(changeoverSpan(job), (from, to) => drawChangeover(from, to, y));
+    pieces(changeoverSpan(instance, job), (from, to) => drawChangeover(from, to, y));
   return markup`${changeover}${pieces(job, (from, to) => drawBar(from, to, y, job.timeLate > 0))}`;
 }
 
 /** The work, over the window in which it was wanted. */
-export function drawJob(planned: PlannedJob, y: number, axis: TimeAxis, scale: Scale): Markup {
+export function drawJob(
+  planned: PlannedJob,
+  y: number,
+  source: ReportSource,
+  scale: Scale,
+): Markup {
+  const { axis } = source;
   const release = axis.place(planned.job.release, 'start');
   const releaseMark = release >= scale.from && drawRelease(scale.x(release), y);
-  if (planned.job.due === null) return markup`${releaseMark}${drawWork(planned, y, axis, scale)}`;
+  if (planned.job.due === null) return markup`${releaseMark}${drawWork(planned, y, source, scale)}`;
   const due = axis.place(planned.job.due, 'end');
   const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
   return markup`${[
     release < due && line('window', scale.x(release), y, scale.x(due), y),
     releaseMark,
-    drawWork(planned, y, axis, scale),
+    drawWork(planned, y, source, scale),
     side ? drawDueOffPage(scale.x(due), y, side) : drawDue(scale.x(due), y),
   ]}`;
 }

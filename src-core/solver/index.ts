@@ -15,7 +15,7 @@ export { assessOrder, requireSchedule } from './methods/assess-order.ts';
 export { findObstacle, obstacleWords, type Obstacle } from './methods/obstacle.ts';
 export { completeShopOrder } from './search/complete-order.ts';
 export { completeWithFirstClaim } from './search/first-claim.ts';
-export { scheduleShop } from './timing/schedule-order.ts';
+export { scheduleOrder, scheduleShop } from './timing/schedule-order.ts';
 
 // What a small change would do to a plan.
 export { earlierReleaseTrend, laterDueTrend } from './sensitivity/date-trends.ts';

@@ -48,7 +48,7 @@ const selected = computed(() => jobs.value.find(({ key }) => key === selection.j
       <LateJobs :jobs="jobs" :selected="selected" :format="format" />
       <ChangeoverPairs :instance="instance" :jobs="jobs" :format="format" />
     </template>
-    <MachineLoad :jobs="jobs" :selected="selected" :format="format" :plan-start="instance.start" />
+    <MachineLoad :jobs="jobs" :selected="selected" :format="format" :instance="instance" />
   </div>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import {
   jobsWantedIn,
   machineLoad,
@@ -8,7 +8,8 @@ import {
 import type { PlannedJob } from '../../src-core/plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../src-core/format/time-axis.ts';
-import type { PlanTime } from '../../src-core/calendar/plan-time.ts';
+import type { Instance } from '../../src-core/model/instance.ts';
+import { lanesOf } from '../../src-core/plans/analysis/lanes.ts';
 import { tooltipContent, type TooltipRow } from '../parts/charts/tooltip.ts';
 import { useTheme } from '../state/window/theme-store.ts';
 import { MOST_TICKS } from './chart-parts.ts';
@@ -18,19 +19,30 @@ import UiCard from '../ui/UiCard.vue';
 
 const NAMED_JOBS = 3;
 
-const { jobs, selected, format, planStart } = defineProps<{
+const { jobs, selected, format, instance } = defineProps<{
   jobs: readonly PlannedJob[];
   selected?: PlannedJob;
   format: Formatter;
-  planStart: PlanTime;
+  instance: Instance;
 }>();
 
 const theme = useTheme();
 const axis = computed(() => createTimeAxis(format));
-const periods = computed(() => machineLoad(jobs, planStart, format));
+const allLanes = computed(() => lanesOf(instance, jobs));
+const wantedName = ref('');
+/** Empty for all machines, and in place of one that this plan lacks. */
+const machineName = computed({
+  get: () => instance.machines.find(({ name }) => name === wantedName.value)?.name ?? '',
+  set: (name) => (wantedName.value = name),
+});
+const lanes = computed(() =>
+  allLanes.value.filter(({ machine }) => !machineName.value || machine.name === machineName.value),
+);
+const periods = computed(() => machineLoad(instance, lanes.value, format));
 
 const description = computed(() => {
   const worst = periods.value.toSorted((a, b) => b.overload - a.overload).at(0);
+  if (!worst && machineName.value) return 'This plan gives the machine no work.';
   if (!worst?.overload)
     return 'Even at normal speed, the work that falls due fits in every period.';
   const { load, capacity } = worst;
@@ -48,7 +60,7 @@ function nameOf({ from, to }: LoadPeriod): string {
 }
 
 function describe(period: LoadPeriod): HTMLElement {
-  const wanted = jobsWantedIn(jobs, period.span).map((job) => job.id);
+  const wanted = jobsWantedIn(instance, lanes.value, period).map((job) => job.id);
   const more =
     wanted.length > NAMED_JOBS ? ` and ${format.number(wanted.length - NAMED_JOBS)} more` : '';
   const rows: TooltipRow[] = [
@@ -76,6 +88,12 @@ const option = computed(() => {
 
 <template>
   <UiCard title="Load against capacity" :description="description">
+    <template v-if="allLanes.length > 1" #actions>
+      <select v-model="machineName" aria-label="Load of">
+        <option value="">All machines</option>
+        <option v-for="{ name } in instance.machines" :key="name">{{ name }}</option>
+      </select>
+    </template>
     <EChart
       v-if="periods.length > 0"
       :option="option"
@@ -83,3 +101,9 @@ const option = computed(() => {
     />
   </UiCard>
 </template>
+
+<style scoped>
+select {
+  max-width: 160px;
+}
+</style>

@@ -29,6 +29,8 @@ const SECTIONS = {
     ['Select a job', 'Up, Down'],
     ['Move it one place', 'Alt+Up, Down'],
     ['Pick it up or drop it', 'Space'],
+    ['In the lanes, move it along', 'Alt+Left, Right'],
+    ['In the lanes, change its machine', 'Alt+Up, Down'],
     ['Put it back', 'Escape'],
     ['Pan', 'Left, Right'],
     ['Zoom in, zoom out', '+, −'],

@@ -22,7 +22,7 @@ const WIDE_WINDOW = 1340;
 
 interface PlanColumn {
   name: string;
-  value(job: ScheduledJob): number;
+  value(job: ScheduledJob): number | string;
   text(job: ScheduledJob): string;
   /** For the clipboard, where a short date would lose its year. */
   cell(job: ScheduledJob): Cell;
@@ -37,6 +37,7 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
 
   const extremes = [
     ...schedule.jobs.slice(-3),
+    ...new Map(schedule.jobs.map((job) => [job.machine, job])).values(),
     ...schedule.jobs.toSorted((a, b) => a.cost.total - b.cost.total).slice(-1),
   ];
 
@@ -45,7 +46,16 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     return timeEarly > 0 ? `${format.duration(timeEarly)} early` : 'on time';
   }
 
+  const machineOf = ({ machine = '' }: ScheduledJob): string => machine;
+  const machine = {
+    name: 'Machine',
+    value: machineOf,
+    text: machineOf,
+    cell: machineOf,
+    tooltip: machineOf,
+  };
   const columns: PlanColumn[] = [
+    ...(schedule.jobs.some(machineOf) ? [machine] : []),
     {
       name: 'Start',
       value: (job) => job.start,
@@ -91,7 +101,11 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
     width:
       Math.max(widthFor('in the plan'), widthFor(longText(extremes.map(text)))) +
       (name === 'Start' ? 0 : MARGIN),
-    context: (job: JobRow): string => grid.cellText.spell(ofPlanned(cellOf)({ data: job }), 'due'),
+    context: (job: JobRow): string =>
+      grid.cellText.spell(
+        ofPlanned(cellOf)({ data: job }),
+        name === 'Machine' ? 'machines' : 'due',
+      ),
     cellClass: 'number planned',
     cellClassRules: {
       late: (cell) => name === 'End' && !!ofPlanned((job) => job.timeLate > 0)(cell),

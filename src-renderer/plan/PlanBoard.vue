@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useProof } from './use-proof.ts';
+import { spanOfJobs } from '../../src-core/plans/analysis/lanes.ts';
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { z } from 'zod';
 import { createFormatter } from '../../src-core/format/formatter.ts';
@@ -44,7 +45,10 @@ const gantt = useTemplateRef('gantt');
 const range = shallowRef<Stretch | null>(null);
 const showsPanel = preferences.remembered('planPanel', z.boolean(), true);
 const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false);
+const wantsBoard = preferences.remembered('planLanesOnly', z.boolean(), false);
 
+const hasLanes = computed(() => plan.instance.machines.length > 1);
+const lanesOnly = computed(() => hasLanes.value && wantsBoard.value);
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));
@@ -59,7 +63,7 @@ const selectedKey = useAfterPaint(() => selection.jobKey, isHolding);
 const schedule = computed(() => preview.value ?? plan.schedule);
 const hasBreaks = computed(() => {
   const { workingTime } = instance.value;
-  const end = plan.schedule.jobs.at(-1)?.end ?? 0;
+  const { end } = spanOfJobs(instance.value, plan.schedule.jobs);
   const elapsed = lengthOf(createTimeAxis(format.value).stretch({ start: 0, end }));
   return workingTime !== null && elapsed > end * workingTime.unitLength + 1;
 });
@@ -122,9 +126,12 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           v-model:range="range"
           v-model:shows-panel="showsPanel"
           v-model:folds-breaks="foldsBreaks"
+          :lanes-only="lanesOnly"
+          :has-lanes="hasLanes"
           :has-breaks="hasBreaks"
           :time="gantt?.time"
           :job-count="schedule.jobs.length"
+          @update:lanes-only="wantsBoard = $event"
         >
           <JobSearch :input="described" :schedule="plan.schedule" @leave="gantt?.focus()" />
           <span class="spacer truncate muted small run">{{ runTitle }}</span>
@@ -138,6 +145,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
           :marked="marked"
           :colouring="colouring"
           :folds-breaks="foldsBreaks"
+          :lanes-only="lanesOnly"
           :steering="canSteer ? steering : undefined"
         />
       </div>
@@ -154,7 +162,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
         <PlanPanel v-else :plan="plan" :proof="proof" :by-hand="byHand" :format="format" />
       </div>
     </div>
-    <GanttLegend :input="input" :colouring="colouring">
+    <GanttLegend :lanes-only="lanesOnly" :input="input" :colouring="colouring">
       <select v-if="groupings.length > 0" v-model="colourBy" class="colour" aria-label="Colour by">
         <option value="">Colour: Lateness</option>
         <option v-for="{ id, label } in groupings" :key="id" :value="id">

@@ -1,24 +1,47 @@
 <script setup lang="ts">
-import { FoldHorizontal, Maximize2, MoveDiagonal2, PanelRight, ZoomIn, ZoomOut } from '@lucide/vue';
+import {
+  FoldHorizontal,
+  Maximize2,
+  MoveDiagonal2,
+  PanelRight,
+  Rows3,
+  ZoomIn,
+  ZoomOut,
+} from '@lucide/vue';
 import type { Stretch } from '../../src-core/calendar/stretches.ts';
 import UiButton from '../ui/UiButton.vue';
 import { ZOOM_STEP } from '../parts/gantt/gantt-controls.ts';
 import { MOST_JOBS_SHOWN_WHOLE, type TimeWindow } from '../parts/gantt/use-time-window.ts';
 
-defineProps<{ time: TimeWindow | undefined; jobCount: number; hasBreaks: boolean }>();
+defineProps<{
+  time: TimeWindow | undefined;
+  jobCount: number;
+  hasBreaks: boolean;
+  hasLanes: boolean;
+}>();
 const range = defineModel<Stretch | null>('range', { required: true });
 const foldsBreaks = defineModel<boolean>('foldsBreaks', { required: true });
+const lanesOnly = defineModel<boolean>('lanesOnly', { required: true });
 const showsPanel = defineModel<boolean>('showsPanel', { required: true });
 </script>
 
 <template>
   <div class="toolbar">
     <slot />
+    <UiButton
+      v-if="hasLanes"
+      variant="ghost"
+      :icon="Rows3"
+      :aria-pressed="lanesOnly"
+      title="Show the machines' lanes alone"
+      @click="lanesOnly = !lanesOnly"
+      >Board</UiButton
+    >
     <UiButton variant="ghost" :icon="ZoomOut" label="Zoom out" @click="time?.zoom(1 / ZOOM_STEP)" />
     <UiButton variant="ghost" :icon="ZoomIn" label="Zoom in" @click="time?.zoom(ZOOM_STEP)" />
     <UiButton variant="ghost" :icon="Maximize2" @click="time?.fit()">Fit all</UiButton>
     <UiButton
-      v-if="jobCount > MOST_JOBS_SHOWN_WHOLE"
+      v-if="!lanesOnly && jobCount > MOST_JOBS_SHOWN_WHOLE"
       variant="ghost"
       :icon="MoveDiagonal2"
       :aria-pressed="range === null"

@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue';
-import { orderFromKeys } from '../../src-core/model/order.ts';
+import { NEXT_MACHINE, orderFromKeys } from '../../src-core/model/order.ts';
 import { scheduleShop, toShop } from '../../src-core/solver/index.ts';
 import type { Plan } from '../../src-core/plans/what-if/plan.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
@@ -19,7 +19,8 @@ export function useLivePlan(): Readonly<Ref<Plan | null>> {
       if (!keys || !runs.live || !shop.value) return null;
       const { input, instance } = runs.live;
       const order = orderFromKeys(instance, keys);
-      const schedule = order.length === instance.jobs.length && scheduleShop(shop.value, order);
+      const isWhole = order.filter((job) => job !== NEXT_MACHINE).length === instance.jobs.length;
+      const schedule = isWhole && scheduleShop(shop.value, order);
       return schedule ? { input, instance, schedule } : null;
     },
     LEAST_REST_MS,

@@ -53,6 +53,10 @@ button {
   text-align: left;
 }
 
+button:last-child:nth-child(odd) {
+  grid-column: 1 / -1;
+}
+
 button:hover {
   border-color: var(--accent);
 }

@@ -17,7 +17,7 @@ export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>): Viewpo
   }
 
   watch(scroller, (element, _, onCleanup) => {
-    if (!element) return;
+    if (!element) return void (width.value = height.value = scrollTop.value = 0);
     const observer = new ResizeObserver(() => {
       width.value = element.clientWidth;
       height.value = element.clientHeight;

@@ -1,5 +1,4 @@
 import type { Instance, Job } from '../../model/instance.ts';
-import type { Span } from '../../calendar/plan-time.ts';
 import type { Schedule, ScheduledJob } from '../../model/schedule.ts';
 
 /** A job's place in a schedule, together with what was asked of it. */
@@ -16,10 +15,6 @@ export function plannedJobs(instance: Instance, schedule: Schedule): PlannedJob[
     if (!job) throw new Error(`The schedule has a job "${scheduled.id}" that its input lacks.`);
     return { ...scheduled, position: index + 1, job };
   });
-}
-
-export function changeoverSpan({ start, changeoverTime }: ScheduledJob): Span {
-  return { start: start - changeoverTime, end: start };
 }
 
 /** What the job costs beyond its base cost, which no plan changes. */

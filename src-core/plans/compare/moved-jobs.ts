@@ -1,17 +1,19 @@
+import { nameKey } from '../../model/by-name.ts';
 import type { TimeAxis } from '../../format/time-axis.ts';
 import { firstIndex } from '../../calendar/stretches.ts';
 import type { Instance } from '../../model/instance.ts';
 import type { ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
 
-/** One job in two plans. Positions count from 1. */
+/** One job in two plans. Positions count from 1, on the job's machine. */
 export interface JobMove {
   id: string;
   before: ScheduledJob;
   after: ScheduledJob;
   positionBefore: number;
   positionAfter: number;
-  /** Taken out of the order and put in elsewhere. The other moves only follow from these. */
+  changesMachine: boolean;
+  /** Taken out of the order and put in elsewhere, perhaps on another machine. The other moves only follow from these. */
   isReordered: boolean;
   costChange: number;
 }
@@ -29,7 +31,7 @@ interface Pair {
 }
 
 /**
- * The jobs that both plans have, and that changed their place in the order or their times. Jobs
+ * The jobs that both plans have, and that changed their machine, their place in its order or their times. Jobs
  * are matched by id, which unlike a key means the same in two scenarios. Reordered jobs come first.
  */
 export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
@@ -46,18 +48,34 @@ export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
   const isHeld = ({ after, indexBefore }: Pair): boolean =>
     locked.has(after.id) &&
     first.axis.stretch(first.jobs[indexBefore]).from === second.axis.stretch(after).from;
-  const inSequence = longestRisingSequence(
-    notCrossing(pairs, pairs.filter(isHeld)).map((pair) => pair.indexBefore),
+  // A plan of one machine names none, and so differs from no machine.
+  const changesMachine = ({ after, indexBefore }: Pair): boolean => {
+    const [was, is] = [first.jobs[indexBefore].machine, after.machine];
+    return was !== undefined && is !== undefined && nameKey(was) !== nameKey(is);
+  };
+  const stayingOn = Map.groupBy(
+    pairs.filter((pair) => !changesMachine(pair)),
+    ({ after, indexBefore }) => after.machine ?? first.jobs[indexBefore].machine,
   );
+  const inSequence = new Set(
+    [...stayingOn.values()].flatMap((staying) => [
+      ...longestRisingSequence(
+        notCrossing(staying, staying.filter(isHeld)).map((pair) => pair.indexBefore),
+      ),
+    ]),
+  );
+  const [positionsBefore, positionsAfter] = [first, second].map(({ jobs }) => positionsOf(jobs));
 
-  const moves = pairs.map(({ after, indexBefore, indexAfter }): JobMove => {
+  const moves = pairs.map((pair): JobMove => {
+    const { after, indexBefore, indexAfter } = pair;
     const before = first.jobs[indexBefore];
     return {
       id: after.id,
       before,
       after,
-      positionBefore: indexBefore + 1,
-      positionAfter: indexAfter + 1,
+      positionBefore: positionsBefore[indexBefore],
+      positionAfter: positionsAfter[indexAfter],
+      changesMachine: changesMachine(pair),
       isReordered: !inSequence.has(indexBefore),
       costChange: difference(after.cost.total, before.cost.total),
     };
@@ -70,6 +88,15 @@ export function movedJobs(first: TimedPlan, second: TimedPlan): JobMove[] {
     ...moves.filter((move) => move.isReordered),
     ...moves.filter((move) => !move.isReordered && isRetimed(move)),
   ];
+}
+
+function positionsOf(jobs: readonly ScheduledJob[]): number[] {
+  const counts = new Map<string | undefined, number>();
+  return jobs.map(({ machine }) => {
+    const position = (counts.get(machine) ?? 0) + 1;
+    counts.set(machine, position);
+    return position;
+  });
 }
 
 /** A locked job that kept its start has not moved. Those that went past it have, however many they are. */

@@ -2,23 +2,23 @@ import { DuelineError } from '../../base/errors.ts';
 import { requireInstance } from '../../check/check-scenario.ts';
 import { countOf } from '../../format/count-of.ts';
 import type { JobKey } from '../../model/job.ts';
-import { orderFromKeys, runningOrder } from '../../model/order.ts';
+import { joinOrders, orderFromKeys, runningOrder, splitOrder } from '../../model/order.ts';
 import type { HandMove, RunRecord } from '../../model/run.ts';
 import { assessOrder, toShop, type Shop } from '../../solver/index.ts';
-import { moved } from './move-job.ts';
+import { withJobAt } from './move-job.ts';
 
 export function orderAfter(
   { input, solution }: Pick<RunRecord, 'input' | 'solution'>,
   moves: readonly HandMove[],
 ): JobKey[] {
-  return moves.reduce(
-    (order, { key, position }) => {
-      if (!order.includes(key) || position >= order.length) {
+  const orders = splitOrder(runningOrder(input, solution.schedule), input.machines?.length || 1);
+  return joinOrders(
+    moves.reduce((before, { key, position, machine = 0 }) => {
+      const after = withJobAt(before, key, { machine, position });
+      if (!before.some((order) => order.includes(key)) || after.at(machine)?.[position] !== key)
         throw new DuelineError('bad-request', 'These moves were not made on this run.');
-      }
-      return moved(order, order.indexOf(key), position);
-    },
-    runningOrder(input, solution.schedule),
+      return after;
+    }, orders),
   );
 }
 

@@ -7,6 +7,7 @@ import type { Instance } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
+import { lanesOf, ownTimeOf, slotOf } from '../../../src-core/plans/analysis/lanes.ts';
 import EChart from '../charts/EChart.vue';
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
@@ -15,7 +16,7 @@ import { useTheme } from '../../state/window/theme-store.ts';
 import type { Colouring } from './colouring.ts';
 import { drawRow } from './draw-row.ts';
 import { createGanttAxis } from './gantt-axis.ts';
-import type { GanttControls } from './gantt-controls.ts';
+import type { ChartPart, GanttControls } from './gantt-controls.ts';
 import { handleGanttKey } from './gantt-keys.ts';
 import GanttScrollbar from './GanttScrollbar.vue';
 import HeldNote from './HeldNote.vue';
@@ -23,13 +24,16 @@ import JobRow from './JobRow.vue';
 import JobTip from './JobTip.vue';
 import { fittedLabelWidth } from './label-width.ts';
 import LabelResizer from './LabelResizer.vue';
-import { layerOption } from './layer-option.ts';
-import MachineLane from './MachineLane.vue';
+import { drawBreaks, layerOption } from './layer-option.ts';
+import MachineLanes from './MachineLanes.vue';
+import TimeAxis from './TimeAxis.vue';
+import { BOARD_LABEL_WIDTH, laneHeight } from './lane-size.ts';
+import { useLaneJobs } from './use-lane-jobs.ts';
 import { createScene, type GanttRow } from './scene.ts';
 import type { Steering } from '../../state/plan/steering.ts';
 import { useGanttPointer } from './use-gantt-pointer.ts';
 import { useLabelWidth } from './use-label-width.ts';
-import { ROW_HEIGHT, useRowWindow } from './use-row-window.ts';
+import { ROW_HEIGHT, useRowWindow, type RowWindow } from './use-row-window.ts';
 import { useTimeWindow } from './use-time-window.ts';
 
 const {
@@ -40,6 +44,7 @@ const {
   colouring,
   steering,
   foldsBreaks,
+  lanesOnly,
   label = 'Jobs in running order',
 } = defineProps<{
   input: ScenarioInput;
@@ -52,6 +57,8 @@ const {
   steering?: Steering;
   /** Gives non-working time no room. `range` is then in plan time. */
   foldsBreaks?: boolean;
+  /** Leaves out the jobs' rows, as on a planning board. */
+  lanesOnly?: boolean;
   label?: string;
 }>();
 /** Null follows the rows in view. */
@@ -63,7 +70,7 @@ const selection = useSelectionStore();
 const now = useNow(Date.now, 60_000);
 const id = useId();
 const scroller = useTemplateRef('scroller');
-const plot = useTemplateRef('plot');
+const laneScroller = useTemplateRef('laneScroller');
 
 const format = computed(() => createFormatter(input, preferences.locale));
 const details = computed(() => jobDetails(input, format.value));
@@ -71,14 +78,24 @@ const axis = computed(() => createGanttAxis(format.value, foldsBreaks));
 const jobsByKey = computed(() => new Map(instance.jobs.map((job) => [job.key, job])));
 const selected = computed(() => schedule.jobs.findIndex(({ key }) => key === selection.jobKey));
 
+const lanes = computed(() => lanesOf(instance, schedule.jobs));
+const selectedLane = computed(() => slotOf(lanes.value, selection.jobKey)?.machine);
+/** One machine's lane is only an overview of the rows. */
+const lanesTakeKeys = computed(() => lanesOnly || lanes.value.length > 1);
+
 const rows = useRowWindow(scroller);
+const laneView: RowWindow = useRowWindow(laneScroller, () =>
+  laneHeight(lanes.value.length, lanesOnly ? laneView.height.value : null),
+);
 // While a job is held, the chart's scale must not change under the pointer.
 const settledJobs = computed<Schedule['jobs']>((before) =>
   steering?.held && before ? before : schedule.jobs,
 );
+const settledLanes = computed(() => lanesOf(instance, settledJobs.value));
 const time = useTimeWindow(
   chosenRange,
   axis,
+  () => instance,
   () => settledJobs.value,
   rows,
   () => schedule.jobs[selected.value],
@@ -91,20 +108,23 @@ const fittedWidth = computed(() =>
   fittedLabelWidth(
     instance.jobs.map((job) => job.id),
     colouring?.groups.map(({ name }) => name) ?? [],
+    instance.machines.map(({ name }) => name),
     detailLines.value,
     format.value,
     theme.colours.font,
   ),
 );
-const { width: labelWidth, ...labels } = useLabelWidth(fittedWidth, rows.width);
+const labels = useLabelWidth(fittedWidth, rows.width);
+const labelWidth = computed(() => (lanesOnly ? BOARD_LABEL_WIDTH : labels.width.value));
 const scene = computed(() =>
   createScene({
+    instance,
     axis: axis.value,
     format: format.value,
     colours: theme.colours,
     colouring,
     range: time.range.value,
-    width: Math.max(1, rows.width.value - labelWidth.value),
+    width: Math.max(1, (lanesOnly ? laneView : rows).width.value - labelWidth.value),
     now: now.value,
   }),
 );
@@ -121,27 +141,53 @@ const rowsOption = computed(() =>
   layerOption(
     scene.value,
     { top: 0, bottom: rows.height.value },
-    rowsInView.value.flatMap((row) =>
-      drawRow(scene.value, row, rows.topOf(row.position) + ROW_HEIGHT / 2),
-    ),
+    rowsInView.value.flatMap((row) => {
+      const own = scene.value.within(ownTimeOf(instance, row.planned));
+      const middle = rows.topOf(row.position) + ROW_HEIGHT / 2;
+      return [...drawBreaks(own, own.ownBreaks, middle, ROW_HEIGHT), ...drawRow(own, row, middle)];
+    }),
   ),
 );
 
+const laneJobs = useLaneJobs(() => ({
+  jobs: schedule.jobs,
+  byKey: jobsByKey.value,
+  details: details.value,
+  marked,
+  lanesOnly,
+}));
+/** On several machines, a place in the order is not a row until the job has been timed there. */
+const heldRow = computed(() =>
+  lanes.value.length > 1 ? selected.value : (steering?.held?.position ?? -1),
+);
+
+function focus(part: ChartPart = 'rows'): void {
+  const inLanes = lanesOnly || (part === 'lanes' && lanesTakeKeys.value);
+  (inLanes ? laneScroller : scroller).value?.focus();
+}
+
+function boundsOf(part: ChartPart): DOMRect {
+  const box = (part === 'lanes' ? laneScroller : scroller).value?.getBoundingClientRect();
+  return box
+    ? new DOMRect(box.x + labelWidth.value, box.y, scene.value.width, box.height)
+    : new DOMRect();
+}
+
 const controls: GanttControls = {
   rows,
+  laneView,
   time,
+  lanes: () => settledLanes.value,
   jobs: () => schedule.jobs,
   selectedPosition: () => selected.value,
-  select(job) {
-    selection.jobKey = job?.key ?? null;
-    scroller.value?.focus();
-  },
+  select: (job) => void (selection.jobKey = job?.key ?? null),
+  focus,
   steering: () => steering,
 };
 const { pointer, isDragging, listeners, onWheel, abandon } = useGanttPointer(
   controls,
   scene,
-  () => plot.value?.getBoundingClientRect() ?? new DOMRect(),
+  boundsOf,
 );
 
 const tip = computed(() => {
@@ -150,24 +196,28 @@ const tip = computed(() => {
   return job && !steering?.held ? { job, planned } : null;
 });
 
-function onKeydown(event: KeyboardEvent): void {
+function onKeydown(part: ChartPart, event: KeyboardEvent): void {
   if (event.key === 'Escape' && steering?.held) abandon();
   else if (event.key === 'Escape') selection.jobKey = null;
-  else if (handleGanttKey(controls, event)) event.preventDefault();
+  else if (handleGanttKey(controls, part, event)) event.preventDefault();
 }
 
 function revealSelected(): void {
-  if (selected.value < 0 || isDragging.value || rows.height.value === 0) return;
-  rows.reveal(selected.value);
+  if (selectedLane.value === undefined || isDragging.value || !isLaidOut()) return;
+  laneView.reveal(selectedLane.value);
+  if (!lanesOnly) rows.reveal(selected.value);
   time.reveal(schedule.jobs[selected.value]);
 }
+const isLaidOut = (): boolean => (lanesOnly ? laneView : rows).height.value > 0;
+// A job that changes machine, or passes jobs of other machines, may land far from where it was.
+const placeAmongMachines = (): number => (lanes.value.length > 1 && steering ? selected.value : -1);
 watch(
-  [(): JobKey | null => selection.jobKey, (): boolean => rows.height.value > 0],
+  [(): JobKey | null => selection.jobKey, isLaidOut, selectedLane, placeAmongMachines],
   revealSelected,
   { flush: 'post' },
 );
 
-defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() });
+defineExpose({ time, revealSelected, focus: (): void => focus() });
 </script>
 
 <template>
@@ -185,13 +235,47 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
       v-on="listeners"
       @wheel="onWheel"
     >
-      <MachineLane
-        :scene="scene"
-        :jobs="schedule.jobs"
-        :jobs-by-key="jobsByKey"
-        :selected="schedule.jobs[selected]"
-      />
+      <TimeAxis :scene="scene" />
       <div
+        ref="laneScroller"
+        class="lanes"
+        :class="{ alone: lanesOnly }"
+        v-bind="
+          lanesTakeKeys
+            ? {
+                role: 'listbox',
+                tabindex: 0,
+                'aria-label': lanesOnly ? `${label}, by machine` : 'Machines',
+                'aria-activedescendant':
+                  selectedLane !== undefined && laneView.shows(selectedLane)
+                    ? `${id}-lane-${selectedLane}`
+                    : undefined,
+              }
+            : {}
+        "
+        @keydown="onKeydown('lanes', $event)"
+        @blur="steering?.held && abandon()"
+      >
+        <MachineLanes
+          :scene="scene"
+          :lanes="lanes"
+          :view="laneView"
+          :known="laneJobs"
+          :id-prefix="`${id}-lane-`"
+          :current="selectedLane"
+          :held="steering?.held"
+        >
+          <HeldNote
+            v-if="lanesOnly && steering?.held"
+            :held="steering.held"
+            :row="steering.held.machine"
+            :rows="laneView"
+            aria-hidden="true"
+          />
+        </MachineLanes>
+      </div>
+      <div
+        v-if="!lanesOnly"
         ref="scroller"
         class="scroller"
         role="listbox"
@@ -202,7 +286,7 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
             ? `${id}-${selection.jobKey}`
             : undefined
         "
-        @keydown="onKeydown"
+        @keydown="onKeydown('rows', $event)"
         @blur="steering?.held && abandon()"
       >
         <div :style="{ height: `${schedule.jobs.length * ROW_HEIGHT}px`, minHeight: '100%' }">
@@ -217,19 +301,24 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
               :details="details.line(row.job.id)"
               :is-marked="!!marked?.has(row.job.key)"
               :is-selected="row.position === selected"
-              :is-refused="
-                steering?.held?.outcome === 'impossible' && steering.held.position === row.position
-              "
+              :is-refused="steering?.held?.outcome === 'impossible' && heldRow === row.position"
               :aria-setsize="schedule.jobs.length"
               :style="{ height: `${ROW_HEIGHT}px`, top: `${rows.topOf(row.position)}px` }"
             />
-            <div ref="plot" class="plot"><EChart :option="rowsOption" /></div>
-            <HeldNote v-if="steering?.held" :held="steering.held" :rows="rows" aria-hidden="true" />
+            <div class="plot"><EChart :option="rowsOption" /></div>
+            <HeldNote
+              v-if="steering?.held"
+              :held="steering.held"
+              :row="heldRow"
+              :rows="rows"
+              aria-hidden="true"
+            />
           </div>
         </div>
       </div>
     </div>
     <LabelResizer
+      v-if="!lanesOnly"
       :width="labelWidth"
       :most="labels.most.value"
       @drag="labels.drag"
@@ -237,9 +326,13 @@ defineExpose({ time, revealSelected, focus: (): void => scroller.value?.focus() 
     />
     <GanttScrollbar :time="time" />
     <p class="visually-hidden" aria-live="assertive">{{ steering?.held?.note }}</p>
+    <p v-if="lanesTakeKeys" class="visually-hidden" aria-live="polite">
+      {{ schedule.jobs[selected]?.id }}
+    </p>
     <JobTip
       v-if="tip && pointer"
       v-bind="tip"
+      :instance="instance"
       :x="pointer.x"
       :y="pointer.y"
       :format="format"

@@ -7,7 +7,11 @@ import type { Colouring } from './colouring.ts';
 /** Each row names its own group, so a long list adds nothing. */
 const MOST_GROUPS = 12;
 
-defineProps<{ input: ScenarioInput; colouring?: Colouring }>();
+defineProps<{ input: ScenarioInput; colouring?: Colouring; lanesOnly: boolean }>();
+
+const isOffTheClock = ({ lateness, machines = [] }: ScenarioInput): boolean =>
+  lateness !== 'clock' &&
+  machines.every(({ shifts, exceptions }) => !shifts && !exceptions?.length);
 
 const isShort = useMedia('(height < 600px)');
 const wantsMarks = ref(false);
@@ -37,11 +41,21 @@ const wantsMarks = ref(false);
       </button>
     </li>
     <template v-if="!isShort || wantsMarks">
-      <li><i class="window" />Release to due</li>
-      <li><i class="saved" />Time saved</li>
+      <template v-if="lanesOnly">
+        <li><i class="flag" />Late job</li>
+        <li><i class="moved" />Moved</li>
+      </template>
+      <template v-else>
+        <li><i class="window" />Release to due</li>
+        <li><i class="saved" />Time saved</li>
+      </template>
       <li v-if="hasChangeovers(input)"><i class="changeover" />Changeover</li>
       <li><i class="locked" />Locked</li>
-      <li v-if="input.calendar"><i class="break" />Not working (not counted as early or late)</li>
+      <li v-if="input.calendar">
+        <i class="break" />{{
+          isOffTheClock(input) ? 'Not working (not counted as early or late)' : 'Not working'
+        }}
+      </li>
     </template>
   </ul>
 </template>
@@ -119,6 +133,16 @@ i {
 .changeover {
   background: linear-gradient(140deg, transparent 46%, var(--surface) 0 54%, transparent 0)
     var(--cost-changeover);
+}
+
+.flag {
+  border: 1px solid var(--text-muted);
+  background: linear-gradient(to top right, transparent 62%, var(--text) 0);
+}
+
+.moved {
+  border-bottom: 2.5px solid var(--text);
+  border-radius: 0;
 }
 
 .locked {

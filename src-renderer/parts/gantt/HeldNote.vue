@@ -11,14 +11,14 @@ const LOOKS = {
   impossible: { icon: Ban, tone: 'tone-danger' },
 };
 
-const { held, rows } = defineProps<{ held: HeldJob; rows: RowWindow }>();
+const { row, rows } = defineProps<{ held: HeldJob; row: number; rows: RowWindow }>();
 
-/** Under the held job's row, or over it near the bottom. */
+/** Under the held job's row or lane, or over it near the bottom. */
 const style = computed(() => {
-  const [top, height] = [rows.topOf(held.position), rows.height.value];
-  return top > height - 4 * ROW_HEIGHT
-    ? { bottom: `${height - top + 4}px` }
-    : { top: `${Math.max(0, top) + ROW_HEIGHT + 4}px` };
+  const [top, height, rowHeight] = [rows.topOf(row), rows.height.value, rows.rowHeight.value];
+  return top > 0 && top + rowHeight > height - 3 * ROW_HEIGHT
+    ? { bottom: `${Math.max(0, height - top) + 4}px` }
+    : { top: `${Math.max(0, top) + rowHeight + 4}px` };
 });
 </script>
 

@@ -45,6 +45,13 @@ defineProps<{
         >{{ group.name }}</span
       >
       <span v-if="details" class="details truncate muted" :title="details">{{ details }}</span>
+      <span
+        v-if="planned.machine"
+        class="machine truncate muted small"
+        :title="planned.machine"
+        :style="{ maxWidth: `${MOST_GROUP_WIDTH}px` }"
+        >{{ planned.machine }}</span
+      >
       <span class="ends number" :class="punctualityOf(planned)">
         {{ punctualityWords({ ...planned, job }, format) }}
       </span>
@@ -118,6 +125,17 @@ defineProps<{
   margin-left: auto;
   color: var(--text-muted);
   font-size: var(--text-sm);
+}
+
+.machine {
+  flex-shrink: 1000;
+  margin-left: auto;
+}
+
+/* The same width in every row lines the machines up. */
+.machine + .ends {
+  min-width: 10ch;
+  margin-left: 0;
 }
 
 .late {

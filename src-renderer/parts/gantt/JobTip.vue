@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { punctualityWords } from '../../../src-core/format/job-words.ts';
-import type { Job } from '../../../src-core/model/instance.ts';
+import type { Instance, Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import '../charts/tooltip.css';
 import { jobFacts } from './job-facts.ts';
@@ -13,6 +13,7 @@ const GAP = 14;
 const { x, y } = defineProps<{
   x: number;
   y: number;
+  instance: Instance;
   job: Job;
   planned: ScheduledJob;
   format: Formatter;
@@ -30,7 +31,10 @@ const style = computed(() => ({
   <div class="tip popover chart-tooltip" role="tooltip" :style="style">
     <strong>{{ job.id }}: {{ punctualityWords({ ...planned, job }, format) }}</strong>
     <dl>
-      <template v-for="([name, value], row) in jobFacts(job, planned, format, details)" :key="row">
+      <template
+        v-for="([name, value], row) in jobFacts(instance, job, planned, format, details)"
+        :key="row"
+      >
         <dt>{{ name }}</dt>
         <dd>{{ value }}</dd>
       </template>

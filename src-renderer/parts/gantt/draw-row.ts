@@ -1,4 +1,4 @@
-import { changeoverSpan } from '../../../src-core/plans/analysis/planned-jobs.ts';
+import { changeoverSpan, unhurriedEnd } from '../../../src-core/plans/analysis/lanes.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { GanttRow, Scene } from './scene.ts';
 import {
@@ -57,7 +57,7 @@ export function drawChangeover(
   height: number,
 ): Shape[] {
   if (planned.changeoverTime + planned.cost.changeover === 0) return [];
-  const { left, right } = scene.pixels(changeoverSpan(planned));
+  const { left, right } = scene.pixels(changeoverSpan(scene.instance, planned));
   const paint = { fill: scene.colours.cost.changeover, stroke: scene.colours.surface };
   // One that costs money and no time still needs a mark.
   return scene
@@ -73,7 +73,7 @@ export function drawLock(scene: Scene, bar: Pixels, middle: number, height: numb
 function drawSpeedUp(scene: Scene, planned: ScheduledJob, bar: Pixels, middle: number): Shape[] {
   if (planned.timeSaved === 0) return [];
   const stroke = scene.colours.cost.speedup;
-  const saved = scene.pixels({ start: planned.end, end: planned.end + planned.timeSaved });
+  const saved = scene.pixels({ start: planned.end, end: unhurriedEnd(scene.instance, planned) });
   return scene
     .pieces({ left: bar.right, right: saved.right })
     .flatMap((piece) => [
@@ -85,11 +85,12 @@ function drawSpeedUp(scene: Scene, planned: ScheduledJob, bar: Pixels, middle: n
 /** Stands after the bar, clear of the due date's mark, or before it where there is no room. */
 function drawNote(
   scene: Scene,
-  { start, end, changeoverTime, timeSaved, resource }: ScheduledJob,
+  planned: ScheduledJob,
   bar: Pixels,
   { due, middle }: { due: number; middle: number },
 ): Shape | false {
-  const { format, colours, width } = scene;
+  const { instance, format, colours, width } = scene;
+  const { timeSaved, resource } = planned;
   const notes = [
     timeSaved > 0 && `» ${format.duration(timeSaved)} faster`,
     resource !== undefined && `resource ${format.number(resource)}`,
@@ -100,12 +101,15 @@ function drawNote(
   const lettering = { fill: colours.textMuted, fontFamily: colours.font };
   const plate = { backgroundColor: colours.surface, padding: [1, 3], borderRadius: 3 };
 
-  const reach = Math.max(bar.right, scene.x(scene.axis.place(end + timeSaved, 'end')));
+  const reach = Math.max(
+    bar.right,
+    scene.x(scene.axis.place(unhurriedEnd(instance, planned), 'end')),
+  );
   const after = 9 + (due > reach && due < reach + room + 20 ? due : reach);
   if (after + room <= width) {
     return caption([after, middle], text, { ...lettering, ...(due > after && plate) });
   }
-  const left = scene.x(scene.axis.place(start - changeoverTime, 'start'));
+  const left = scene.x(scene.axis.place(changeoverSpan(instance, planned).start, 'start'));
   const before = (due < left && due > left - room - 20 ? due : left) - 9;
   return caption([before, middle], text, { ...lettering, ...plate, align: 'right' });
 }

@@ -1,8 +1,9 @@
+import { durationOf } from '../../../src-core/plans/analysis/lanes.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { dueWords } from '../../../src-core/format/job-words.ts';
-import type { Job } from '../../../src-core/model/instance.ts';
+import type { Instance, Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { TooltipRow } from '../charts/tooltip.ts';
 
@@ -15,6 +16,7 @@ export function punctualityOf({ timeLate, timeEarly }: ScheduledJob): Punctualit
 
 /** A job's times and costs, leaving out what does not apply to it. */
 export function jobFacts(
+  instance: Instance,
   job: Job,
   planned: ScheduledJob,
   format: Formatter,
@@ -25,11 +27,12 @@ export function jobFacts(
   const setup = details.setup(job.id);
   const rows: (TooltipRow | false)[] = [
     ...details.facts(job.id),
+    planned.machine !== undefined && ['Machine', planned.machine],
     ['Release', format.time(job.release, 'start')],
     [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
     ['Ends', format.time(end, edgeOfEnd(planned))],
     ['Due', dueWords(job, format)],
-    ['Duration', format.duration(end - start)],
+    ['Duration', format.duration(durationOf(instance, planned))],
     setup !== '' && ['Of which setup', setup],
     timeSaved > 0 && ['Sped up by', format.duration(timeSaved)],
     resource !== undefined && ['Resource', format.number(resource)],

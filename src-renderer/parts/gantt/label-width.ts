@@ -17,6 +17,7 @@ const MEASURED = 20;
 export function fittedLabelWidth(
   names: readonly string[],
   groups: readonly string[],
+  machines: readonly string[],
   details: readonly string[],
   format: Formatter,
   font: string,
@@ -30,9 +31,10 @@ export function fittedLabelWidth(
     );
   const position = widest([String(names.length)], 11);
   const group = groups.length > 0 ? SWATCH + Math.min(MOST_GROUP_WIDTH, widest(groups, 12)) : 0;
+  const machine = machines.length > 1 ? Math.min(MOST_GROUP_WIDTH, widest(machines, 12)) : 0;
   const detail = Math.min(MOST_DETAILS_WIDTH, widest(['', ...details], 12));
   const punctuality = widest([`${format.duration(888.88)} early`], 12);
   return Math.ceil(
-    FURNITURE + position + widest(['', ...names], 13) + group + detail + punctuality,
+    FURNITURE + position + widest(['', ...names], 13) + group + machine + detail + punctuality,
   );
 }

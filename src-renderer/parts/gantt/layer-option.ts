@@ -1,6 +1,6 @@
 import type { CustomSeriesRenderItemReturn, EChartsOption } from 'echarts';
 import type { Scene } from './scene.ts';
-import { box, upright, type Shape } from './shapes.ts';
+import { box, upright, type Pixels, type Shape } from './shapes.ts';
 
 /** The shapes on a backdrop of non-working time and grid lines, from `top` down to `bottom`. */
 export function layerOption(
@@ -10,12 +10,7 @@ export function layerOption(
 ): EChartsOption {
   const { colours, nowX } = scene;
   const children = [
-    ...scene.breaks.map((pause) =>
-      box(pause, (top + bottom) / 2, bottom - top, {
-        fill: colours.borderStrong,
-        opacity: pause.right > pause.left ? 0.2 : 0.7,
-      }),
-    ),
+    ...drawBreaks(scene, scene.breaks, (top + bottom) / 2, bottom - top),
     ...scene.ticks.map(({ at }) =>
       upright(Math.round(scene.x(at)) + 0.5, 0, bottom, { stroke: colours.border }),
     ),
@@ -29,4 +24,18 @@ export function layerOption(
   return {
     series: { type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem },
   };
+}
+
+export function drawBreaks(
+  { colours }: Scene,
+  breaks: readonly Pixels[],
+  middle: number,
+  height: number,
+): Shape[] {
+  return breaks.map((pause) =>
+    box(pause, middle, height, {
+      fill: colours.borderStrong,
+      opacity: pause.right > pause.left ? 0.2 : 0.7,
+    }),
+  );
 }

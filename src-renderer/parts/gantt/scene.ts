@@ -1,10 +1,11 @@
 import { format as text } from 'echarts/core';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Place, Tick } from '../../../src-core/format/time-axis.ts';
-import type { Stretch } from '../../../src-core/calendar/stretches.ts';
+import { subtract, type Stretch } from '../../../src-core/calendar/stretches.ts';
+import type { WorkingTime } from '../../../src-core/calendar/working-time.ts';
 import { DAY } from '../../../src-core/calendar/wall-time.ts';
 import type { Instant, Span } from '../../../src-core/calendar/plan-time.ts';
-import type { Job } from '../../../src-core/model/instance.ts';
+import type { Instance, Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { ThemeColours } from '../../state/window/theme-store.ts';
 import type { Colouring } from './colouring.ts';
@@ -26,6 +27,7 @@ export interface GanttRow {
 }
 
 export interface SceneSource {
+  instance: Instance;
   axis: GanttAxis;
   format: Formatter;
   colours: ThemeColours;
@@ -36,10 +38,13 @@ export interface SceneSource {
   now: Instant;
 }
 
-/** What the machine's lane and the rows share: one stretch of time, laid across the pixels. */
+/** What the machines' lanes and the rows share: one stretch of time, laid across the pixels. */
 export interface Scene extends SceneSource {
   ticks: Tick[];
+  /** Where no machine works. */
   breaks: Pixels[];
+  /** After `within`: where others work, and this machine does not. */
+  ownBreaks: Pixels[];
   /** Null in plain numbers, and where now is out of view. */
   nowX: number | null;
   x(place: Place): number;
@@ -49,6 +54,8 @@ export interface Scene extends SceneSource {
   pixels(span: Span): Pixels;
   /** The parts of a stretch in which the machine works. */
   pieces(stretch: Pixels): Pixels[];
+  /** The scene for a machine that works these hours. */
+  within(hours: WorkingTime | null): Scene;
 }
 
 export function createScene(source: SceneSource): Scene {
@@ -60,16 +67,27 @@ export function createScene(source: SceneSource): Scene {
   const toPixels = ({ from, to }: Stretch): Pixels => ({ left: x(from), right: x(to) });
   const dates = { from: axis.instantAt(range.from), to: axis.instantAt(range.to) };
   const showsBreaks = workingTime && (DAY * width) / lengthOf(dates) >= LEAST_DAY_WIDTH;
-  const breaks = (showsBreaks ? workingTime.breaks(dates.from, dates.to) : []).map((pause) =>
-    toPixels({ from: axis.placeOf(pause.from), to: axis.placeOf(pause.to) }),
-  );
+  const pausesIn = (hours: WorkingTime | null): Stretch[] =>
+    showsBreaks && hours ? hours.breaks(dates.from, dates.to) : [];
+  const placed = (pause: Stretch): Pixels =>
+    toPixels({ from: axis.placeOf(pause.from), to: axis.placeOf(pause.to) });
+  const sharedPauses = pausesIn(workingTime);
+  const breaks = sharedPauses.map(placed);
 
-  function pieces({ left, right }: Pixels): Pixels[] {
-    const pauses = breaks.filter((pause) => pause.right > left && pause.left < right);
-    if (pauses.length === 0) return [{ left, right }];
-    return [left, ...pauses.map((pause) => pause.right)]
-      .map((from, index) => ({ left: from, right: pauses.at(index)?.left ?? right }))
-      .filter((piece) => piece.right > piece.left);
+  const machineScenes = new Map<WorkingTime | null, Scene>();
+  function within(hours: WorkingTime | null): Scene {
+    if (hours === source.instance.workingTime) return scene;
+    const known = machineScenes.get(hours);
+    if (known) return known;
+    const pauses = pausesIn(hours);
+    const all = pauses.map(placed);
+    const own: Scene = {
+      ...scene,
+      ownBreaks: subtract(pauses, sharedPauses).map(placed),
+      pieces: (stretch) => piecesBetween(all, stretch),
+    };
+    machineScenes.set(hours, own);
+    return own;
   }
 
   function barOf(job: ScheduledJob): ReturnType<Scene['barOf']> {
@@ -83,8 +101,10 @@ export function createScene(source: SceneSource): Scene {
     return { paint: { fill, stroke, lineWidth: 0.75 }, line: stroke ?? fill, ink };
   }
 
-  return {
+  const scene: Scene = {
     ...source,
+    ownBreaks: [],
+    within,
     barOf,
     ticks: axis.ticks(range.from, range.to, Math.max(2, width / TICK_SPACING)),
     breaks,
@@ -92,6 +112,15 @@ export function createScene(source: SceneSource): Scene {
     x,
     widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
     pixels: (span) => toPixels(axis.stretch(span)),
-    pieces,
+    pieces: (stretch) => piecesBetween(breaks, stretch),
   };
+  return scene;
+}
+
+function piecesBetween(breaks: readonly Pixels[], { left, right }: Pixels): Pixels[] {
+  const pauses = breaks.filter((pause) => pause.right > left && pause.left < right);
+  if (pauses.length === 0) return [{ left, right }];
+  return [left, ...pauses.map((pause) => pause.right)]
+    .map((from, index) => ({ left: from, right: pauses.at(index)?.left ?? right }))
+    .filter((piece) => piece.right > piece.left);
 }

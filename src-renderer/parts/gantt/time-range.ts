@@ -1,5 +1,7 @@
 import type { Place, TimeAxis } from '../../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../../src-core/calendar/stretches.ts';
+import type { Instance } from '../../../src-core/model/instance.ts';
+import { spanOfJobs } from '../../../src-core/plans/analysis/lanes.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 
 /** Leaves room on the right for the notes beside the last bars. */
@@ -11,13 +13,13 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-/** From the first of these jobs' changeover to the last one's end, with a margin. */
-export function rangeOfJobs(axis: TimeAxis, jobs: readonly ScheduledJob[]): Stretch {
-  const [first, last] = [jobs.at(0), jobs.at(-1)];
-  const { from, to } = axis.stretch({
-    start: first ? first.start - first.changeoverTime : 0,
-    end: last?.end ?? 0,
-  });
+/** From the first of these jobs' changeovers to the last of their ends, with a margin. */
+export function rangeOfJobs(
+  axis: TimeAxis,
+  instance: Instance,
+  jobs: readonly ScheduledJob[],
+): Stretch {
+  const { from, to } = axis.stretch(spanOfJobs(instance, jobs));
   const unit = axis.place(1, 'end') - axis.place(0, 'start');
   const length = Number.isFinite(to) && to > from ? to - from : unit;
   return { from: from - MARGIN.before * length, to: from + (1 + MARGIN.after) * length };

@@ -1,7 +1,8 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { positionAtTime } from './draw-lane.ts';
-import type { GanttControls } from './gantt-controls.ts';
+import { slotOf } from '../../../src-core/plans/analysis/lanes.ts';
+import { positionAtTime, slotAtRow, slotAtTime } from './slots.ts';
+import type { ChartPart, GanttControls } from './gantt-controls.ts';
 import type { Scene } from './scene.ts';
 import { clamp, lengthOf } from './time-range.ts';
 
@@ -12,6 +13,7 @@ const FASTEST_SCROLL = 60;
 export interface Pointer {
   x: number;
   y: number;
+  part: ChartPart;
   job: ScheduledJob | undefined;
   /** Whether a drag from here takes the job along, rather than the chart. */
   gripsJob: boolean;
@@ -33,13 +35,16 @@ export interface GanttPointer {
   abandon(): void;
 }
 
-/** Hovering, selecting, panning, zooming and dragging. `bounds` are those of the rows' plot. */
+/** Hovering, selecting, panning, zooming and dragging. `boundsOf` leaves out a part's labels. */
 export function useGanttPointer(
   controls: GanttControls,
   scene: Readonly<Ref<Scene>>,
-  bounds: () => DOMRect,
+  boundsOf: (part: ChartPart) => DOMRect,
 ): GanttPointer {
-  const { rows, time } = controls;
+  const { rows, laneView, time } = controls;
+  const bounds = (): DOMRect => boundsOf('lanes');
+  const partAt = (y: number): ChartPart =>
+    y < boundsOf('lanes').bottom || boundsOf('rows').height === 0 ? 'lanes' : 'rows';
   const pointer = shallowRef<Pointer | null>(null);
   const isDragging = shallowRef(false);
   let drag: Drag | null = null;
@@ -51,41 +56,71 @@ export function useGanttPointer(
     return axis.planTime(range.from + shareAt(x) * lengthOf(range));
   }
 
+  function jobInLanes(x: number, y: number): ScheduledJob | undefined {
+    const jobs = controls.lanes().at(laneView.positionAt(Math.max(y, bounds().top)))?.jobs;
+    return jobs?.at(positionAtTime(jobs, timeAt(x)));
+  }
+
   function locate({ clientX: x, clientY: y }: PointerEvent): Pointer {
-    const jobs = controls.jobs();
-    const isInLane = y < bounds().top;
-    const candidate = jobs.at(isInLane ? positionAtTime(jobs, timeAt(x)) : rows.positionAt(y));
+    const part = partAt(y);
+    const isInLane = part === 'lanes';
+    const candidate = isInLane ? jobInLanes(x, y) : controls.jobs().at(rows.positionAt(y));
     const bar = candidate && scene.value.pixels(candidate);
     const inPlot = x - bounds().left;
     const isOnBar = !!bar && inPlot >= bar.left - GRIP_MARGIN && inPlot <= bar.right + GRIP_MARGIN;
     const job = isInLane && (!isOnBar || inPlot < 0) ? undefined : candidate;
-    return { x, y, job, gripsJob: job !== undefined && (isOnBar || inPlot < 0) };
+    return { x, y, part, job, gripsJob: job !== undefined && (isOnBar || inPlot < 0) };
   }
 
   function chooseMode({ origin, latest }: Drag): Drag['mode'] {
     const [across, down] = [Math.abs(latest.x - origin.x), Math.abs(latest.y - origin.y)];
     if (Math.hypot(across, down) < DRAG_THRESHOLD) return 'undecided';
     if (!origin.job || !controls.steering()) return 'pan';
-    const isInLane = origin.y < bounds().top;
-    if (!isInLane && (down > across || origin.x < bounds().left)) return 'by-row';
+    if (origin.part === 'rows' && (down > across || origin.x < bounds().left)) return 'by-row';
     return origin.gripsJob ? 'by-time' : 'pan';
   }
 
-  function carry({ origin, latest, jobs, mode }: Drag): void {
-    const y = clamp(latest.y, bounds().top, bounds().bottom - 1);
-    const position =
-      mode === 'by-row' ? rows.positionAt(y) : positionAtTime(jobs, timeAt(latest.x));
-    if (origin.job) controls.steering()?.hold(origin.job.key, clamp(position, 0, jobs.length - 1));
+  /** A job from the rows changes machine too, once it is taken up into the lanes. */
+  function partDraggedIn({ origin, latest }: Drag): ChartPart {
+    const reachesLanes =
+      controls.lanes().length > 1 && latest.part === 'lanes' && latest.x >= bounds().left;
+    return reachesLanes ? 'lanes' : origin.part;
+  }
+
+  function carry(drag: Drag): void {
+    const { origin, latest, jobs, mode } = drag;
+    const lanes = controls.lanes();
+    const from = origin.job && slotOf(lanes, origin.job.key);
+    if (!origin.job || !from) return;
+    const { key } = origin.job;
+    const part = partDraggedIn(drag);
+    const y = clamp(latest.y, boundsOf(part).top, boundsOf(part).bottom - 1);
+    const machine =
+      part === 'lanes' ? Math.min(laneView.positionAt(y), lanes.length - 1) : from.machine;
+    const slot =
+      part === 'rows' && mode === 'by-row'
+        ? slotAtRow(jobs, from, key, rows.positionAt(y))
+        : slotAtTime(lanes, key, machine, timeAt(latest.x));
+    controls.steering()?.hold(key, slot);
   }
 
   function scrollAtEdges(): void {
-    if (drag?.mode !== 'by-row') return;
-    const beyond = drag.latest.y - clamp(drag.latest.y, bounds().top + 8, bounds().bottom - 8);
-    if (beyond !== 0) {
-      rows.scrollBy(clamp(beyond / 2, -FASTEST_SCROLL, FASTEST_SCROLL));
+    if (!drag) return;
+    const part = partDraggedIn(drag);
+    const { top, bottom } = boundsOf(part);
+    const beyond = drag.latest.y - clamp(drag.latest.y, top + 8, bottom - 8);
+    if (beyond !== 0 && (part === 'lanes' || drag.mode === 'by-row')) {
+      (part === 'lanes' ? laneView : rows).scrollBy(
+        clamp(beyond / 2, -FASTEST_SCROLL, FASTEST_SCROLL),
+      );
       carry(drag);
     }
     frame = requestAnimationFrame(scrollAtEdges);
+  }
+
+  function select({ job, part }: Pointer): void {
+    controls.select(job);
+    controls.focus(part);
   }
 
   function pointerdown(event: PointerEvent): void {
@@ -105,8 +140,10 @@ export function useGanttPointer(
     if (drag.mode === 'undecided') {
       drag.mode = chooseMode(drag);
       isDragging.value = drag.mode !== 'undecided';
-      if (drag.mode.startsWith('by')) controls.select(drag.origin.job);
-      if (drag.mode === 'by-row') frame = requestAnimationFrame(scrollAtEdges);
+      if (drag.mode.startsWith('by')) {
+        select(drag.origin);
+        frame = requestAnimationFrame(scrollAtEdges);
+      }
     }
     if (drag.mode === 'pan') time.pan(shareAt(previous.x) - shareAt(latest.x));
     else if (drag.mode !== 'undecided') carry(drag);
@@ -120,7 +157,7 @@ export function useGanttPointer(
   }
 
   function pointerup(): void {
-    if (drag?.mode === 'undecided') controls.select(drag.origin.job);
+    if (drag?.mode === 'undecided') select(drag.origin);
     else if (drag) controls.steering()?.drop();
     abandon();
   }

@@ -1,6 +1,7 @@
 import { computed, type Ref } from 'vue';
 import type { TimeAxis } from '../../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../../src-core/calendar/stretches.ts';
+import type { Instance } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { between, clamp, lengthOf, rangeOfJobs, resized, shifted } from './time-range.ts';
 import { ROW_HEIGHT, type RowWindow } from './use-row-window.ts';
@@ -25,18 +26,19 @@ export interface TimeWindow {
 export function useTimeWindow(
   chosen: Ref<Stretch | null>,
   axis: Readonly<Ref<TimeAxis>>,
+  instance: () => Instance,
   jobs: () => readonly ScheduledJob[],
   rows: RowWindow,
   selected: () => ScheduledJob | undefined,
 ): TimeWindow {
-  const whole = computed(() => rangeOfJobs(axis.value, jobs()));
+  const whole = computed(() => rangeOfJobs(axis.value, instance(), jobs()));
 
   function followRows(): Stretch {
     const count = rows.capacity.value - 1;
     if (jobs().length <= Math.max(MOST_JOBS_SHOWN_WHOLE, count) || count < 1) return whole.value;
     const rangeFrom = (row: number): Stretch => {
       const first = Math.min(row, jobs().length - count);
-      return rangeOfJobs(axis.value, jobs().slice(first, first + count));
+      return rangeOfJobs(axis.value, instance(), jobs().slice(first, first + count));
     };
     const share = (rows.scrollTop.value / ROW_HEIGHT) % 1;
     return between(rangeFrom(rows.first.value), rangeFrom(rows.first.value + 1), share);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AlarmClockCheck, ArrowDown, ArrowUp, Lock, LockOpen, X } from '@lucide/vue';
+import { AlarmClockCheck, Lock, LockOpen, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { JobDetails } from '../../../src-core/format/job-details.ts';
 import { explainJob } from '../../../src-core/plans/explain/explain-job.ts';
@@ -16,6 +16,7 @@ import { useSteeringStore } from '../../state/plan/steering-store.ts';
 import { usePlanEdits } from '../../state/plan/use-plan-edits.ts';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
+import MoveButtons from '../MoveButtons.vue';
 
 const TONES = { late: 'danger', early: 'info', onTime: 'success' } as const;
 
@@ -42,12 +43,6 @@ const explanation = useThrottled(
 );
 const words = computed(() => explanation.value && explanationWords(explanation.value, format));
 const isStale = computed(() => explanation.value?.planned.key !== job.key);
-
-function move(step: number): void {
-  steering.hold(job.key, position + step);
-  steering.drop();
-  emit('moved');
-}
 </script>
 
 <template>
@@ -58,18 +53,7 @@ function move(step: number): void {
     </div>
 
     <div class="row actions">
-      <UiButton
-        :icon="ArrowUp"
-        label="Move earlier"
-        :disabled="!whatIf.canAsk || position === 0"
-        @click="move(-1)"
-      />
-      <UiButton
-        :icon="ArrowDown"
-        label="Move later"
-        :disabled="!whatIf.canAsk || position === plan.schedule.jobs.length - 1"
-        @click="move(1)"
-      />
+      <MoveButtons :job-key="job.key" :disabled="!whatIf.canAsk" @moved="emit('moved')" />
       <UiButton
         :icon="job.lock ? LockOpen : Lock"
         :disabled="!whatIf.canAsk"
@@ -106,7 +90,10 @@ function move(step: number): void {
     </div>
 
     <dl>
-      <template v-for="([name, value], row) in jobFacts(job, planned, format, details)" :key="row">
+      <template
+        v-for="([name, value], row) in jobFacts(plan.instance, job, planned, format, details)"
+        :key="row"
+      >
         <dt class="muted">{{ name }}</dt>
         <dd>{{ value }}</dd>
       </template>

@@ -34,12 +34,19 @@ const instances = computed(() =>
   })),
 );
 
+const showsLanes = computed(() =>
+  comparison.plans.some(({ instance }) => instance.machines.length > 1),
+);
+
 function rangeOfBoth(isWhole: boolean): Stretch {
-  const [a, b] = comparison.plans.map(({ axis, jobs }, side) => {
+  const [a, b] = comparison.plans.map(({ axis, instance, jobs }, side) => {
     const { first, count } = rowsInView.value[side];
     return rangeOfJobs(
       axis,
-      isWhole || jobs.length <= FEW_JOBS ? jobs : jobs.slice(first, first + count),
+      instance,
+      isWhole || showsLanes.value || jobs.length <= FEW_JOBS
+        ? jobs
+        : jobs.slice(first, first + count),
     );
   });
   return { from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) };
@@ -91,18 +98,26 @@ watch(
         :instance="instances[side]"
         :schedule="plan.schedule"
         :marked="marked"
+        :lanes-only="showsLanes"
       />
     </div>
     <div class="toolbar">
       <template v-if="comparison.sharesAxis">
         <p class="muted small spacer">
-          One time axis for both. Arrows mark the jobs that changed place. Select a job to find it
-          in both.
+          One time axis for both.
+          {{
+            showsLanes
+              ? 'A line under a job marks a change of machine or place.'
+              : 'Arrows mark the jobs that changed place.'
+          }}
+          Select a job to find it in both.
         </p>
         <UiButton :icon="ZoomOut" label="Zoom out" @click="charts?.[0]?.time.zoom(1 / ZOOM_STEP)" />
         <UiButton :icon="ZoomIn" label="Zoom in" @click="charts?.[0]?.time.zoom(ZOOM_STEP)" />
         <UiButton :icon="Maximize2" @click="range = rangeOfBoth(true)">Fit both</UiButton>
-        <UiButton :disabled="!chosenRange" @click="range = null">Follow the rows</UiButton>
+        <UiButton v-if="!showsLanes" :disabled="!chosenRange" @click="range = null"
+          >Follow the rows</UiButton
+        >
       </template>
       <p v-else class="muted small">
         One run counts in dates and the other in plain numbers, so each has its own axis.

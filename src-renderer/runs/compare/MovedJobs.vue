@@ -27,14 +27,23 @@ const undated = computed(() =>
   ),
 );
 
-function timesOf({ before, after }: JobMove): { span: string; punctuality: string }[] {
+function timesOf({
+  before,
+  after,
+}: JobMove): { span: string; machine?: string; punctuality: string }[] {
   return [before, after].map((job, side) => {
     const { format } = comparison.plans[side];
     return {
       span: `${format.time(job.start, 'start')} – ${format.time(job.end, edgeOfEnd(job))}`,
+      machine: job.machine,
       punctuality: undated.value[side].has(job.key) ? NO_DUE_DATE : punctualityWords(job, format),
     };
   });
+}
+
+function kindOf({ changesMachine, isReordered }: JobMove): string {
+  if (changesMachine) return 'changed machine';
+  return isReordered ? 'changed place' : 'shifted in time';
 }
 
 function show(move: JobMove): void {
@@ -70,11 +79,14 @@ function show(move: JobMove): void {
       </td>
       <td>
         <p>{{ move.positionBefore }} → {{ move.positionAfter }}</p>
-        <p class="muted small">{{ move.isReordered ? 'changed place' : 'shifted in time' }}</p>
+        <p class="muted small">{{ kindOf(move) }}</p>
       </td>
-      <td v-for="({ span, punctuality }, side) in timesOf(move)" :key="side" :title="span">
+      <td v-for="({ span, machine, punctuality }, side) in timesOf(move)" :key="side" :title="span">
         <p class="truncate">{{ span }}</p>
-        <p class="muted small">{{ punctuality }}</p>
+        <p class="muted small truncate">
+          <strong v-if="machine" :class="{ changed: move.changesMachine }">{{ machine }} · </strong
+          >{{ punctuality }}
+        </p>
       </td>
       <td v-if="sharesCurrency" class="number">
         <MoneyChange :change="move.costChange" :money="money" />
@@ -87,5 +99,13 @@ function show(move: JobMove): void {
 .moves {
   padding-inline: var(--space-2);
   background: var(--surface);
+}
+
+strong:not(.changed) {
+  font-weight: inherit;
+}
+
+.changed {
+  color: var(--text);
 }
 </style>

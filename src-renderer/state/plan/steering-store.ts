@@ -5,9 +5,10 @@ import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
 import type { HandMove } from '../../../src-core/model/run.ts';
-import { scheduleShop, toShop } from '../../../src-core/solver/index.ts';
+import { toShop } from '../../../src-core/solver/index.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { moveJob } from '../../../src-core/plans/what-if/move-job.ts';
+import { createMover } from '../../../src-core/plans/what-if/move-job.ts';
+import { lanesOf, slotOf, type Slot } from '../../../src-core/plans/analysis/lanes.ts';
 import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { orderAfter, runWithMoves } from '../../../src-core/plans/what-if/run-with-moves.ts';
 import { usePreferences } from '../window/preferences-store.ts';
@@ -39,6 +40,10 @@ export const useSteeringStore = defineStore('steering', () => {
     return { input: run.input, instance, schedule: movedSchedule(run) ?? run.solution.schedule };
   });
   const shop = computed(() => runs.shownInstance && toShop(runs.shownInstance));
+  const mover = computed(() => shop.value && createMover(shop.value));
+  const lanes = computed(() =>
+    plan.value ? lanesOf(plan.value.instance, plan.value.schedule.jobs) : [],
+  );
   const order = computed(() =>
     plan.value
       ? orderFromKeys(plan.value.instance, runningOrder(plan.value.instance, plan.value.schedule))
@@ -59,28 +64,33 @@ export const useSteeringStore = defineStore('steering', () => {
 
   function movedSchedule(run: Run): Schedule | null {
     const last = moves.value.at(-1);
-    if (!last || !shop.value) return null;
+    if (!last || !shop.value || !mover.value) return null;
     const keys = orderAfter(run, moves.value);
-    return (
-      schedules.get(last) ?? scheduleShop(shop.value, orderFromKeys(shop.value.instance, keys))
-    );
+    return schedules.get(last) ?? mover.value.time(orderFromKeys(shop.value.instance, keys));
   }
 
-  /** Shows the plan with the job at this position, and changes nothing yet. */
-  function hold(key: JobKey, position: number): void {
-    if (!plan.value || !shop.value || !format.value) return;
-    if (held.value?.key === key && held.value.position === position) return;
-    const before = plan.value.schedule;
-    const from = before.jobs.findIndex((job) => job.key === key);
-    const result = moveJob(shop.value, order.value, from, position);
-    preview.value = from === position ? null : result.schedule;
-    held.value = { key, position, ...describeMove(before, from, position, result, format.value) };
+  /** Shows the plan with the job in this slot, and changes nothing yet. */
+  function hold(key: JobKey, to: Slot): void {
+    if (held.value?.key === key && isSameSlot(held.value, to)) return;
+    const from = slotOf(lanes.value, key);
+    if (!plan.value || !mover.value || !format.value || !from) return;
+    const { instance } = plan.value;
+    const index = instance.jobs.findIndex((job) => job.key === key);
+    const result = isSameSlot(from, to) ? null : mover.value.move(order.value, index, to);
+    preview.value = result?.schedule ?? null;
+    held.value = {
+      key,
+      machine: to.machine,
+      position: to.position,
+      barred: instance.machines.map(({ jobs }) => jobs[index].isBarred),
+      ...describeMove(plan.value, key, to, result, format.value),
+    };
   }
 
   /** The first timing of a plan takes several times as long as the rest, so a drag should not be it. */
   function warmUp(): void {
     const jobs = runs.shownInstance?.jobs.length ?? 0;
-    if (jobs <= MOST_JOBS_WARMED && shop.value) scheduleShop(shop.value, order.value);
+    if (jobs <= MOST_JOBS_WARMED) mover.value?.time(order.value);
   }
 
   function cancel(): void {
@@ -90,7 +100,8 @@ export const useSteeringStore = defineStore('steering', () => {
   function drop(): void {
     if (held.value?.outcome === 'impossible') toasts.show(held.value.note);
     if (held.value && preview.value) {
-      const move = { key: held.value.key, position: held.value.position };
+      const { key, position, machine } = held.value;
+      const move = { key, position, ...(machine > 0 && { machine }) };
       schedules.set(move, preview.value);
       change([...moves.value, move]);
       undone.value = [];
@@ -124,6 +135,7 @@ export const useSteeringStore = defineStore('steering', () => {
     runOnScreen,
     moves,
     shop,
+    lanes,
     held,
     preview,
     moveCount: computed(() => moves.value.length),
@@ -139,3 +151,7 @@ export const useSteeringStore = defineStore('steering', () => {
     discard: (): void => takeBack(moves.value.length),
   };
 });
+
+function isSameSlot(a: Slot, b: Slot): boolean {
+  return a.machine === b.machine && a.position === b.position;
+}

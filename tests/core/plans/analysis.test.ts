@@ -1,3 +1,4 @@
+import { lanesOf } from '../../../src-core/plans/analysis/lanes.ts';
 import { expect, test } from 'vitest';
 import { accumulatedCost } from '../../../src-core/plans/analysis/accumulated-cost.ts';
 import { costBreakdown } from '../../../src-core/plans/analysis/cost-breakdown.ts';
@@ -19,7 +20,8 @@ function analyse(input: ScenarioInput, keys?: number[]) {
   const { schedule } = runOf(input, keys).solution;
   const jobs = plannedJobs(instance, schedule);
   const format = createFormatter(input, 'en-GB');
-  return { schedule, jobs, format, periods: machineLoad(jobs, instance.start, format) };
+  const lanes = lanesOf(instance, jobs);
+  return { instance, lanes, schedule, jobs, format, periods: machineLoad(instance, lanes, format) };
 }
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
@@ -66,7 +68,9 @@ test('the overload shows on the day the work is due, and the plan spreads it', (
     { from: { label: 'Tue 6 Apr' }, capacity: 8, load: 0, overload: 0, planned: 8 },
     { from: { label: 'Wed 7 Apr' }, capacity: 8, load: 0, overload: 0, planned: 8 },
   ]);
-  expect(rush.periods.map(({ span }) => jobsWantedIn(rush.jobs, span).length)).toEqual([3, 0, 0]);
+  expect(
+    rush.periods.map((period) => jobsWantedIn(rush.instance, rush.lanes, period).length),
+  ).toEqual([3, 0, 0]);
 });
 
 test.each(SCENARIO_KINDS)(

@@ -3,12 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import { toShop, toProblem } from '../../../src-core/solver/problem/to-shop.ts';
 import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
-import { moveJob } from '../../../src-core/plans/what-if/move-job.ts';
+import { createMover } from '../../../src-core/plans/what-if/move-job.ts';
 import { onlyAddsLocks } from '../../../src-core/plans/what-if/only-adds-locks.ts';
 import { planByHand } from '../../../src-core/plans/what-if/plan-by-hand.ts';
 import { runningOrder } from '../../../src-core/model/order.ts';
 import { runOf, shopScenario } from '../sample-runs.ts';
 import { planOfJobs, smallPlans, timed, verify, withCells } from '../small-plans.ts';
+
+const moveJob = (shop, order: number[], from: number, position: number) =>
+  createMover(shop).move(order, order[from], { machine: 0, position });
 
 describe('moving a job', () => {
   const { instance } = planOfJobs([
