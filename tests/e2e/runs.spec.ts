@@ -143,7 +143,7 @@ test('two runs are compared, also across scenarios', async ({ app, page }) => {
   // On one axis, the strips that hold the two charts' ticks are the same picture.
   const axisOf = async (side: number) => {
     const box = await page
-      .getByTestId('machine-lane')
+      .getByTestId('time-axis')
       .nth(side)
       .locator('canvas')
       .first()

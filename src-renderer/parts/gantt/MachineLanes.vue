@@ -83,9 +83,9 @@ function summaryOf({ jobs }: Lane): string {
             summaryOf(lanes[index])
           }}</span>
         </div>
-        <div class="track" data-testid="machine-lane" />
+        <div class="track" />
       </div>
-      <div class="plot"><EChart :option="option" /></div>
+      <div class="plot" data-testid="machine-lane"><EChart :option="option" /></div>
       <slot />
     </div>
   </div>

@@ -15,7 +15,7 @@ const option = computed(() =>
 <template>
   <div class="axis" :style="{ height: `${AXIS_HEIGHT}px` }">
     <span class="corner muted small truncate">{{ scene.format.workingTime?.zone }}</span>
-    <div class="ticks"><EChart :option="option" /></div>
+    <div class="ticks" data-testid="time-axis"><EChart :option="option" /></div>
   </div>
 </template>
 
