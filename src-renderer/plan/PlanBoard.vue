@@ -43,12 +43,18 @@ const selection = useSelectionStore();
 const preferences = usePreferences();
 const gantt = useTemplateRef('gantt');
 const range = shallowRef<Stretch | null>(null);
-const showsPanel = preferences.remembered('planPanel', z.boolean(), true);
+const panelBesideRows = preferences.remembered('planPanel', z.boolean(), true);
+const panelBesideBoard = preferences.remembered('boardPanel', z.boolean(), false);
 const foldsBreaks = preferences.remembered('planFoldsBreaks', z.boolean(), false);
 const wantsBoard = preferences.remembered('planLanesOnly', z.boolean(), false);
 
 const hasLanes = computed(() => plan.instance.machines.length > 1);
 const lanesOnly = computed(() => hasLanes.value && wantsBoard.value);
+const panelChoice = computed(() => (lanesOnly.value ? panelBesideBoard : panelBesideRows));
+const showsPanel = computed({
+  get: () => panelChoice.value.value,
+  set: (shows) => (panelChoice.value.value = shows),
+});
 const input = computed(() => plan.input);
 const instance = computed(() => plan.instance);
 const format = computed(() => createFormatter(input.value, preferences.locale));

@@ -130,7 +130,7 @@ test('times are dates in the scenario’s zone, and the selection is shared with
   // The same spot shows another job once the weekend takes no room.
   const lane = page.getByTestId('machine-lane');
   const { width } = await lane.evaluate((element) => element.getBoundingClientRect().toJSON());
-  const clickLane = () => lane.click({ position: { x: 0.87 * width, y: 50 }, force: true });
+  const clickLane = () => lane.click({ position: { x: 0.87 * width, y: 18 }, force: true });
   await clickLane();
   await expect(plan.row('Casting')).toHaveAttribute('aria-selected', 'true');
   await plan.button('Hide breaks').click();

@@ -22,7 +22,7 @@ import GanttScrollbar from './GanttScrollbar.vue';
 import HeldNote from './HeldNote.vue';
 import JobRow from './JobRow.vue';
 import JobTip from './JobTip.vue';
-import { fittedLabelWidth } from './label-width.ts';
+import { fittedLabelWidth, machineColumnWidth } from './label-width.ts';
 import LabelResizer from './LabelResizer.vue';
 import { drawBreaks, layerOption } from './layer-option.ts';
 import MachineLanes from './MachineLanes.vue';
@@ -104,15 +104,22 @@ const time = useTimeWindow(
 const detailLines = computed(() =>
   instance.jobs.slice(0, 200).map(({ id }) => details.value.line(id)),
 );
-const fittedWidth = computed(() =>
-  fittedLabelWidth(
-    instance.jobs.map((job) => job.id),
-    colouring?.groups.map(({ name }) => name) ?? [],
+const machineWidth = computed(() =>
+  machineColumnWidth(
     instance.machines.map(({ name }) => name),
-    detailLines.value,
-    format.value,
     theme.colours.font,
   ),
+);
+const fittedWidth = computed(
+  () =>
+    machineWidth.value +
+    fittedLabelWidth(
+      instance.jobs.map((job) => job.id),
+      colouring?.groups.map(({ name }) => name) ?? [],
+      detailLines.value,
+      format.value,
+      theme.colours.font,
+    ),
 );
 const labels = useLabelWidth(fittedWidth, rows.width);
 const labelWidth = computed(() => (lanesOnly ? BOARD_LABEL_WIDTH : labels.width.value));
@@ -225,6 +232,7 @@ defineExpose({ time, revealSelected, focus: (): void => focus() });
     class="gantt"
     :style="{
       '--label-width': `${labelWidth}px`,
+      '--machine-width': `${machineWidth}px`,
       '--plot-width': `${scene.width}px`,
       '--position-width': `${String(schedule.jobs.length).length}ch`,
     }"

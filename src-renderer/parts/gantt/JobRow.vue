@@ -45,16 +45,12 @@ defineProps<{
         >{{ group.name }}</span
       >
       <span v-if="details" class="details truncate muted" :title="details">{{ details }}</span>
-      <span
-        v-if="planned.machine"
-        class="machine truncate muted small"
-        :title="planned.machine"
-        :style="{ maxWidth: `${MOST_GROUP_WIDTH}px` }"
-        >{{ planned.machine }}</span
-      >
       <span class="ends number" :class="punctualityOf(planned)">
         {{ punctualityWords({ ...planned, job }, format) }}
       </span>
+      <span v-if="planned.machine" class="machine truncate muted small" :title="planned.machine">{{
+        planned.machine
+      }}</span>
     </div>
   </div>
 </template>
@@ -128,14 +124,9 @@ defineProps<{
 }
 
 .machine {
-  flex-shrink: 1000;
-  margin-left: auto;
-}
-
-/* The same width in every row lines the machines up. */
-.machine + .ends {
-  min-width: 10ch;
-  margin-left: 0;
+  flex: none;
+  width: var(--machine-width);
+  margin-left: var(--space-1);
 }
 
 .late {

@@ -17,8 +17,10 @@ import {
   type Shape,
 } from './shapes.ts';
 import { positionAtTime } from './slots.ts';
+import { clamp } from './time-range.ts';
 
 const NARROWEST_BAR = 4;
+const BAR_HEIGHTS = { least: 16, most: 64 };
 const TWO_LINES = 32;
 const HATCH_SPACING = 9;
 
@@ -42,7 +44,10 @@ export function drawLane(shared: Scene, lane: Lane, band: Band, known: LaneJobs)
   const scene = shared.within(lane.machine.workingTime);
   const { axis, range, instance } = scene;
   const { jobs } = lane;
-  const bars = { middle: band.middle, height: Math.max(16, band.height - 14) };
+  const bars = {
+    middle: band.middle,
+    height: clamp(band.height - 14, BAR_HEIGHTS.least, BAR_HEIGHTS.most),
+  };
   const [from, to] = [axis.planTime(range.from), axis.planTime(range.to)];
   const thinnest = ((to - from) * NARROWEST_BAR) / scene.width;
   const shapes = [

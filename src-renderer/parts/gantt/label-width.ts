@@ -17,24 +17,33 @@ const MEASURED = 20;
 export function fittedLabelWidth(
   names: readonly string[],
   groups: readonly string[],
-  machines: readonly string[],
   details: readonly string[],
   format: Formatter,
   font: string,
 ): number {
   const widest = (texts: readonly string[], size: number): number =>
-    Math.max(
-      ...texts
-        .toSorted((a, b) => b.length - a.length)
-        .slice(0, MEASURED)
-        .map((one) => text.getTextRect(one, `600 ${size}px ${font}`).width),
-    );
+    widestOf(texts, `600 ${size}px ${font}`);
   const position = widest([String(names.length)], 11);
   const group = groups.length > 0 ? SWATCH + Math.min(MOST_GROUP_WIDTH, widest(groups, 12)) : 0;
-  const machine = machines.length > 1 ? Math.min(MOST_GROUP_WIDTH, widest(machines, 12)) : 0;
   const detail = Math.min(MOST_DETAILS_WIDTH, widest(['', ...details], 12));
   const punctuality = widest([`${format.duration(888.88)} early`], 12);
   return Math.ceil(
-    FURNITURE + position + widest(['', ...names], 13) + group + machine + detail + punctuality,
+    FURNITURE + position + widest(['', ...names], 13) + group + detail + punctuality,
+  );
+}
+
+/** Of the column that names each row's machine. */
+export function machineColumnWidth(names: readonly string[], font: string): number {
+  return names.length > 1
+    ? Math.ceil(Math.min(MOST_GROUP_WIDTH, widestOf(names, `600 12px ${font}`)))
+    : 0;
+}
+
+function widestOf(texts: readonly string[], font: string): number {
+  return Math.max(
+    ...texts
+      .toSorted((a, b) => b.length - a.length)
+      .slice(0, MEASURED)
+      .map((one) => text.getTextRect(one, font).width),
   );
 }

@@ -1,7 +1,7 @@
 import { clamp } from './time-range.ts';
 
 export const BOARD_LABEL_WIDTH = 190;
-const HEIGHTS = { least: 26, usual: 34, most: 72 };
+const HEIGHTS = { least: 26, usual: 34, most: 124 };
 const MOST_AT_USUAL_HEIGHT = 4;
 
 /** Above the rows, lanes are kept low. Alone, they share the `room`. */

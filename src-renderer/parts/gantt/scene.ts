@@ -73,6 +73,10 @@ export function createScene(source: SceneSource): Scene {
     toPixels({ from: axis.placeOf(pause.from), to: axis.placeOf(pause.to) });
   const sharedPauses = pausesIn(workingTime);
   const breaks = sharedPauses.map(placed);
+  // Among a board's many bars, one that is cut at a hidden break would pass for two jobs.
+  const cutsBars = ({ left, right }: Pixels): boolean =>
+    right > left || source.instance.machines.length <= 1;
+  const sharedCuts = breaks.filter(cutsBars);
 
   const machineScenes = new Map<WorkingTime | null, Scene>();
   function within(hours: WorkingTime | null): Scene {
@@ -80,11 +84,11 @@ export function createScene(source: SceneSource): Scene {
     const known = machineScenes.get(hours);
     if (known) return known;
     const pauses = pausesIn(hours);
-    const all = pauses.map(placed);
+    const cutting = pauses.map(placed).filter(cutsBars);
     const own: Scene = {
       ...scene,
       ownBreaks: subtract(pauses, sharedPauses).map(placed),
-      pieces: (stretch) => piecesBetween(all, stretch),
+      pieces: (stretch) => piecesBetween(cutting, stretch),
     };
     machineScenes.set(hours, own);
     return own;
@@ -112,7 +116,7 @@ export function createScene(source: SceneSource): Scene {
     x,
     widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
     pixels: (span) => toPixels(axis.stretch(span)),
-    pieces: (stretch) => piecesBetween(breaks, stretch),
+    pieces: (stretch) => piecesBetween(sharedCuts, stretch),
   };
   return scene;
 }
