@@ -160,7 +160,7 @@ test('delivering on time is priced first, and once accepted survives optimising'
   await plan.name('Boom').click();
   await plan.button('What would on time cost?').click();
   await expect(plan.whatIf).toContainText(
-    'It can be on time, ending at 3. The plan then costs €26 more.',
+    'It can be on time, ending at 3. The plan would cost €26 more.',
   );
   await expect(plan.whatIf.getByRole('listitem')).toHaveText([/Axle.*now late.*3 later/]);
   await expect(plan.names).toHaveText(BOOM_FIRST);
@@ -169,7 +169,7 @@ test('delivering on time is priced first, and once accepted survives optimising'
   expect([await plan.stored(), (await plan.runs()).length]).toEqual([before, 1]);
 
   await plan.button('What would on time cost?').click();
-  await plan.button('Accept and lock').click();
+  await plan.button('Accept').click();
   await plan.expectRuns(2);
   await plan.button('Optimise').click();
   await plan.expectRuns(3);
@@ -195,7 +195,7 @@ test('a new order gets dates to choose from, and is added only on accepting one'
 
   await plan.whatIf.getByRole('radio', { name: /first free slot/ }).check();
   await expect(plan.whatIf).toContainText(
-    'It can be promised for 17. The plan then costs the same.',
+    'It can be promised for 17. The plan would cost the same.',
   );
   await expect(plan.whatIf).toContainText('No other job moves');
   await plan.expectAccessible();
@@ -203,8 +203,8 @@ test('a new order gets dates to choose from, and is added only on accepting one'
   await expect(plan.names.first()).toHaveText('Rush');
   expect((await plan.stored()).jobs).toHaveLength(4);
 
-  await plan.button('Accept and lock').click();
+  await plan.button('Accept').click();
   await plan.expectRuns(2);
-  expect((await plan.stored()).jobs[4]).toMatchObject({ id: 'Rush', due: 2, lockedEnd: 2 });
+  expect((await plan.stored()).jobs[4]).toMatchObject({ id: 'Rush', due: 2, latestEnd: 2 });
   await expect(plan.row('Rush')).toContainText('on time');
 });

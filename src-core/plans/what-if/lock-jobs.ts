@@ -5,7 +5,7 @@ import type { JobKey } from '../../model/job.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { ScheduledJob } from '../../model/schedule.ts';
 
-/** Locks these jobs at the times they have in a schedule. */
+/** Locks these jobs at the times, and on the machines, that they have in a schedule. */
 export function lockJobs(
   input: ScenarioInput,
   workingTime: WorkingTime | null,

@@ -1,5 +1,5 @@
-import { timeCell } from '../../edit/time-cell.ts';
-import { edgeOfEnd } from '../../calendar/working-time.ts';
+import { withLatestEnd } from './latest-end.ts';
+import { promisedEnd, timeCell } from '../../edit/time-cell.ts';
 import { requireInstance } from '../../check/check-scenario.ts';
 import type { Instance } from '../../model/instance.ts';
 import type { JobRow } from '../../model/job.ts';
@@ -11,7 +11,10 @@ import { propose, type Proposal } from './proposal.ts';
 import { searchPunctual, searchWithRate, type Search } from './trial.ts';
 
 /** `due` is when the customer would like it, and may be empty. */
-export type NewOrder = Pick<JobRow, 'key' | 'id' | 'release' | 'due' | 'maxDuration' | 'family'>;
+export type NewOrder = Pick<
+  JobRow,
+  'key' | 'id' | 'release' | 'due' | 'maxDuration' | 'family' | 'machines'
+>;
 
 export interface Offer extends Proposal {
   /** `balanced` weighs the new order like the plan's median job. `free-slot` moves nothing. */
@@ -43,9 +46,12 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
 
   function offer(kind: Offer['kind'], schedule: Schedule): Offer {
     const [span] = schedule.jobs.filter((job) => job.key === key);
-    const due = timeCell(span.end, edgeOfEnd(span), plan.instance.workingTime);
+    const isAsWanted = kind === 'wanted' && span.timeLate === 0;
+    const row = isAsWanted
+      ? asWanted
+      : { ...asWanted, due: promisedEnd(span, plan.instance.workingTime) };
     const times = kind === 'free-slot' ? 'as-drafted' : 'best';
-    return { kind, ...propose(plan, withRow({ ...asWanted, due }), schedule, key, times) };
+    return { kind, ...propose(plan, withLatestEnd(withRow(row), span), schedule, key, times) };
   }
 
   const freeSlot = inFirstFreeSlot(plan.schedule, requireInstance(withRow(asWanted)));
@@ -59,13 +65,22 @@ export async function promiseOrder(plan: Plan, order: NewOrder, search: Search):
     ...(freeSlot ? [offer('free-slot', freeSlot)] : []),
     offer('soonest', soonest),
     offer(order.due === undefined ? 'balanced' : 'wanted', later),
-  ].sort((a, b) => a.promised.end - b.promised.end || a.extraCost - b.extraCost);
+  ].sort((a, b) => a.promisedFor - b.promisedFor || compare(a, b));
 
-  return offers.filter(({ extraCost, shifts }, index) =>
-    offers
-      .slice(0, index)
-      .every((sooner) => extraCost < sooner.extraCost || (!shifts.length && sooner.shifts.length)),
+  // The date wanted leaves the job the most room to move, which is a gain too.
+  const gainsOn = (later: Offer, sooner: Offer): boolean =>
+    compare(later, sooner) < 0 ||
+    (later.shifts.length === 0 && sooner.shifts.length > 0) ||
+    (later.kind === 'wanted' && later.promisedFor > sooner.promisedFor);
+  return offers.filter((later, index) =>
+    offers.slice(0, index).every((sooner) => gainsOn(later, sooner)),
   );
+}
+
+/** Below 0 where the first is better for the scenario's goal. */
+function compare(a: Offer, b: Offer): number {
+  const lateJobs = a.instance.goal === 'on-time' ? a.effect.lateJobs - b.effect.lateJobs : 0;
+  return lateJobs || a.extraCost - b.extraCost;
 }
 
 function typicalLateCost({ jobs }: Instance): number {

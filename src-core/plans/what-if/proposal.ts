@@ -8,25 +8,30 @@ import { requireSchedule, toShop } from '../../solver/index.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { Schedule, ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
-import { lockJobs } from './lock-jobs.ts';
+import type { PlanTime } from '../../calendar/plan-time.ts';
+import { effectOf, type Effect } from '../explain/effect.ts';
 import type { Plan } from './plan.ts';
 
 export interface Shift {
   job: ScheduledJob;
   /** How much later it ends than before. */
   delay: number;
+  changesMachine: boolean;
   becomesLate: boolean;
 }
 
-/** A plan that keeps a promise for one job. The job is locked, so later optimising keeps it too. */
+/** A plan that keeps a promise for one job. It is the job's latest end, so later optimising keeps it too. */
 export interface Proposal extends Plan {
   promised: ScheduledJob;
+  /** The job's latest end. */
+  promisedFor: PlanTime;
   extraCost: number;
+  effect: Effect;
   /** The other jobs that move: those that become late first, and then the furthest. */
   shifts: Shift[];
 }
 
-/** Locks the job where `draft` has it, and times the rest in the draft's order at their real costs. */
+/** Times the draft's order at the real costs of `input`, which holds the promise. */
 export function propose(
   before: Plan,
   input: ScenarioInput,
@@ -35,19 +40,20 @@ export function propose(
   times: 'best' | 'as-drafted' = 'best',
 ): Proposal {
   const keys = runningOrder(input, draft);
-  const isPromised = (job: ScheduledJob): boolean => job.key === key;
-  const locked = lockJobs(input, before.instance.workingTime, draft.jobs.filter(isPromised));
-  const instance = requireInstance(locked);
+  const isPromised = (job: { key: JobKey }): boolean => job.key === key;
+  const instance = requireInstance(input);
   const order = orderFromKeys(instance, keys);
   const schedule =
     times === 'best'
       ? requireSchedule(toShop(instance), order)
       : scheduleAt(instance, order, spansIn(draft, keys));
   return {
-    input: locked,
+    input,
     instance,
     schedule,
     promised: schedule.jobs.filter(isPromised)[0],
+    promisedFor: instance.jobs.filter(isPromised)[0].latestEnd,
+    effect: effectOf([before.schedule], [schedule]),
     extraCost: difference(schedule.cost.total, before.schedule.cost.total),
     shifts: shiftsBetween(instance, before.schedule, schedule).filter(({ job }) => job.key !== key),
   };
@@ -60,9 +66,14 @@ function shiftsBetween(instance: Instance, before: Schedule, after: Schedule): S
       const was = earlier.get(job.key);
       if (!was) return [];
       const delay = difference(job.end, was.end);
+      const changesMachine = job.machine !== was.machine;
       const moves =
-        !coincide(instance, job.start, was.start) || !coincide(instance, job.end, was.end);
-      return moves ? [{ job, delay, becomesLate: job.timeLate > 0 && was.timeLate === 0 }] : [];
+        changesMachine ||
+        !coincide(instance, job.start, was.start) ||
+        !coincide(instance, job.end, was.end);
+      return moves
+        ? [{ job, delay, changesMachine, becomesLate: job.timeLate > 0 && was.timeLate === 0 }]
+        : [];
     })
     .sort(
       (a, b) =>

@@ -1,11 +1,15 @@
+import { withLatestEnd } from './latest-end.ts';
+import { withRules } from '../../edit/shop-rules.ts';
+import { assignMachines } from '../../model/assign-machines.ts';
+import { machinesOf, type Instance } from '../../model/instance.ts';
 import { timeCell } from '../../edit/time-cell.ts';
 import { writeCells } from '../../edit/write-cells.ts';
 import { requireInstance } from '../../check/check-scenario.ts';
 import { convertForm } from '../../check/convert-form.ts';
 import type { JobKey } from '../../model/job.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { keysOf, orderFromKeys } from '../../model/order.ts';
-import { completeWithFirstClaim, toShop } from '../../solver/index.ts';
+import { joinOrders, runningOrder, splitOrder, keysOf, orderFromKeys } from '../../model/order.ts';
+import { findObstacle, completeWithFirstClaim, toShop } from '../../solver/index.ts';
 import { notAfter } from '../../model/resolution.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import type { Schedule } from '../../model/schedule.ts';
@@ -17,8 +21,21 @@ export type Search = (input: ScenarioInput, startOrder: JobKey[]) => Promise<Sch
 /** A late cost so high that the search gives up anything else before this job's due date. */
 const OVERRIDING_RATE = LIMITS.magnitude;
 
-/** The cheapest plan found in which the job ends by its due date, or else as soon as it can. */
+/** The best plan found in which the job ends by its due date, or else as soon as it can. */
 export async function searchPunctual(
+  before: Plan,
+  input: ScenarioInput,
+  key: JobKey,
+  search: Search,
+): Promise<Schedule> {
+  const cheapest = await searchCheapest(before, withRules(input, { goal: 'cost' }), key, search);
+  if (input.goal !== 'on-time') return cheapest;
+  // No rate outweighs a late job under that goal, so the end that has been reached is made a rule.
+  const [job] = cheapest.jobs.filter((planned) => planned.key === key);
+  return search(withLatestEnd(input, job), runningOrder(input, cheapest));
+}
+
+async function searchCheapest(
   before: Plan,
   input: ScenarioInput,
   key: JobKey,
@@ -47,15 +64,33 @@ export function searchWithRate(
   const trialInput = { ...inCostForm, jobs };
   const instance = requireInstance(trialInput);
 
-  const [urgent] = instance.jobs.filter((job) => job.key === key);
-  const [due, maxDuration] = [urgent.due ?? Infinity, urgent.maxDuration];
-  const others = before.schedule.jobs.filter((job) => job.key !== key);
-  const present = before.schedule.jobs.findIndex(
-    (job) => job.key === key && notAfter(instance, job.end, due),
+  return search(trialInput, keysOf(instance, startOrder(instance, before.schedule, key)));
+}
+
+/** The plan's order with the job far enough ahead on its machine, or where other promises allow. */
+function startOrder(instance: Instance, schedule: Schedule, key: JobKey): number[] {
+  const index = instance.jobs.findIndex((job) => job.key === key);
+  const [due, maxDuration] = [
+    instance.jobs[index].due ?? Infinity,
+    instance.jobs[index].maxDuration,
+  ];
+  const present = orderFromKeys(instance, runningOrder(instance, schedule));
+  const orders = splitOrder(present, machinesOf(instance).length);
+  const planned = schedule.jobs.find((job) => job.key === key);
+  const m = (planned ? orders : assignMachines(instance, [index], new Map())).findIndex((jobs) =>
+    jobs.includes(index),
   );
+  const ends = new Map(schedule.jobs.map((job) => [job.key, job.end]));
+  const others = orders[m].filter((job) => job !== index);
   const position =
-    present >= 0 ? present : others.findLastIndex(({ end }) => end <= due - maxDuration) + 1;
-  const wanted = orderFromKeys(instance, others.map((job) => job.key).toSpliced(position, 0, key));
-  const order = completeWithFirstClaim(toShop(instance), wanted, wanted[position]);
-  return search(trialInput, keysOf(instance, order));
+    planned && notAfter(instance, planned.end, due)
+      ? orders[m].indexOf(index)
+      : others.findLastIndex(
+          (job) => (ends.get(instance.jobs[job].key) ?? 0) <= due - maxDuration,
+        ) + 1;
+  const placedAt = (at: number): number[] =>
+    joinOrders(orders.with(m, others.toSpliced(at, 0, index)));
+  const claimed = completeWithFirstClaim(toShop(instance), placedAt(position), index);
+  const fallback = planned ? present : placedAt(others.length);
+  return findObstacle(instance, claimed) && !findObstacle(instance, fallback) ? fallback : claimed;
 }

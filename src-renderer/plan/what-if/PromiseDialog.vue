@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { endOfWork } from '../../../src-core/plans/analysis/plan-figures.ts';
+import { checkMachines } from '../../../src-core/check/check-machines.ts';
 import { computed, reactive, ref } from 'vue';
 import { createCellText } from '../../../src-core/edit/cell-text.ts';
 import { instantText } from '../../../src-core/edit/date-text.ts';
@@ -31,7 +33,7 @@ const example = calendar ? `Such as ${cells.show(calendar.start, 'due')}` : '';
 function releaseNow(): string {
   const { workingTime } = plan.instance;
   const now = Math.ceil(Date.now() / (15 * MINUTE)) * 15 * MINUTE;
-  const end = plan.schedule.jobs.at(-1)?.end ?? 0;
+  const end = endOfWork(plan.schedule) ?? 0;
   if (!workingTime || now <= workingTime.toInstant(0, 'start')) return '';
   if (now > workingTime.toInstant(end, 'end')) return '';
   return cells.spell(instantText(now, workingTime.clock), 'release');
@@ -43,6 +45,7 @@ const typed = reactive({
   release: releaseNow(),
   due: '',
   family: '',
+  machines: '',
 });
 const wasSubmitted = ref(false);
 
@@ -53,10 +56,13 @@ const order = computed((): NewOrder => ({
   release: cells.read(typed.release, 'release'),
   due: cells.read(typed.due, 'due'),
   family: typed.family || undefined,
+  machines: typed.machines || undefined,
 }));
-const checked = computed(() =>
-  checkJob(newOrderRow(plan, order.value), jobSettings(plan.input), plan.instance.workingTime),
-);
+const checked = computed(() => {
+  const { workingTime } = plan.instance;
+  const { setups } = checkMachines(plan.input, workingTime);
+  return checkJob(newOrderRow(plan, order.value), jobSettings(plan.input), workingTime, setups);
+});
 const issues = computed(() => {
   const found = checked.value.issues;
   const repeated = { field: 'id', message: 'Another job has this name.' } as const;
@@ -81,7 +87,7 @@ async function submit(): Promise<void> {
   <UiDialog
     v-model:open="whatIf.isFormOpen"
     title="When could a new order be promised?"
-    description="You will see the dates on offer and what each costs. Nothing changes until you accept one."
+    description="You will see the dates on offer and what each does to the plan. Nothing changes until you accept one."
     :width="500"
     @submit="submit"
   >
@@ -91,7 +97,7 @@ async function submit(): Promise<void> {
       </UiField>
       <UiField
         :label="calendar ? `Duration in ${calendar.unit}` : 'Duration'"
-        :error="errorIn('maxDuration', 'baseDuration')"
+        :error="errorIn('maxDuration', 'baseDuration', 'noPause')"
       >
         <input v-model="typed.maxDuration" inputmode="decimal" />
       </UiField>
@@ -109,6 +115,14 @@ async function submit(): Promise<void> {
         <select v-model="typed.family">
           <option value="">None</option>
           <option v-for="family in families" :key="family" :value="family">{{ family }}</option>
+        </select>
+      </UiField>
+      <UiField v-if="plan.instance.machines.length > 1" label="Machine">
+        <select v-model="typed.machines">
+          <option value="">Any</option>
+          <option v-for="{ name } in plan.instance.machines" :key="name" :value="name">
+            {{ name }}
+          </option>
         </select>
       </UiField>
     </div>

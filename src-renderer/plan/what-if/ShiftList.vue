@@ -12,7 +12,8 @@ const { shifts, format } = defineProps<{ shifts: readonly Shift[]; format: Forma
 
 const selection = useSelectionStore();
 
-function delayWords({ delay }: Shift): string {
+function delayWords({ job, delay, changesMachine }: Shift): string {
+  if (changesMachine) return `to ${job.machine}`;
   if (delay === 0) return 'same end';
   return `${format.duration(Math.abs(delay))} ${delay > 0 ? 'later' : 'sooner'}`;
 }

@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { hasMoney } from '../../../src-core/model/money.ts';
+import { effectWords } from '../../../src-core/plans/explain/effect.ts';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiSpinner from '../../ui/UiSpinner.vue';
-import { costChangeWords } from '../../state/plan/move-words.ts';
 import ShiftList from './ShiftList.vue';
 import { useWhatIfStore, type Answer, type Question } from '../../state/plan/what-if-store.ts';
 
@@ -24,20 +25,33 @@ onMounted(() => heading.value?.focus());
 
 const endOf = ({ promised }: Answer): string => format.time(promised.end, edgeOfEnd(promised));
 
+const dateOf = ({ promisedFor }: Answer): string => format.time(promisedFor, 'end');
+const inMoney = computed(() => !!whatIf.proposal && hasMoney(whatIf.proposal.input));
+
+function priceOf({ extraCost, effect: { lateJobs } }: Answer): string {
+  if (inMoney.value) return format.moneyChange(extraCost);
+  return `${lateJobs < 0 ? '−' : '+'}${format.number(Math.abs(lateJobs))} late`;
+}
+
 const verdict = computed(() => {
   const answer = whatIf.proposal;
   if (!answer) return '';
-  const { promised, extraCost } = answer;
-  const cost = `The plan then ${costChangeWords(extraCost, format)}`;
-  const price = extraCost < 0 ? `${cost}, since the search also found a better order.` : `${cost}.`;
+  const { promised, effect, instance } = answer;
+  const outcome = `The plan would ${effectWords(effect, inMoney.value, format)}`;
+  const isBetter = ((instance.goal === 'on-time' && effect.lateJobs) || effect.cost) < 0;
+  const price = isBetter
+    ? `${outcome}, since the search also found a better order.`
+    : `${outcome}.`;
+  const where = promised.machine === undefined ? '' : ` on “${promised.machine}”`;
   if (question.kind === 'promise') {
     const soonest = question.answers?.[0];
     const isMissed =
-      soonest && question.wantedBy !== null && soonest.promised.end > question.wantedBy;
-    return `${isMissed ? 'The date wanted cannot be met. ' : ''}It can be promised for ${endOf(answer)}. ${price}`;
+      soonest && question.wantedBy !== null && soonest.promisedFor > question.wantedBy;
+    return `${isMissed ? 'No plan was found that meets the date wanted. ' : ''}It can be promised for ${dateOf(answer)}${where && `, and runs${where}`}. ${price}`;
   }
-  if (promised.timeLate === 0) return `It can be on time, ending at ${endOf(answer)}. ${price}`;
-  return `It cannot be on time, even ahead of every job that is free to move. At best it ends at ${endOf(answer)}, ${format.duration(promised.timeLate)} late. ${price}`;
+  if (promised.timeLate === 0)
+    return `It can be on time, ending at ${endOf(answer)}${where}. ${price}`;
+  return `It cannot be on time, even ahead of every job that is free to give way. At best it ends at ${endOf(answer)}${where}, ${format.duration(promised.timeLate)} late. ${price}`;
 });
 </script>
 
@@ -54,8 +68,8 @@ const verdict = computed(() => {
     >
       <label v-for="(offer, index) in question.answers" :key="index" class="offer">
         <input v-model="whatIf.chosen" type="radio" name="offer" :value="index" />
-        <strong>{{ endOf(offer) }}</strong>
-        <strong class="number">{{ format.moneyChange(offer.extraCost) }}</strong>
+        <strong>{{ dateOf(offer) }}</strong>
+        <strong class="number">{{ priceOf(offer) }}</strong>
         <span class="muted small">{{ offer.kind && OFFER_LABELS[offer.kind] }}</span>
       </label>
     </div>
@@ -64,15 +78,14 @@ const verdict = computed(() => {
       <template v-else><UiSpinner /> Trying other orders…</template>
     </p>
     <div class="row">
-      <UiButton v-if="whatIf.proposal" variant="primary" @click="whatIf.accept">
-        Accept and lock
-      </UiButton>
+      <UiButton v-if="whatIf.proposal" variant="primary" @click="whatIf.accept"> Accept </UiButton>
       <UiButton @click="whatIf.dismiss">{{ whatIf.proposal ? 'Discard' : 'Cancel' }}</UiButton>
     </div>
     <template v-if="whatIf.proposal">
       <p class="muted small">
-        The chart shows this plan, and nothing has changed yet. Accepting locks the job, so that
-        later optimising keeps the promise.
+        The chart shows this plan, and nothing has changed yet. Accepting makes
+        {{ dateOf(whatIf.proposal) }} the job’s latest end: later plans may move it, but never past
+        that.
       </p>
       <ShiftList :shifts="whatIf.proposal.shifts" :format="format" />
     </template>

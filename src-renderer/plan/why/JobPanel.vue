@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { hasMoney } from '../../../src-core/model/money.ts';
 import { AlarmClockCheck, Lock, LockOpen, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { JobDetails } from '../../../src-core/format/job-details.ts';
@@ -35,10 +36,14 @@ const whatIf = useWhatIfStore();
 const edits = usePlanEdits();
 
 const planned = computed(() => plan.schedule.jobs[position]);
+const inMoney = computed(() => hasMoney(plan.input));
 // While a job is held, the window's time goes to pricing the move.
 const explanation = useThrottled(
   () => (steering.held ? null : planned.value),
-  (settled) => settled && steering.shop && explainJob(steering.shop, plan.schedule, settled.key),
+  (settled) =>
+    settled &&
+    steering.shop &&
+    explainJob(steering.shop, plan.schedule, settled.key, inMoney.value),
   0,
 );
 const words = computed(() => explanation.value && explanationWords(explanation.value, format));
@@ -70,22 +75,30 @@ const isStale = computed(() => explanation.value?.planned.key !== job.key);
         :disabled="!whatIf.canAsk"
         @click="whatIf.askOnTime(planned)"
       >
-        What would on time cost?
+        {{ inMoney ? 'What would on time cost?' : 'What would on time take?' }}
       </UiButton>
     </div>
 
     <div v-if="words" class="stack" :style="{ visibility: isStale ? 'hidden' : undefined }">
+      <div v-if="words.late">
+        <h3>Why late</h3>
+        <p>{{ words.late }}</p>
+      </div>
+      <div v-if="words.machine">
+        <h3>Why this machine</h3>
+        <p>{{ words.machine }}</p>
+      </div>
       <div>
         <h3>Why here</h3>
         <p>{{ words.place }}</p>
       </div>
-      <div>
+      <div v-if="words.speed">
         <h3>Why this speed</h3>
         <p>{{ words.speed }}</p>
       </div>
       <div>
         <h3>Other dates, in this order</h3>
-        <p>{{ words.dueDate }} {{ words.release }}</p>
+        <p>{{ words.dueDate }} {{ words.release }} {{ words.latestEnd }}</p>
       </div>
     </div>
 

@@ -18,7 +18,7 @@ const NUDGE = 0.01;
 function explain({ instance, schedule }: Plan, key: number) {
   const explanation = explainJob(toShop(instance), schedule, key);
   if (!explanation) throw new Error(`There is no job ${key}.`);
-  return explanation;
+  return { ...explanation, ...explanation.worth };
 }
 
 function forEveryJob(check: (plan: Plan, explanation: ReturnType<typeof explain>) => void) {
@@ -152,7 +152,7 @@ describe('the words', () => {
     explanationWords(explain(plan, key), createFormatter(plan.input, 'en-GB'));
 
   test('a job held by its release, at full speed', () => {
-    expect(wordsFor(1)).toEqual({
+    expect(wordsFor(1)).toMatchObject({
       place: 'It starts at its release, Fri 26 Mar 08:00, and cannot start sooner.',
       speed:
         'It is sped up as far as it goes, by 1 h, at €25 an hour. Running slower would cost the plan €30 an hour.',

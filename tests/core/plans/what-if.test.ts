@@ -47,7 +47,7 @@ describe('delivering a job on time', () => {
       const proposal = await deliverOnTime(plan, key, exhaustive);
       expect(input).toEqual(untouched);
       verify(proposal.input, proposal.schedule);
-      // At its real costs, it is also a plan for the scenario without the new lock.
+      // At its real costs, it is also a plan for the scenario without the promise.
       verify(unlockJob(input, key), proposal.schedule);
 
       const onlyThisJobCounts = input.jobs.map((row) => ({
@@ -62,7 +62,10 @@ describe('delivering a job on time', () => {
       expect(proposal.promised.timeLate).toBeCloseTo(Math.min(...lateness), 9);
 
       const [again] = everySchedule(proposal.input);
-      expect(again.jobs.find((job) => job.key === key)?.end).toBe(proposal.promised.end);
+      expect(again.jobs.find((job) => job.key === key)?.end).toBeLessThanOrEqual(
+        proposal.promisedFor + 1e-9,
+      );
+      expect(proposal.input.jobs.find((row) => row.key === key)).not.toHaveProperty('lockedStart');
       expect(again.cost.total - plan.schedule.cost.total).toBeCloseTo(proposal.extraCost, 6);
     });
     await fc.assert(property, { seed: 6, numRuns: 60 });
@@ -96,7 +99,7 @@ describe('promising a new order', () => {
     expect(
       offers.map(({ kind, input, extraCost, shifts }) => [
         kind,
-        input.jobs[2].lockedEnd,
+        input.jobs[2].latestEnd,
         extraCost,
         shifts.length,
       ]),
