@@ -17,7 +17,7 @@ const { comparison } = defineProps<{ comparison: Comparison }>();
 const emit = defineEmits<{ show: [] }>();
 
 const selection = useSelectionStore();
-const sharesCurrency = computed(() => comparison.costs[0].change !== null);
+const sharesCurrency = computed(() => comparison.costs.some(({ change }) => change !== null));
 const money = computed(() =>
   comparison.plans[1].format.moneyColumn(comparison.moves.map((move) => move.costChange)),
 );
