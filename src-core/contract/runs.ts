@@ -66,6 +66,7 @@ export interface RunFigures extends Tally, Pick<Proof, 'hasMoney' | 'fewestLate'
 export const runRequests = {
   'runs.list': z.strictObject({ scenarioId: rowId }),
   'runs.get': z.strictObject({ id: rowId }),
+  'runs.get-result': z.strictObject({ id: rowId }),
   /** Solves the scenario as saved, starting from `startOrder` or else from its newest run. */
   'runs.solve': z.strictObject({
     scenarioId: rowId,
@@ -109,6 +110,7 @@ export interface RunResponses {
   /** Newest first. */
   'runs.list': RunSummary[];
   'runs.get': Run;
+  'runs.get-result': Omit<Run, 'input'>;
   /** Answers once the solve has started; `runs.progress` and `runs.ended` follow. */
   'runs.solve': null;
   'runs.stop': null;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { shortText } from '../base/short-text.ts';
+import { inputChangesSchema } from '../edit/input-changes.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
 
 export const rowId = z.int().positive();
@@ -29,6 +30,11 @@ export const scenarioRequests = {
   'scenarios.get': z.strictObject({ id: rowId }),
   'scenarios.create': z.strictObject({ name, input: scenarioInputSchema }),
   'scenarios.save': z.strictObject({ id: rowId, revision: z.int(), input: scenarioInputSchema }),
+  'scenarios.amend': z.strictObject({
+    id: rowId,
+    inputHash: shortText,
+    changes: inputChangesSchema,
+  }),
   'scenarios.rename': z.strictObject({ id: rowId, name }),
   'scenarios.duplicate': z.strictObject({ id: rowId }),
   'scenarios.delete': z.strictObject({ id: rowId }),
@@ -43,6 +49,8 @@ export interface ScenarioResponses {
   'scenarios.create': Scenario;
   /** Fails with `conflict` where the stored revision is no longer the one named. */
   'scenarios.save': ScenarioSummary;
+  /** Saves changes to the input with that hash. Null, with nothing saved, where the scenario has another. */
+  'scenarios.amend': ScenarioSummary | null;
   'scenarios.rename': ScenarioSummary;
   'scenarios.duplicate': Scenario;
   'scenarios.delete': null;

@@ -70,9 +70,9 @@ function idleCells({ form, products = [] }: ScenarioInput): (row: JobRow) => (ke
 
 function without<Whole extends object>(whole: Whole, keys: readonly (keyof Whole)[]): Whole {
   if (!keys.some((key) => key in whole)) return whole;
-  return Object.fromEntries(
-    Object.entries(whole).filter(([key]) => !keys.includes(key as keyof Whole)),
-  ) as Whole;
+  const rest = {} as Whole;
+  for (const key in whole) if (!keys.includes(key)) rest[key] = whole[key];
+  return rest;
 }
 
 function areAlike<Whole extends object>(a: Whole, b: Whole): boolean {

@@ -30,6 +30,7 @@ export function runHandlers(
       return runs.list(scenarioId);
     },
     'runs.get': ({ id }) => runs.get(id),
+    'runs.get-result': ({ id }) => runs.result(id),
     'runs.solve'(request): null {
       solves.start(request);
       return null;

@@ -20,6 +20,7 @@ export function scenarioHandlers(
     'scenarios.get': ({ id }) => scenarios.get(id),
     'scenarios.create': ({ name, input }) => scenarios.create(name, input),
     'scenarios.save': ({ id, revision, input }) => scenarios.save(id, revision, input),
+    'scenarios.amend': ({ id, inputHash, changes }) => scenarios.amend(id, inputHash, changes),
     'scenarios.rename': ({ id, name }) => scenarios.rename(id, name),
     'scenarios.duplicate'({ id }): Scenario {
       const { name, input } = scenarios.get(id);

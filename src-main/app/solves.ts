@@ -32,7 +32,7 @@ export function createSolves({ store, host }: AppContext): Solves {
 
   function newestOrder(scenarioId: number, input: ScenarioInput): JobKey[] | undefined {
     const newest = store.runs.list(scenarioId).at(0);
-    return newest && runningOrder(input, store.runs.get(newest.id).solution.schedule);
+    return newest && runningOrder(input, store.runs.result(newest.id).solution.schedule);
   }
 
   async function solveAndStore(

@@ -78,8 +78,10 @@ export async function solve(
   log.note(best, seconds());
 
   const lanes = isDone ? Number(mayHaveTies()) : laneCount(settings, keep);
+  // Each worker gets a copy, and none reads what only describes the jobs.
+  const planned = planningInput(input);
   const setups = Array.from({ length: lanes }, (_, index) => ({
-    input,
+    input: planned,
     settings,
     index,
     first: best,

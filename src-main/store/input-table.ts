@@ -11,6 +11,8 @@ export class InputTable {
   readonly #db: Database;
   /** Inputs never change, so one that has been read or stored need not be hashed again. */
   readonly #hashes = new WeakMap<ScenarioInput, string>();
+  /** An edit, a solve and its run each ask for the same input, which is slow to unpack where the list is long. */
+  #latest: { hash: string; content: Buffer; input: ScenarioInput; planHash?: string } | undefined;
 
   constructor(db: Database) {
     this.#db = db;
@@ -19,11 +21,19 @@ export class InputTable {
   put(input: ScenarioInput): string {
     const known = this.#hashes.get(input);
     if (known && this.#has(known)) return known;
-    // Parsing puts the keys in one order, so that equal inputs have equal hashes.
-    const json = JSON.stringify(scenarioInputSchema.parse(input));
+    const hash = this.putParsed(scenarioInputSchema.parse(input));
+    this.#hashes.set(input, hash);
+    return hash;
+  }
+
+  /** For what the schema has returned. That has its keys in one order, so equal inputs have equal hashes. */
+  putParsed(input: ScenarioInput): string {
+    const json = Buffer.from(JSON.stringify(input));
     const hash = hashOf(json);
     if (!this.#has(hash)) {
-      this.#db.prepare('INSERT INTO inputs VALUES (?, ?)').run(hash, pack(json));
+      const content = pack(json);
+      this.#db.prepare('INSERT INTO inputs VALUES (?, ?)').run(hash, content);
+      this.#latest = { hash, content, input };
     }
     this.#hashes.set(input, hash);
     return hash;
@@ -31,7 +41,11 @@ export class InputTable {
 
   /** The hash of what bears on the plan. It is the input's own where nothing only describes a job. */
   planHash(input: ScenarioInput): string {
-    return hashOf(JSON.stringify(scenarioInputSchema.parse(planningInput(input))));
+    const latest = this.#latest;
+    if (!latest || latest.hash !== this.#hashes.get(input))
+      return hashOf(JSON.stringify(scenarioInputSchema.parse(planningInput(input))));
+    latest.planHash ??= hashOf(JSON.stringify(planningInput(latest.input)));
+    return latest.planHash;
   }
 
   get(hash: string): ScenarioInput {
@@ -40,9 +54,11 @@ export class InputTable {
       .pluck()
       .get(hash);
     if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
-    const input = unpack(content) as ScenarioInput;
-    this.#hashes.set(input, hash);
-    return input;
+    // The bytes are compared, so that memory does not hide damage on the disk.
+    if (this.#latest?.hash !== hash || !this.#latest.content.equals(content))
+      this.#latest = { hash, content, input: unpack(content) as ScenarioInput };
+    this.#hashes.set(this.#latest.input, hash);
+    return this.#latest.input;
   }
 
   dropIfUnused(hash: string): void {
@@ -61,6 +77,6 @@ export class InputTable {
   }
 }
 
-function hashOf(json: string): string {
+function hashOf(json: string | Buffer): string {
   return createHash('sha256').update(json).digest('hex');
 }

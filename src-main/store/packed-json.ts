@@ -3,7 +3,7 @@ import { DuelineError } from '../../src-core/base/errors.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
 
 /** Gzip makes a long history several times smaller, and its checksum finds damage that SQLite cannot. */
-export function pack(json: string): Buffer {
+export function pack(json: string | Buffer): Buffer {
   return gzipSync(json, { level: constants.Z_BEST_SPEED });
 }
 

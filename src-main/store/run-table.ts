@@ -25,6 +25,7 @@ export interface RunTable {
   /** Newest first. */
   list(scenarioId: number): RunSummary[];
   get(id: number): Run;
+  result(id: number): Omit<Run, 'input'>;
   /** The caller has verified the solution. */
   add(scenarioId: number, record: RunRecord): Run;
   annotate(id: number, name: string, note: string): RunSummary;
@@ -43,13 +44,17 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
   }
 
   function get(id: number): Run {
+    const run = result(id);
+    return { ...run, input: inputs.get(run.inputHash) };
+  }
+
+  function result(id: number): Omit<Run, 'input'> {
     const { scenarioId, number, inputHash, planHash, name, note, createdAt, outcome } = summary(id);
     const content = db
       .prepare<[number], Buffer>('SELECT content FROM run_results WHERE run_id = ?')
       .pluck()
       .get(id);
     if (!content) throw new DuelineError('storage', DAMAGE_ADVICE);
-    const input = inputs.get(inputHash);
     const moves = db.prepare('SELECT moves FROM runs WHERE id = ?').pluck().get(id);
     return {
       ...(unpack(content) as RunResult),
@@ -62,7 +67,6 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
       note,
       createdAt,
       outcome,
-      input,
       moves: JSON.parse(String(moves)) as HandMove[],
     };
   }
@@ -136,6 +140,7 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
         .all(scenarioId)
         .map(toSummary),
     get: (id) => read(() => get(id)),
+    result: (id) => read(() => result(id)),
     add: (scenarioId, record) => write(() => add(scenarioId, record)),
     annotate: (id, name, note) => write(() => annotate(id, name, note)),
     setMoves: (id, moves) => write(() => setMoves(id, moves)),

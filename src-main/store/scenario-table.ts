@@ -1,5 +1,6 @@
 import type { Scenario, ScenarioSummary } from '../../src-core/contract/scenarios.ts';
 import { DuelineError } from '../../src-core/base/errors.ts';
+import { withChanges, type InputChanges } from '../../src-core/edit/input-changes.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import type { Connection } from './connection.ts';
 
@@ -17,6 +18,8 @@ export interface ScenarioTable {
   get(id: number): Scenario;
   create(name: string, input: ScenarioInput): Scenario;
   save(id: number, revision: number, input: ScenarioInput): ScenarioSummary;
+  /** Null where the scenario's input is no longer the one with that hash. */
+  amend(id: number, inputHash: string, changes: InputChanges): ScenarioSummary | null;
   rename(id: number, name: string): ScenarioSummary;
   setDeleted(id: number, deleted: boolean): ScenarioSummary;
   /** Removes a deleted scenario, its runs, and the inputs that nothing else has. */
@@ -66,6 +69,14 @@ export function scenarioTable({ db, inputs, read, write }: Connection): Scenario
     return summary(id);
   }
 
+  function amend(id: number, inputHash: string, changes: InputChanges): ScenarioSummary | null {
+    const stored = summary(id);
+    if (stored.inputHash !== inputHash) return null;
+    const input = withChanges(inputs.get(inputHash), changes);
+    inputs.putParsed(input);
+    return save(id, stored.revision, input);
+  }
+
   function update(
     id: number,
     column: 'name' | 'deleted_at',
@@ -101,6 +112,7 @@ export function scenarioTable({ db, inputs, read, write }: Connection): Scenario
     get: (id) => read(() => get(id)),
     create: (name, input) => write(() => create(name, input)),
     save: (id, revision, input) => write(() => save(id, revision, input)),
+    amend: (id, inputHash, changes) => write(() => amend(id, inputHash, changes)),
     rename: (id, name) => write(() => update(id, 'name', name)),
     setDeleted: (id, deleted) =>
       write(() => update(id, 'deleted_at', deleted ? new Date().toISOString() : null)),

@@ -6,7 +6,7 @@ import type {
   RequestOf,
   ResponseOf,
 } from '../../src-core/contract/api.ts';
-import { createHttpBridge } from './http-bridge.ts';
+import { createHttpBridge, isSave } from './http-bridge.ts';
 import { RequestError } from './request-error.ts';
 
 declare global {
@@ -27,7 +27,7 @@ export async function call<Name extends RequestName>(
 ): Promise<ResponseOf<Name>> {
   // JSON text, because a Vue proxy anywhere inside an object cannot cross Electron's bridge.
   const sent = bridge.call(name, JSON.stringify(request));
-  if (name === 'scenarios.save') unansweredSaves.add(sent);
+  if (isSave(name)) unansweredSaves.add(sent);
   const reply = JSON.parse(await sent.finally(() => unansweredSaves.delete(sent))) as Reply<
     ResponseOf<Name>
   >;

@@ -33,7 +33,7 @@ async function post(name: RequestName, body: string): Promise<string> {
     const response = await fetch(`api/${name}`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
-      keepalive: name === 'scenarios.save' && body.length < KEEP_ALIVE_CHARACTERS,
+      keepalive: isSave(name) && body.length < KEEP_ALIVE_CHARACTERS,
       body,
     });
     const text = await response.text();
@@ -45,4 +45,8 @@ async function post(name: RequestName, body: string): Promise<string> {
 
 function failure(error: ErrorData): string {
   return JSON.stringify({ ok: false, error } satisfies Reply);
+}
+
+export function isSave(name: string): boolean {
+  return name === 'scenarios.save' || name === 'scenarios.amend';
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
 import { requireInstance } from '../../src-core/check/check-scenario.ts';
+import { changesBetween } from '../../src-core/edit/input-changes.ts';
 import { toProblem } from '../../src-core/solver/problem/to-shop.ts';
 import { defaultSettings } from '../../src-core/model/run.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
@@ -27,7 +28,7 @@ const app = await createApp(
   folder,
 );
 const call = typedCall(app.call);
-const [{ revision }] = await call('scenarios.list', { deleted: false });
+const [{ inputHash }] = await call('scenarios.list', { deleted: false });
 const importing = (name: string) => () =>
   loadScenario(join(folder, name), { start: input.calendar?.start, zone: input.calendar?.zone });
 
@@ -40,8 +41,15 @@ const steps: Record<string, () => unknown> = {
       toProblem(requireInstance(input)),
       input.jobs.map((_, index) => index),
     ),
-  'Save an edit': () =>
-    call('scenarios.save', { id: 1, revision, input: { ...input, currency: 'GBP' } }),
+  async 'Save an edit'() {
+    // As in the window, the scenario is open by then.
+    await call('scenarios.get', { id: 1 });
+    const began = performance.now();
+    const jobs = input.jobs.with(0, { ...input.jobs[0], tardinessCost: 101 });
+    const changes = changesBetween(input, { ...input, jobs });
+    await call('scenarios.amend', { id: 1, inputHash, changes });
+    return performance.now() - began;
+  },
   'Open the scenario': () => call('scenarios.get', { id: 1 }),
   'Open a run': () => call('runs.get', { id: 1 }),
   'Lay out the report': () =>

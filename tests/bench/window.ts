@@ -1,16 +1,24 @@
 // Measures the window's targets in a real browser, and prints a Markdown table.
 // `npm run bench:window -- --quick` tries the script itself on small plans.
+// `--columns 40 --jobs 20000` gives each job columns of the planner's own, and sizes the large plan.
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
 import { defaultSettings } from '../../src-core/model/run.ts';
 import { ROW_HEIGHT } from '../../src-renderer/parts/gantt/use-row-window.ts';
 import { launchChromium } from '../e2e/harness/browser-driver.ts';
 import { startApp, type RunningApp } from '../e2e/harness/running-app.ts';
-import { datedScenario } from './dated-scenario.ts';
+import { datedScenario, withColumns } from './dated-scenario.ts';
 import { frameTimes, longestFreeze, timeToShow, type Shown } from './window-probes.ts';
 
-const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values;
-const [MEDIUM, LARGE, SAMPLES, SOLVE_SECONDS] = quick ? [60, 200, 3, 1] : [1000, 10_000, 30, 10];
+const {
+  quick,
+  columns = 0,
+  jobs: largest,
+} = parseArgs({
+  options: { quick: { type: 'boolean' }, columns: { type: 'string' }, jobs: { type: 'string' } },
+}).values;
+const LARGE = Number(largest ?? (quick ? 200 : 10_000));
+const [MEDIUM, SAMPLES, SOLVE_SECONDS] = quick ? [60, 3, 1] : [1000, 30, 10];
 
 const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const scenarioButton = (page: Page, name: string) =>
@@ -26,7 +34,10 @@ function report(what: string, jobs: number, target: string, times: number[]) {
 
 /** Stores a scenario with a run of its jobs by due date. */
 async function store(app: RunningApp, name: string, jobs: number) {
-  const input = datedScenario({ kind: 'steady', jobs, seed: 1, families: 4 });
+  const input = withColumns(
+    datedScenario({ kind: 'steady', jobs, seed: 1, families: 4 }),
+    Number(columns),
+  );
   const { id } = await app.call('scenarios.create', { name, input });
   const byDueDate = input.jobs.toSorted((a, b) => String(a.due).localeCompare(String(b.due)));
   await app.call('runs.keep', { scenarioId: id, order: byDueDate.map(({ key }) => key), name: '' });
@@ -134,6 +145,7 @@ try {
     await frameTimes(page, '.gantt', 4 * SAMPLES),
   );
   report('Longest freeze during a solve', LARGE, 'none', [await solve(page)]);
+  report('An edit shows', LARGE, '–', await edit(page));
 } finally {
   await app.close();
   await browser.close();

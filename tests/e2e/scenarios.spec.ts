@@ -109,7 +109,7 @@ test('a failed save keeps the work on screen until a retry stores it', async ({
   test.skip(host === 'electron', 'The failure is arranged on the browser host’s connection.');
   await app.call('scenarios.create', { name: 'Other', input: THREE_JOBS });
   const { id } = await app.seed('Precious', THREE_JOBS);
-  await page.route(/scenarios\.save/, (route) =>
+  await page.route(/scenarios\.(save|amend)/, (route) =>
     route.fulfill({
       json: { ok: false, error: { code: 'storage', message: 'The disk is full.' } },
     }),

@@ -47,9 +47,17 @@ export const useRunStore = defineStore('runs', () => {
     shown.value = run;
   }
 
+  /** Most of a run is its input, which the window often has already. */
+  async function fetchRun(id: number): Promise<Run> {
+    const input = scenarios.storedInput(
+      summaries.value.find((run) => run.id === id)?.inputHash ?? '',
+    );
+    return input ? { ...(await call('runs.get-result', { id })), input } : call('runs.get', { id });
+  }
+
   async function show(runId: number): Promise<void> {
     const showing = ++latestShowing;
-    const run = await call('runs.get', { id: runId });
+    const run = await fetchRun(runId);
     if (showing === latestShowing && run.scenarioId === scenarioId.value) display(run);
   }
 

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Scenario, ScenarioSummary } from '../../../src-core/contract/scenarios.ts';
 import { DuelineError } from '../../../src-core/base/errors.ts';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
+import { changesBetween } from '../../../src-core/edit/input-changes.ts';
 import { onlyDetailsDiffer } from '../../../src-core/model/planning-input.ts';
 import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { call, onBeforeClose, onEvent } from '../../bridge/client.ts';
@@ -43,8 +44,12 @@ export const useScenarioStore = defineStore('scenarios', () => {
   const autosave = createAutosave(async () => {
     if (!current.value) return;
     const { id, revision } = current.value;
+    const inputHash = knownHashes.get(id) ?? '';
     const sent = input.value;
-    adopt(await call('scenarios.save', { id, revision, input: sent }));
+    const changes = changesBetween(savedInput.value, sent);
+    const amended = await call('scenarios.amend', { id, inputHash, changes });
+    // Only the whole input tells a save whose answer was lost from a conflict with another window.
+    adopt(amended ?? (await call('scenarios.save', { id, revision, input: sent })));
     savedInput.value = sent;
   });
   const isPlanUnsaved = computed(
@@ -54,6 +59,13 @@ export const useScenarioStore = defineStore('scenarios', () => {
   function flush(): Promise<void> {
     typing.finish();
     return autosave.flush();
+  }
+
+  /** The open scenario's input as it was last stored, if it has this hash. */
+  function storedInput(hash: string): ScenarioInput | undefined {
+    return current.value && knownHashes.get(current.value.id) === hash
+      ? savedInput.value
+      : undefined;
   }
 
   function adopt(summary: ScenarioSummary): void {
@@ -185,6 +197,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     isPlanUnsaved,
     saveError: autosave.error,
     flush,
+    storedInput,
     abandonFor,
     load,
     open,
