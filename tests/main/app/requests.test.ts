@@ -41,7 +41,8 @@ test.each<[string, unknown, unknown]>([
 test('no request has a field for a path, or room for one that it does not know', () => {
   const fields = new Set<string>();
   for (const [name, schema] of Object.entries(requestSchemas)) {
-    const description = z.toJSONSchema(schema, { io: 'input' });
+    // The planner's own cells have a custom check, and any header as their key.
+    const description = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
     expect(description.additionalProperties, name).toBe(false);
     JSON.stringify(description, (key, value) => {
       if (key === 'properties') Object.keys(value).forEach((field) => fields.add(field));
