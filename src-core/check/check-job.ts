@@ -2,9 +2,11 @@ import type { WorkingTime } from '../calendar/working-time.ts';
 import { CellReader, type CellIssue } from './cell-reader.ts';
 import { ALL_FIELDS, FIELDS } from '../model/fields.ts';
 import type { Job } from '../model/instance.ts';
-import type { JobRow } from '../model/job.ts';
+import { LIMITS } from '../base/limits.ts';
+import { isFilled, type JobRow } from '../model/job.ts';
+import { hasOwnDurations } from '../model/own-durations.ts';
 import { priorityLookup, type Priorities } from '../model/priorities.ts';
-import { familyOf, productLookup, type ProductLookup } from '../model/products.ts';
+import { durationByRate, familyOf, productLookup, type ProductLookup } from '../model/products.ts';
 import type { MachineSetup } from './check-machines.ts';
 import { placeJob } from './place-job.ts';
 import { readSpeed, workLeft } from './read-speed.ts';
@@ -50,8 +52,12 @@ export function checkJob(
   workingTime: WorkingTime | null,
   machines: readonly MachineSetup[] = [],
 ): CheckedJob {
-  const cells = new CellReader(row, workingTime);
   const { priorities, productOf } = settings;
+  const standIn = machines.length > 0 ? standInDuration(row, settings) : undefined;
+  const cells = new CellReader(
+    standIn === undefined ? row : { ...row, maxDuration: standIn },
+    workingTime,
+  );
   const planStart = workingTime ? 0 : settings.start;
   const inResourceForm = settings.form === 'resource';
 
@@ -83,10 +89,25 @@ export function checkJob(
     lock: null,
     isBarred: false,
   };
-  const { job, onMachines } = placeJob(cells, unlocked, workingTime, machines);
+  const { job, onMachines } = placeJob(
+    cells,
+    unlocked,
+    workingTime,
+    machines,
+    standIn !== undefined,
+  );
   return cells.issues.length > 0
     ? { job: null, onMachines: [], issues: cells.issues }
     : { job, onMachines, issues: [] };
+}
+
+/** For a job that has only durations of its own: the least of them, to which its shortest duration refers. */
+function standInDuration(row: JobRow, { form, productOf }: JobSettings): number | undefined {
+  if (form !== 'cost' || isFilled(row.maxDuration) || !hasOwnDurations(row)) return undefined;
+  if (durationByRate(row, productOf) !== undefined) return undefined;
+  // A cell that is no duration is reported with the machine's name.
+  const lengths = Object.values(row.durationOn ?? {}).filter((cell) => typeof cell === 'number');
+  return Math.max(0, Math.min(LIMITS.magnitude, ...lengths));
 }
 
 function readDue(

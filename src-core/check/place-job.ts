@@ -18,6 +18,7 @@ export function placeJob(
   job: Job,
   workingTime: WorkingTime | null,
   machines: readonly MachineSetup[],
+  hasOnlyOwnDurations: boolean,
 ): { job: Job; onMachines: Job[] } {
   const named = namedMachines(cells, 'machines', machineNamesIn(cells.row.machines), machines);
   if (machines.length === 0) {
@@ -31,6 +32,11 @@ export function placeJob(
   if (cells.issues.length > 0) return { job, onMachines: [] };
   const variants = variantsOf(cells, job, workingTime, machines, ownDurations);
   let allowed = [...machines.keys()].filter((m) => named.length === 0 || named.includes(m));
+  if (hasOnlyOwnDurations) allowed = allowed.filter((m) => ownDurations.has(m));
+  if (allowed.length === 0) {
+    cells.reject('maxDuration', 'The job has no duration on any machine that it names. Enter one.');
+    return { job, onMachines: [] };
+  }
   let placed = job;
   if (cells.has('lockedStart') || cells.has('lockedEnd')) {
     const m = lockedMachine(cells, allowed, machines);

@@ -2,6 +2,7 @@ import { withoutNoise } from '../base/tidy.ts';
 import { lookupByName, nameKey } from './by-name.ts';
 import { isOpen } from './job-status.ts';
 import { isFilled, type JobRow } from './job.ts';
+import { hasOwnDurations } from './own-durations.ts';
 import type { Product, ScenarioInput } from './scenario.ts';
 
 export type ProductLookup = (name: string | undefined) => Product | undefined;
@@ -33,7 +34,13 @@ export function durationByRate(
 export function productsWithoutRate(input: ScenarioInput): string[] {
   const productOf = productLookup(input);
   const names = input.jobs
-    .filter((row) => takesDurationFromRate(row, input) && isFilled(row.quantity) && isOpen(row))
+    .filter(
+      (row) =>
+        takesDurationFromRate(row, input) &&
+        isFilled(row.quantity) &&
+        isOpen(row) &&
+        !hasOwnDurations(row),
+    )
     .map(({ product = '' }) => product.trim())
     .filter((name) => productOf(name)?.rate === undefined);
   return [...Map.groupBy(names, nameKey).values()].map(([first]) => first);

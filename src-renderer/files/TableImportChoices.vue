@@ -22,6 +22,7 @@ const PARTS: Record<TableKind, readonly (readonly [Part, string])[]> = {
     ['to', 'To'],
     ['time', 'Time'],
     ['cost', 'Cost'],
+    ['machine', 'Machine'],
   ],
   rates: [
     ['product', 'Product'],

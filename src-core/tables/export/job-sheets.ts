@@ -8,12 +8,15 @@ import { nameKey } from '../../model/by-name.ts';
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import { isUsed, YES, type JobField, type JobRow } from '../../model/job.ts';
 import { ownCell } from '../../model/own-columns.ts';
+import { durationOn, machinesWithOwnDurations } from '../../model/own-durations.ts';
 import { listPriorities, usesPriorities } from '../../model/priorities.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { PRIORITY_SHEET } from '../import/setup-tables/other-sheets.ts';
 import { CHANGEOVER_SHEET } from '../import/setup-tables/read-changeovers.ts';
 import { PRODUCT_SHEET } from '../import/setup-tables/read-rates.ts';
+import { ownDurationHeader, readOwnDurationHeader } from '../import/terms/own-duration-header.ts';
 import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
+import { machineSheets } from './machine-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 /** A scenario's jobs as they were entered, and each of its tables that is in use. */
@@ -24,6 +27,7 @@ export function jobSheets(input: ScenarioInput): OutSheet[] {
   const rows = withOwnCells(jobCells(input, input.jobs, fields), input, input.jobs);
   return [
     { name: 'Jobs', rows },
+    ...machineSheets(input),
     ...changeoverSheets(input),
     ...productSheets(input),
     ...prioritySheets(input),
@@ -39,8 +43,12 @@ export function withOwnCells(
   const own = columns.filter(({ field }) => !field);
   // A header such as `Start` must not pass for ours when the file is read again.
   const ours = new Set(header.map((name) => nameKey(String(name).replace(/ \(.*/, ''))));
+  const clashes = (name: string): boolean =>
+    ours.has(nameKey(name)) ||
+    name === FIELDS.machines.column ||
+    readOwnDurationHeader(name) !== null;
   return [
-    [...header, ...own.map(({ name }) => (ours.has(nameKey(name)) ? `${name} (own)` : name))],
+    [...header, ...own.map(({ name }) => (clashes(name) ? `${name} (own)` : name))],
     ...rows.map((row, index) => [...row, ...own.map((column) => ownCell(jobs[index], column))]),
   ];
 }
@@ -51,9 +59,9 @@ export function exportedFields({ form }: ScenarioInput): JobField[] {
   return FORM_FIELDS[form].toSorted((a, b) => isOptional(a) - isOptional(b));
 }
 
-/** A header and a row for each job. */
+/** A header and a row for each job: these fields, then its own durations on machines. */
 export function jobCells(
-  { calendar, columns = [] }: ScenarioInput,
+  { calendar, columns = [], machines }: ScenarioInput,
   jobs: readonly JobRow[],
   fields: readonly JobField[],
 ): OutCell[][] {
@@ -70,21 +78,44 @@ export function jobCells(
     const theirs = columns.find((column) => column.field === field)?.name ?? ours;
     return [ours, FIELDS[field].label].includes(theirs) ? theirs : `${ours} (${theirs})`;
   };
-  return [fields.map(headerOf), ...jobs.map((job) => fields.map((field) => cellOf(job, field)))];
+  const timed = machinesWithOwnDurations({ machines, jobs });
+  return [
+    [
+      ...fields.map(headerOf),
+      ...timed.map((name) =>
+        headerWithUnit({ column: ownDurationHeader(name), kind: 'length' }, calendar),
+      ),
+    ],
+    ...jobs.map((job) => [
+      ...fields.map((field) => cellOf(job, field)),
+      ...timed.map((name) => durationOn(job, name) ?? ''),
+    ]),
+  ];
 }
 
 export function changeoverSheets({ changeovers: { rules }, calendar }: ScenarioInput): OutSheet[] {
   if (rules.length === 0) return [];
+  const isByMachine = rules.some(({ machine }) => machine);
   const header = [
     'from',
     'to',
     headerWithUnit({ column: 'time', kind: 'length' }, calendar),
     'cost',
+    ...(isByMachine ? ['machine'] : []),
   ];
   return [
     {
       name: CHANGEOVER_SHEET,
-      rows: [header, ...rules.map(({ from, to, time, cost = '' }) => [from, to, time, cost])],
+      rows: [
+        header,
+        ...rules.map(({ from, to, time, cost = '', machine = '' }) => [
+          from,
+          to,
+          time,
+          cost,
+          ...(isByMachine ? [machine] : []),
+        ]),
+      ],
     },
   ];
 }

@@ -2,12 +2,12 @@ import { workingTimeOf } from '../../model/machines.ts';
 import { edgeOfEnd, type Edge } from '../../calendar/working-time.ts';
 import { FIELDS } from '../../model/fields.ts';
 import { impliedCells } from '../../model/implied-cells.ts';
-import { isUsed, type JobRow } from '../../model/job.ts';
+import { isUsed, type JobField, type JobRow } from '../../model/job.ts';
 import { usesPriorities } from '../../model/priorities.ts';
 import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
-import { difference } from '../../base/tidy.ts';
+import { plannedLengths } from '../../model/planned-length.ts';
 import {
   changeoverSheets,
   exportedFields,
@@ -15,13 +15,14 @@ import {
   jobCells,
   withOwnCells,
 } from './job-sheets.ts';
+import { machineSheets } from './machine-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 type ResultColumn = [header: string, cell: (job: ScheduledJob) => OutCell];
 
 /**
  * The jobs in running order, each with its result and then its input. So a schedule imports as a
- * job list, for which the method `given` finds the same cost.
+ * job list, for which the method `given` finds the same cost. A job's machine is the one it runs on.
  */
 export function scheduleSheets({
   input,
@@ -29,10 +30,17 @@ export function scheduleSheets({
 }: Pick<RunRecord, 'input' | 'solution'>): OutSheet[] {
   const planned = solution.schedule.jobs;
   const byKey = new Map(input.jobs.map((job) => [job.key, job]));
-  const jobs = planned.flatMap(({ key }) => byKey.get(key) ?? []).map(tableFiller(input));
-  const fields = exportedFields(input).filter((field) =>
-    jobs.length === 0 ? FIELDS[field].prominence : field === 'due' || isUsed(field, jobs),
-  );
+  const jobs = planned
+    .flatMap(({ key, machine }) => {
+      const row = byKey.get(key);
+      return row && machine !== undefined ? { ...row, machines: machine } : (row ?? []);
+    })
+    .map(tableFiller(input));
+  const fields = exportedFields(input)
+    .filter((field) =>
+      jobs.length === 0 ? FIELDS[field].prominence : field === 'due' || isUsed(field, jobs),
+    )
+    .sort((a, b) => leadOf(b) - leadOf(a));
   const results = resultColumns(input, planned);
   const rows = jobCells(input, jobs, fields).map(([id, ...entered], index) => [
     id,
@@ -42,8 +50,13 @@ export function scheduleSheets({
   return [
     { name: 'Schedule', rows: withOwnCells(rows, input, jobs) },
     summarySheet(input, solution),
+    ...machineSheets(input),
     ...changeoverSheets(input),
   ];
+}
+
+function leadOf(field: JobField): number {
+  return ['machines', 'id'].indexOf(field);
 }
 
 /** Fills in what a job takes from its product and its priority, so that the one sheet holds it all. */
@@ -68,7 +81,7 @@ function resultColumns(input: ScenarioInput, planned: readonly ScheduledJob[]): 
   const columns: ResultColumn[] = [
     ['start', (job): OutCell => time(job.start, 'start')],
     ['end', (job): OutCell => time(job.end, edgeOfEnd(job))],
-    [length('planned_duration'), (job): number => difference(job.end, job.start)],
+    [length('planned_duration'), plannedLengths(input)],
     [length('time_saved'), (job): number => job.timeSaved],
     [length('time_late'), (job): number => job.timeLate],
     [length('time_early'), (job): number => job.timeEarly],

@@ -1,5 +1,6 @@
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import type { JobField } from '../../model/job.ts';
+import { MACHINE_HEADER } from './machine-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
 
 const REQUIRED: readonly JobField[] = ['maxDuration'];
@@ -21,6 +22,12 @@ export function templateSheets(): OutSheet[] {
       rows: [
         ['Column', 'Needed', 'Example', 'Meaning'],
         ...guide,
+        [
+          'duration@Press 1',
+          '',
+          5,
+          'The job’s own duration on that machine, in place of its duration divided by the speed.',
+        ],
         [],
         [
           '',
@@ -34,6 +41,12 @@ export function templateSheets(): OutSheet[] {
           '',
           '',
           'Durations are in hours and costs per hour, unless you choose another unit when importing.',
+        ],
+        [
+          '',
+          '',
+          '',
+          `For machines that differ, add a sheet named Machines with the columns ${MACHINE_HEADER.join(', ')}.`,
         ],
       ],
     },

@@ -9,6 +9,7 @@ import type { Guessing } from './2-map-columns/mapping.ts';
 import { isOwnExport } from './2-map-columns/own-export.ts';
 import { describeDefaults, describeUndated } from './5-read-rows/describe-reading.ts';
 import type { JobTable } from './5-read-rows/job-table.ts';
+import { describeNewMachines, withLocksKept, withNamedMachines } from './6-merge/add-machines.ts';
 import { checkMerged, findEmptyDurations } from './6-merge/check-merged.ts';
 import { findObstacles, keepsJobs, type Destination } from './6-merge/destination.ts';
 import { jobOfRow, type CellName } from './6-merge/job-cells.ts';
@@ -16,7 +17,8 @@ import { columnsToKeep, incomingColumns, withOwnColumns } from './6-merge/keep-c
 import { recordImport } from './6-merge/last-import.ts';
 import { mergeJobs, type JobChange, type Merged, type MergeRules } from './6-merge/merge-jobs.ts';
 import { nameJobs } from './6-merge/name-jobs.ts';
-import { readJobTable } from './read-job-table.ts';
+import { hasClosedList, readJobTable } from './read-job-table.ts';
+import { fitChangeovers } from './setup-tables/fit-changeovers.ts';
 import type { ImportChoices } from './terms/choices.ts';
 import { count, listSome, noFindings, type BadCell, type Findings } from './terms/findings.ts';
 import { STATUS_FIELDS } from './terms/targets.ts';
@@ -35,6 +37,8 @@ export interface ImportPlan extends JobTable, Findings {
   unrated: string[];
   /** How the file differs from the jobs that it updates or replaces. */
   changes: JobChange[];
+  /** The machines that the scenario gains. */
+  newMachines: string[];
 }
 
 /** Works out what importing a file would do, and changes nothing. The preview and the CLI share it. */
@@ -91,7 +95,24 @@ export function planImport(
   // In a list that has durations, an empty one is an oversight, and no call for rates.
   const usesRates = !mapping.has('maxDuration') || Boolean(settings.products?.length);
   if (!usesRates) findings.badCells.push(...findEmptyDurations(whole, rows));
-  if (findings.problems.length === 0) checkMerged(settings, whole, rows, findings);
+  const isListClosed = hasClosedList(input, guessing);
+  const complete = ({ jobs, imported }: Merged, found: Findings): ScenarioInput => {
+    if (isListClosed) return { ...settings, jobs };
+    const named = withLocksKept(input, withNamedMachines({ ...settings, jobs }, imported));
+    const { rules, notes, problems } = fitChangeovers(
+      named.changeovers.rules,
+      named.machines,
+      read.loneMachine,
+    );
+    found.notes.push(...notes);
+    found.problems.push(...problems);
+    return { ...named, changeovers: { ...named.changeovers, rules } };
+  };
+  const completed = complete(whole, findings);
+  const machineNames = (completed.machines ?? []).map(({ name }) => name);
+  const listed = settings.machines?.length ?? 0;
+  findings.notes.push(...describeNewMachines(machineNames.slice(listed), listed > 0));
+  if (findings.problems.length === 0) checkMerged(completed, whole, rows, findings);
   const badRows = new Set(findings.badCells.map(({ row }) => row));
   const plan = {
     ...read,
@@ -100,6 +121,7 @@ export function planImport(
     kept,
     unrated: usesRates ? productsWithoutRate({ ...settings, jobs: importedJobs }) : [],
     changes: whole.changes,
+    newMachines: machineNames.slice(input.machines?.length ?? 0),
     result: null,
   };
   if (findings.problems.length > 0 || (badRows.size > 0 && !choices.skipBadRows)) return plan;
@@ -114,8 +136,11 @@ export function planImport(
     filed.filter((_, at) => badRows.has(rows[at].number)).map(({ id }) => id),
   );
   const merged = badRows.size > 0 ? mergeJobs(input, sound, { ...rules, skipped }) : whole;
-  const { jobs, changes, added, updated, removed, unchanged } = merged;
-  const imported = withOwnColumns({ ...settings, jobs }, incomingColumns(read, kept));
+  const { changes, added, updated, removed, unchanged } = merged;
+  const imported = withOwnColumns(
+    merged === whole ? completed : complete(merged, noFindings()),
+    incomingColumns(read, kept),
+  );
   if (mode === 'replace' && !rules.isComparable) delete imported.lastImport;
   // Only the window imports into a scenario again.
   if (guessing.canAsk && mapping.has('id') && !isOwnExport(table)) {
@@ -126,7 +151,10 @@ export function planImport(
 }
 
 /** The cells that a file speaks about, in a column of their own or through another. */
-function spokenCells({ mapping, rows }: JobTable, kept: readonly Column[]): CellName[] {
+function spokenCells(
+  { mapping, rows, ownDurations }: JobTable,
+  kept: readonly Column[],
+): CellName[] {
   const flags: JobField[] = mapping.has('status') ? Object.values(STATUS_FIELDS) : [];
   const isSpoken = (field: JobField): boolean =>
     mapping.has(field) ||
@@ -135,6 +163,7 @@ function spokenCells({ mapping, rows }: JobTable, kept: readonly Column[]): Cell
     rows.some(({ values }) => field in values);
   return [
     ...ALL_FIELDS.filter((field) => field !== 'id' && isSpoken(field)),
+    ...ownDurations.map(({ machine }) => `@${machine}` as const),
     ...kept.map(({ name }) => `:${name}` as const),
   ];
 }

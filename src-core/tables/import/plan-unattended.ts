@@ -19,6 +19,8 @@ export function planUnattendedImport(
     planImport(file, choices, destination, { canAsk: false, excluded });
   const plan = without([]);
   const guesses = [...plan.mapping].flatMap(([target, { isGuess }]) => (isGuess ? target : []));
+  // Machines may come from a sheet, or from columns of durations.
+  if (plan.newMachines.length > 0 && !plan.mapping.has('machines')) guesses.push('machines');
   if (troubleIn(plan) === 0 || guesses.length === 0) return plan;
   const plain = without(
     ALL_TARGETS.filter(
@@ -56,6 +58,10 @@ function withReasons(
     const reason =
       failed.problems.at(0)?.message ??
       (cell && `${describePlace(failed.table, cell.row)}: ${cell.message}`);
+    if (column === '')
+      return {
+        message: `All jobs share one machine, as they cannot be planned on several. ${reason}`,
+      };
     return {
       message: `${quote(column)} could be ${TARGETS[target].label}, but was not read so. ${reason}`,
       choice: 'columns',

@@ -7,6 +7,14 @@ export const CHINESE: Language = {
     missCost: '固定罚金, 一次性罚金, 违约金',
     latestEnd: '最迟完工时间, 最晚结束时间, 最迟结束',
     noPause: '不可中断, 不可暂停, 连续加工',
+    machines: '工作中心, 产线, 生产线, 可用设备, 可用机器, 机床',
+  },
+  machineHeaders: {
+    machine: '名称',
+    speed: '速度',
+    hours: '工作时间, 班次',
+    availableFrom: '可用时间',
+    initialFamily: '初始产品族',
   },
   words: {
     job: '工单 工單 任务 任務 作业 工件 批次 制令',

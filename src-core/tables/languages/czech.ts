@@ -7,6 +7,14 @@ export const CZECH: Language = {
     missCost: 'jednorázová pokuta, paušální pokuta',
     latestEnd: 'nejpozdější konec, nepřekročitelný termín',
     noPause: 'bez přerušení, bez přestávky, nepřerušitelné',
+    machines: 'pracoviště, linka, výrobní linka',
+  },
+  machineHeaders: {
+    machine: 'název',
+    speed: 'rychlost',
+    hours: 'pracovní doba, směny',
+    availableFrom: 'dostupný od, k dispozici od',
+    initialFamily: 'výchozí rodina',
   },
   words: {
     job: 'zakázka zakázky příkaz příkazu úloha dávka',

@@ -6,6 +6,14 @@ export const DUTCH: Language = {
     missCost: 'vaste boete, eenmalige boete',
     latestEnd: 'uiterste einde, harde deadline, fatale termijn',
     noPause: 'zonder onderbreking, zonder pauze, ononderbroken',
+    machines: 'werkplek, werkcentrum, lijn, productielijn',
+  },
+  machineHeaders: {
+    machine: 'naam',
+    speed: 'snelheid',
+    hours: 'werktijden, ploegen',
+    availableFrom: 'beschikbaar vanaf',
+    initialFamily: 'beginfamilie',
   },
   words: {
     job: 'opdracht taak werkorder werkbon partij',

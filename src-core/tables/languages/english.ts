@@ -80,6 +80,20 @@ export const ENGLISH: Language = {
       no break`,
     finished: 'is done, is completed, is finished',
     rate: 'uph, pph, hourly output, hourly capacity',
+    machines: `machines, presses, machine list, compatible machines, compatible machine, eligible
+      machines, eligible machine, allowed machines, possible machines, capable machines,
+      qualified machines, candidate machines, machine options, machine eligibility,
+      assigned machine, machine assigned, work center, work centre, work centers, work
+      centres, work center id, work centre id, work center no, work center code,
+      workstation, workstations, workstation id, equipment, equipment id, line, production
+      line, production lines, resource, resource id, resource name`,
+  },
+  machineHeaders: {
+    machine: 'name, id',
+    speed: 'relative speed, speed factor, factor, efficiency',
+    hours: 'working hours, shifts, calendar',
+    availableFrom: 'available, free from, ready, start',
+    initialFamily: 'set up for, current family, family, current setup, initial setup',
   },
   words: {
     job: 'job jobs task wo mo batch lot ticket workorder',

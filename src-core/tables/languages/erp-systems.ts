@@ -13,6 +13,7 @@ export const ERP_SYSTEMS: Language = {
     product: 'matnr, plnbez, source no',
     status: 'sttxt, system status, systemstatus, user status',
     priority: 'aprio',
+    machines: 'arbpl, workcenter id, machine center, machine center no',
   },
   words: {
     filler: 'gmein meinh meins',

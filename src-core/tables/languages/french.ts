@@ -7,6 +7,15 @@ export const FRENCH: Language = {
     missCost: 'pénalité forfaitaire, pénalité fixe',
     latestEnd: 'fin au plus tard, date butoir',
     noPause: 'sans pause, sans interruption, non interruptible',
+    machines: `poste de charge, poste de travail, ligne, ligne de production,
+      machines compatibles`,
+  },
+  machineHeaders: {
+    machine: 'nom',
+    speed: 'vitesse',
+    hours: 'horaires',
+    availableFrom: 'disponible à partir de, disponible le',
+    initialFamily: 'famille initiale',
   },
   words: {
     job: 'tâche travail lot',

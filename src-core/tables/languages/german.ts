@@ -50,6 +50,15 @@ export const GERMAN: Language = {
     missCost: 'verzugspauschale, verspätungspauschale, einmalige strafe',
     latestEnd: 'spätestes ende, fixtermin, spätestens fertig',
     noPause: 'ohne unterbrechung, nicht unterbrechbar, ohne pause',
+    machines: `arbeitsplatz, arbeitsplätze, anlage, anlagen, linie, produktionslinie,
+      ressource, mögliche maschinen`,
+  },
+  machineHeaders: {
+    machine: 'bezeichnung',
+    speed: 'geschwindigkeit, faktor, leistungsgrad',
+    hours: 'arbeitszeit, arbeitszeiten, schichten',
+    availableFrom: 'verfügbar ab, frei ab',
+    initialFamily: 'gerüstet für, rüstzustand',
   },
   words: {
     job: 'fa charge los',

@@ -7,6 +7,14 @@ export const ITALIAN: Language = {
     missCost: 'penale fissa, penale una tantum',
     latestEnd: 'fine al più tardi, termine inderogabile, termine tassativo',
     noPause: 'senza pausa, senza interruzioni, non interrompibile',
+    machines: 'macchine, centro di lavoro, linea, linea di produzione, risorsa',
+  },
+  machineHeaders: {
+    machine: 'nome',
+    speed: 'velocità',
+    hours: 'orario, turni',
+    availableFrom: 'disponibile da, disponibile dal',
+    initialFamily: 'famiglia iniziale',
   },
   words: {
     job: 'commessa lavoro lotto',

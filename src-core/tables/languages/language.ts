@@ -70,6 +70,10 @@ export interface Language {
   sureHeaders?: Partial<Record<NamedColumn, string[]>>;
   /** Likely headers whose words do not tell. Such a column is taken only where its cells fit. */
   headers: Partial<Record<NamedColumn, string>>;
+  /** The columns of a table of machines. */
+  machineHeaders?: Partial<
+    Record<'machine' | 'speed' | 'hours' | 'availableFrom' | 'initialFamily' | 'exceptions', string>
+  >;
   words: Partial<Record<Sense, string>>;
   units?: Record<'seconds' | 'minutes' | 'hours' | 'days', string>;
   statuses: Record<StatusMeaning, string>;

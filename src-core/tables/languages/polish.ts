@@ -50,6 +50,14 @@ export const POLISH: Language = {
     missCost: 'kara jednorazowa, kara ryczałtowa',
     latestEnd: 'najpóźniejszy koniec, termin nieprzekraczalny, nieprzekraczalny termin',
     noPause: 'bez przerwy, bez przerw, nieprzerywalne',
+    machines: 'stanowisko, stanowiska, gniazdo, linia, linia produkcyjna, zasób',
+  },
+  machineHeaders: {
+    machine: 'nazwa',
+    speed: 'prędkość, szybkość',
+    hours: 'godziny pracy, zmiany',
+    availableFrom: 'dostępna od, wolna od',
+    initialFamily: 'rodzina początkowa',
   },
   words: {
     job: 'zlecenie zlecenia zadanie partia partii',

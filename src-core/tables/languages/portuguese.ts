@@ -7,6 +7,14 @@ export const PORTUGUESE: Language = {
     missCost: 'multa fixa, penalidade fixa',
     latestEnd: 'fim mais tardio, prazo improrrogável, prazo fatal',
     noPause: 'sem pausa, sem interrupção, ininterrupto',
+    machines: 'máquinas, centro de trabalho, posto de trabalho, linha, linha de produção, recurso',
+  },
+  machineHeaders: {
+    machine: 'nome',
+    speed: 'velocidade',
+    hours: 'horário, turnos',
+    availableFrom: 'disponível a partir de',
+    initialFamily: 'família inicial',
   },
   words: {
     job: 'tarefa trabalho lote',

@@ -7,6 +7,14 @@ export const SPANISH: Language = {
     missCost: 'penalización fija, multa fija, coste por incumplimiento',
     latestEnd: 'fin más tardío, fecha límite estricta, fecha improrrogable',
     noPause: 'sin pausa, sin interrupción, ininterrumpible',
+    machines: 'máquinas, centro de trabajo, puesto de trabajo, línea, línea de producción, equipo',
+  },
+  machineHeaders: {
+    machine: 'nombre',
+    speed: 'velocidad',
+    hours: 'horario, turnos',
+    availableFrom: 'disponible desde',
+    initialFamily: 'familia inicial',
   },
   words: {
     job: 'trabajo tarea lote',

@@ -6,6 +6,14 @@ export const TURKISH: Language = {
     missCost: 'sabit ceza, sabit gecikme cezası',
     latestEnd: 'en geç bitiş, kesin termin',
     noPause: 'kesintisiz, ara verilemez',
+    machines: 'makina, makineler, iş merkezi, hat, üretim hattı',
+  },
+  machineHeaders: {
+    machine: 'ad',
+    speed: 'hız',
+    hours: 'çalışma saatleri, vardiyalar',
+    availableFrom: 'uygunluk tarihi',
+    initialFamily: 'başlangıç ailesi',
   },
   words: {
     job: 'iş emri emir parti',

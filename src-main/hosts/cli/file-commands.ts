@@ -8,6 +8,7 @@ import { loadScenario, type InputFlags } from './load-scenario.ts';
 import { checkOutput, DATA_EXTENSIONS, writeData } from './output-file.ts';
 import { addReadingFlags } from './reading-flags.ts';
 import { addScenarioFlags } from './scenario-flags.ts';
+import { tableFiles } from './table-flags.ts';
 import { FILE_HELP, printLines } from './terminal.ts';
 
 export function addConvertCommand(program: Command): void {
@@ -18,7 +19,7 @@ export function addConvertCommand(program: Command): void {
     .requiredOption('--out <file>', '.xlsx, .csv, or .dueline for the whole scenario')
     .option('--locale <tag>', 'write CSV for a spreadsheet in this locale, such as de', locale)
     .action(async (path: string, flags: InputFlags & { out: string; locale?: string }) => {
-      checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers, flags.rates]);
+      checkOutput(flags.out, DATA_EXTENSIONS, [path, ...tableFiles(flags)]);
       const scenario = await loadScenario(path, flags);
       printLines('note', scenario.notes);
       await writeData(flags.out, () => jobSheets(scenario.input), scenario, flags.locale);

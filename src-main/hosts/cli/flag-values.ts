@@ -116,6 +116,7 @@ function targetNamed(name: string): Target {
   const wanted = headerWords(name)
     .join('')
     .replace(/^duration$/, 'maxduration')
+    .replace(/^machine$/, 'machines')
     .replace(/^setup$/, 'setuptime');
   const columns = ALL_TARGETS.map((target) => TARGETS[target].column);
   return (

@@ -39,6 +39,7 @@ export function withAdvice(
     statuses: 'Use --status VALUE=finished, cancelled or held to change that.',
     rates: 'Give them in a table with --rates FILE, or use --default rate=VALUE.',
     changeovers: 'Name the workbook with --changeovers to use it.',
+    pool: 'Use --map machine= to plan them all on one.',
     sheet: 'Use --sheet NAME for another.',
     decimal: 'Say which with --decimal point or --decimal comma.',
     dateOrder: 'Say which with --date-order dmy, mdy or ymd.',
@@ -88,8 +89,8 @@ export function describeRefusal(file: TableFile, plan: ImportPlan): string[] {
 }
 
 function describeBadCells({ badCells, table, mapping }: ImportPlan): string[] {
-  return badCells.map(({ row, target, message }) => {
-    const column = target && (mapping.get(target)?.name ?? TARGETS[target].column);
+  return badCells.map(({ row, target, column: own, message }) => {
+    const column = own ?? (target && (mapping.get(target)?.name ?? TARGETS[target].column));
     return `${describePlace(table, row, column)}: ${message}`;
   });
 }

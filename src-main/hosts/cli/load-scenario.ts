@@ -10,13 +10,14 @@ import {
 import type { ImportPlan } from '../../../src-core/tables/import/plan-import.ts';
 import { planUnattendedImport } from '../../../src-core/tables/import/plan-unattended.ts';
 import { describeUnknownFamilies } from '../../../src-core/tables/import/setup-tables/describe-families.ts';
+import { fitChangeovers } from '../../../src-core/tables/import/setup-tables/fit-changeovers.ts';
 import type { TableFile } from '../../../src-core/tables/sheet.ts';
 import type { TimeScale } from '../../../src-core/tables/values/time-unit.ts';
 import { describeImport, describeRefusal, refusal, refuseIfAny } from './import-messages.ts';
 import { aboutFile, readInputFile, STANDARD_INPUT } from './read-input-file.ts';
 import { importChoices, type ReadingFlags } from './reading-flags.ts';
 import { applyScenarioFlags, type ScenarioFlags } from './scenario-flags.ts';
-import { loadTables, type TableFlags } from './table-flags.ts';
+import { loadTables, tableFiles, type TableFlags } from './table-flags.ts';
 
 export type InputFlags = ReadingFlags & ScenarioFlags & TableFlags;
 
@@ -45,7 +46,7 @@ export async function loadScenario(path: string, flags: InputFlags = {}): Promis
       aboutFile(path, async () => planJobs(content.table, input, flags));
     let plan = await planWith(loaded.input);
     // In plain numbers the job list may name the unit, and the tables must count in the same.
-    if (plan.scale.unit !== assumed.unit && (flags.changeovers ?? flags.rates) !== undefined) {
+    if (plan.scale.unit !== assumed.unit && tableFiles(flags).length > 0) {
       loaded = await loadTables(settings, plan.scale, flags);
       plan = await planWith(loaded.input);
     }
@@ -56,6 +57,14 @@ export async function loadScenario(path: string, flags: InputFlags = {}): Promis
         notes: [...loaded.notes, ...describeImport(content.table, plan)],
       };
     });
+  }
+  if (filed && flags.changeovers !== undefined && flags.machines === undefined) {
+    const { changeovers, machines } = loaded.input;
+    const { rules, notes } = fitChangeovers(changeovers.rules, machines);
+    loaded = {
+      input: { ...loaded.input, changeovers: { ...changeovers, rules } },
+      notes: [...loaded.notes, ...notes.map(({ message }) => message)],
+    };
   }
   const { input, notes } = loaded;
   return aboutFile(path, async () => {

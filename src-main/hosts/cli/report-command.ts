@@ -20,6 +20,7 @@ import { checkOutput, extensionOf } from './output-file.ts';
 import { addReadingFlags } from './reading-flags.ts';
 import { runSolver } from './run-solver.ts';
 import { addScenarioFlags } from './scenario-flags.ts';
+import { tableFiles } from './table-flags.ts';
 import { DEFAULT_LOCALE, FILE_HELP } from './terminal.ts';
 
 interface ReportFlags extends InputFlags, MethodFlags {
@@ -54,7 +55,7 @@ export function addReportCommand(program: Command): void {
 
 async function reportFile(path: string, flags: ReportFlags): Promise<void> {
   if (flags.out !== undefined)
-    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, flags.changeovers, flags.rates]);
+    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, ...tableFiles(flags)]);
   const isPdf = extensionOf(flags.out ?? '') === 'pdf';
   // Known before solving, so that it does not cost a long search.
   if (isPdf && !findChromium())

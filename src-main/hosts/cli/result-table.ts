@@ -7,6 +7,7 @@ import { createFormatter, type Formatter } from '../../../src-core/format/format
 import { gapWords, proofOf } from '../../../src-core/format/gap-words.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import { jobDetails } from '../../../src-core/format/job-details.ts';
+import { plannedLengths } from '../../../src-core/model/planned-length.ts';
 import { METHOD_LABELS, type RunRecord } from '../../../src-core/model/run.ts';
 import {
   costOf,
@@ -37,7 +38,11 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   const instance = requireInstance(input);
   const families = new Map(instance.jobs.map(({ key, family }) => [key, brief(family)]));
   const family: Column = ['Family', (job): string => families.get(job.key) ?? '', 'text'];
-  const columns = jobColumns(format, proof.hasMoney ? money : () => '')
+  const columns = jobColumns(
+    format,
+    proof.hasMoney ? money : (): string => '',
+    plannedLengths(input),
+  )
     .toSpliced(1, 0, ...own, ...(hasChangeovers(input) ? [family] : []))
     .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
@@ -65,7 +70,11 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   ].join('\n\n');
 }
 
-function jobColumns(format: Formatter, money: (amount: number) => string): Column[] {
+function jobColumns(
+  format: Formatter,
+  money: (amount: number) => string,
+  lengthOf: (job: ScheduledJob) => number,
+): Column[] {
   const ifAny = (length: number): string => (length > 0 ? format.duration(length) : '');
   return [
     ['Job', (job): string => printable(job.id), 'text'],
@@ -73,7 +82,7 @@ function jobColumns(format: Formatter, money: (amount: number) => string): Colum
     ['Changeover', (job): string => ifAny(job.changeoverTime)],
     ['Start', (job): string => format.time(job.start, 'start')],
     ['End', (job): string => format.time(job.end, edgeOfEnd(job))],
-    ['Duration', (job): string => format.duration(job.end - job.start)],
+    ['Duration', (job): string => format.duration(lengthOf(job))],
     ['Sped up', (job): string => ifAny(job.timeSaved)],
     ['Resource', (job): string => (job.resource === undefined ? '' : format.number(job.resource))],
     ['Early', (job): string => ifAny(job.timeEarly)],

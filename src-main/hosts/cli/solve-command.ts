@@ -9,6 +9,7 @@ import { resultJson } from './result-json.ts';
 import { resultTable } from './result-table.ts';
 import { runSolver } from './run-solver.ts';
 import { addScenarioFlags } from './scenario-flags.ts';
+import { tableFiles } from './table-flags.ts';
 import { DEFAULT_LOCALE, FILE_HELP } from './terminal.ts';
 
 interface SolveFlags extends InputFlags, MethodFlags {
@@ -34,7 +35,7 @@ export function addSolveCommand(program: Command): void {
 
 async function solveFile(path: string, flags: SolveFlags): Promise<void> {
   if (flags.out !== undefined)
-    checkOutput(flags.out, DATA_EXTENSIONS, [path, flags.changeovers, flags.rates]);
+    checkOutput(flags.out, DATA_EXTENSIONS, [path, ...tableFiles(flags)]);
   const scenario = await loadScenario(path, flags);
 
   const run = await runSolver(scenario, solveSettings(flags), flags.locale ?? DEFAULT_LOCALE);

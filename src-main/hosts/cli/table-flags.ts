@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { LIMITS } from '../../../src-core/base/limits.ts';
 import { withProducts } from '../../../src-core/model/job-tables.ts';
+import { equalMachines, withMachines } from '../../../src-core/model/machine-table.ts';
 import type { Product, ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { readScenarioFile } from '../../../src-core/scenario-file/scenario-file.ts';
 import {
@@ -9,6 +11,7 @@ import {
   type ChangeoverLayout,
 } from '../../../src-core/tables/import/setup-tables/changeover-cells.ts';
 import { readChangeovers } from '../../../src-core/tables/import/setup-tables/read-changeovers.ts';
+import { readMachines } from '../../../src-core/tables/import/setup-tables/read-machines.ts';
 import {
   RATE_PARTS,
   readRates,
@@ -23,11 +26,13 @@ import {
   type TimeScale,
   type TimeUnit,
 } from '../../../src-core/tables/values/time-unit.ts';
-import { oneOf, pair } from './flag-values.ts';
+import { oneOf, pair, wholeBetween } from './flag-values.ts';
 import { refuseIfAny, withAdvice } from './import-messages.ts';
 import { aboutFile, readInputFile } from './read-input-file.ts';
 
 export interface TableFlags {
+  /** A count, or a file. */
+  machines?: number | string;
   changeovers?: string;
   changeoverMap?: ChangeoverChoices['columns'];
   changeoverUnit?: TimeUnit;
@@ -41,11 +46,16 @@ export interface TableFlags {
 
 export function addTableFlags(command: Command): Command {
   return command
-    .optionsGroup('Tables of changeovers and rates:')
+    .optionsGroup('Machines, changeovers and rates:')
+    .option(
+      '--machines <count|file>',
+      'equal machines M1, M2…, or a table with machine, speed, hours, available_from, initial_family',
+      (text) => (/^[+-]?[\d.]+$/.test(text) ? wholeBetween(1, LIMITS.machines)(text) : text),
+    )
     .option('--changeovers <file>', 'a from/to grid, or a list of pairs with their time and cost')
     .option(
       '--changeover-map <part=column>',
-      'read a column as from, to, time or cost; repeatable',
+      'read a column as from, to, time, cost or machine; repeatable',
       byPart(CHANGEOVER_PARTS),
     )
     .option('--changeover-unit <unit>', `of its times: ${TIME_UNITS.join(', ')}`, oneOf(TIME_UNITS))
@@ -69,17 +79,23 @@ export function addTableFlags(command: Command): Command {
     .option('--rates-sheet <name>', 'its sheet in a workbook');
 }
 
+/** The files that these flags have read, which no output may overwrite. */
+export function tableFiles({ machines, changeovers, rates }: TableFlags): string[] {
+  return [machines, changeovers, rates].filter((path) => typeof path === 'string');
+}
+
 /** Reads the files that the flags name into a scenario that counts in this scale. */
 export async function loadTables(
   input: ScenarioInput,
   scale: TimeScale,
   flags: TableFlags & Pick<ImportChoices, 'decimal'>,
 ): Promise<{ input: ScenarioInput; notes: string[] }> {
-  const { changeovers, rates, decimal } = flags;
+  const { machines, changeovers, rates, decimal } = flags;
   const notes: string[] = [];
   const accept = <Read extends Findings>(path: string, flag: string, read: Read): Read => {
     const advice = {
-      columns: `Use --${flag}-map PART=COLUMN to choose a column.`,
+      columns: flag === 'machines' ? '' : `Use --${flag}-map PART=COLUMN to choose a column.`,
+      dateOrder: 'Write dates as 2027-03-26.',
       units: `Use --${flag}-unit UNIT to change that.`,
     };
     refuseIfAny(read.problems.map((problem) => withAdvice(problem, advice)));
@@ -87,6 +103,19 @@ export async function loadTables(
     return read;
   };
   let result = input;
+  if (typeof machines === 'number') result = withMachines(result, equalMachines(machines));
+  if (typeof machines === 'string') {
+    result = await aboutFile(machines, async () => {
+      const content = await readInputFile(machines, {});
+      const times = input.calendar ? 'dates' : 'numbers';
+      const listed =
+        'scenarioText' in content
+          ? readScenarioFile(content.scenarioText).input.machines
+          : accept(machines, 'machines', readMachines(content.table, scale, times, { decimal }))
+              .machines;
+      return withMachines(input, listed ?? []);
+    });
+  }
   if (changeovers !== undefined) {
     const rules = await aboutFile(changeovers, async () => {
       const content = await readInputFile(changeovers, {});

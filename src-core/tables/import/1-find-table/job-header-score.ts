@@ -4,6 +4,7 @@ import { guessHeader } from '../terms/guess-header.ts';
 import { readHeader } from '../terms/read-header.ts';
 import { isOptional, type Target } from '../terms/targets.ts';
 import { COMPLETE_HEADER, type HeaderScore } from './find-table.ts';
+import { readOwnDurationHeader } from '../terms/own-duration-header.ts';
 
 const ESSENTIALS: readonly Target[] = ['due', 'maxDuration', 'baseDuration'];
 
@@ -19,7 +20,9 @@ export function jobHeaderScore(choices: ImportChoices): HeaderScore {
       targets.size + 2 * (byHand + ESSENTIALS.filter((each) => targets.has(each)).length);
     const sure = new Set(
       names
-        .flatMap((name) => readHeader(name)?.target ?? [])
+        .flatMap(
+          (name) => readHeader(name)?.target ?? (readOwnDurationHeader(name) ? 'maxDuration' : []),
+        )
         .filter((target) => !isOptional(target)),
     );
     if (score(sure) >= COMPLETE_HEADER) return BEYOND_DOUBT + score(sure);

@@ -24,6 +24,7 @@ import {
   shareAmong,
 } from './column-contents.ts';
 import { ColumnGuesser, type ColumnTest } from './column-guesser.ts';
+import { guessMachineColumns } from './machine-columns.ts';
 import { freeColumns } from './mapping.ts';
 import { holdsClockTimes } from './time-of-day-columns.ts';
 
@@ -44,6 +45,8 @@ const SPECIAL: readonly Target[] = [
   'family',
   'status',
   'priority',
+  'machines',
+  'lockedMachine',
   ...COMPANIONS,
 ];
 
@@ -79,6 +82,7 @@ export function guessColumns(
     (table, column) => filledShare(table, column) > 0.5 && holdsNames(table, column),
   );
   guessProductAndFamily(guesser, scenario);
+  guessMachineColumns(guesser, scenario.machines ?? []);
   guessIdByCells(guesser);
 }
 

@@ -11,6 +11,11 @@ export interface MappedColumn extends Column {
   isGuess?: true;
 }
 
+/** A column such as `duration@M2`. */
+export interface OwnDurationColumn extends Column, Pick<MappedColumn, 'unit'> {
+  machine: string;
+}
+
 export type Mapping = Map<Target, MappedColumn>;
 
 /** How far the importer may go beyond what a file says for sure. */

@@ -77,7 +77,7 @@ export function filterValues(table: Table, column: Column, mapping: Mapping): st
     : [...new Set([...texts.flatMap(listedIn), ...texts])];
 }
 
-function listedIn(text: string): string[] {
+export function listedIn(text: string): string[] {
   return text
     .split(LIST_SEPARATOR)
     .map((part) => part.trim())

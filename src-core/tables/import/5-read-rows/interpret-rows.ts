@@ -19,6 +19,7 @@ import { readPriorities } from './read-priorities.ts';
 import { describeProgress, readStatuses } from './read-statuses.ts';
 import { settleRepeatedRows } from './repeated-rows.ts';
 import { separateSetups } from './separate-setups.ts';
+import { settleMachines } from './settle-machines.ts';
 
 type Cells = Omit<JobTable, 'statuses' | 'priorities' | 'questions'>;
 
@@ -52,6 +53,7 @@ export function interpretRows(
   separateSetups(read, findings);
   const statuses = readStatuses(read, choices, guessing, findings);
   forgiveClosedRows(read.rows, findings);
+  const machines = settleMachines(read, scenario.machines ?? [], choices, guessing, findings);
   const { levels, hasRanks } = readPriorities(read, scenario, choices, guessing, findings);
   const { rows, hasRepeats } = settleRepeatedRows(read, productOf, choices, guessing, findings);
 
@@ -69,7 +71,7 @@ export function interpretRows(
     ...(hasRepeats ? ['repeated' as const] : []),
     ...(hasRanks ? ['mostUrgent' as const] : []),
   ];
-  return { ...read, rows, statuses, priorities: levels, questions };
+  return { ...read, ...machines, rows, statuses, priorities: levels, questions };
 }
 
 /** A bad cell in an order that is not planned stops nothing. A row that has slipped sideways does. */

@@ -4,7 +4,7 @@ import type { InputForm, PriorityLevel } from '../../../model/scenario.ts';
 import type { StatusMeaning } from '../../languages/language.ts';
 import type { TimeScale } from '../../values/time-unit.ts';
 import type { Table, TableRow } from '../1-find-table/table.ts';
-import type { Mapping } from '../2-map-columns/mapping.ts';
+import type { Mapping, OwnDurationColumn } from '../2-map-columns/mapping.ts';
 import type { SettledFormats } from '../4-settle-formats/settle-formats.ts';
 import type { TimeKind } from '../terms/choices.ts';
 import type { Target } from '../terms/targets.ts';
@@ -16,6 +16,7 @@ export type Values = Partial<Record<Target, Value>>;
 export interface ReadRow extends TableRow {
   /** Empty and unreadable cells have no value. */
   values: Values;
+  durationOn?: JobRow['durationOn'];
   /** The rows that were merged into this one. */
   repeats?: TableRow[];
 }
@@ -29,6 +30,9 @@ export interface StatusValue {
 export interface JobTable {
   table: Table;
   mapping: Mapping;
+  ownDurations: OwnDurationColumn[];
+  /** The only machine that the file names, where its name is kept as mere text. */
+  loneMachine?: string;
   form: InputForm;
   times: TimeKind;
   scale: TimeScale;

@@ -60,15 +60,16 @@ export function settleRepeatedRows(
 }
 
 /** Beside a duration, a product and a quantity may be the component's. */
-function plannedPart({ values }: ReadRow): string {
+function plannedPart({ values, durationOn }: ReadRow): string {
   const describes = (target: Target): boolean =>
     (target === 'product' || target === 'quantity') &&
     (values.maxDuration ?? values.baseDuration) !== undefined;
-  return JSON.stringify(
+  return JSON.stringify([
     Object.entries(values).filter(
       ([target]) => isJobField(target as Target) && !describes(target as Target),
     ),
-  );
+    durationOn,
+  ]);
 }
 
 function mergeRows([first, ...repeats]: ReadRow[]): ReadRow {

@@ -2,6 +2,7 @@ import { LIMITS } from '../../../base/limits.ts';
 import { checkScenario } from '../../../check/check-scenario.ts';
 import { isOpen } from '../../../model/job-status.ts';
 import { isFilled } from '../../../model/job.ts';
+import { hasOwnDurations } from '../../../model/own-durations.ts';
 import type { ScenarioInput } from '../../../model/scenario.ts';
 import type { ReadRow } from '../5-read-rows/job-table.ts';
 import { count, type BadCell, type Findings } from '../terms/findings.ts';
@@ -9,7 +10,7 @@ import type { Merged } from './merge-jobs.ts';
 
 /** Mistakes in jobs that the file does not touch are the scenario's own, and do not stop an import. */
 export function checkMerged(
-  settings: ScenarioInput,
+  input: ScenarioInput,
   { jobs, imported }: Merged,
   rows: readonly ReadRow[],
   findings: Findings,
@@ -21,7 +22,7 @@ export function checkMerged(
   }
   const rowOf = new Map(imported.map((job, at) => [job?.key, rows[at].number]));
   const unreadable = new Set(findings.badCells.map(({ row }) => row));
-  for (const { message, job, setting } of checkScenario({ ...settings, jobs }).issues) {
+  for (const { message, job, setting } of checkScenario(input).issues) {
     if (setting === 'calendar') findings.problems.push({ message });
     const row = job && rowOf.get(job.key);
     if (job && row && !unreadable.has(row)) {
@@ -32,7 +33,7 @@ export function checkMerged(
 
 export function findEmptyDurations({ imported }: Merged, rows: readonly ReadRow[]): BadCell[] {
   return imported.flatMap((job, at) =>
-    job && isOpen(job) && !isFilled(job.maxDuration)
+    job && isOpen(job) && !isFilled(job.maxDuration) && !hasOwnDurations(job)
       ? { row: rows[at].number, target: 'maxDuration', message: 'Enter a number here.' }
       : [],
   );

@@ -55,7 +55,7 @@ export function findObstacles(
 }
 
 function neededTargets(
-  { form, table, mapping, fill }: JobTable,
+  { form, table, mapping, fill, ownDurations }: JobTable,
   { input }: Destination,
   choices: ImportChoices,
 ): Target[] {
@@ -64,6 +64,7 @@ function neededTargets(
   const hasNoDates = choices.columns?.due === null || isOwnExport(table);
   const dates: Target[] = isGiven('leadTime') ? ['orderDate'] : hasNoDates ? [] : ['due'];
   if (form === 'resource') return [...dates, 'baseDuration', 'resourceEffect', 'maxResource'];
+  if (ownDurations.length > 0) return dates;
   const hasRates = isGiven('product') && input.products?.some(({ rate }) => rate !== undefined);
   if (!hasRates && !PACES.some(isGiven)) return [...dates, 'maxDuration'];
   return isGiven('maxDuration') || isGiven('remainingQuantity') ? dates : [...dates, 'quantity'];

@@ -2,31 +2,36 @@ import { LIMITS } from '../../../base/limits.ts';
 import { FIELDS, isField, type JobField } from '../../../model/fields.ts';
 import type { JobRow } from '../../../model/job.ts';
 import { ownCell } from '../../../model/own-columns.ts';
+import { durationOn, withDurationOn, type OwnDuration } from '../../../model/own-durations.ts';
 import { cellText } from '../../sheet.ts';
 import type { Column } from '../1-find-table/table.ts';
 import type { ReadRow, Value } from '../5-read-rows/job-table.ts';
 
-/** A field's key, or a colon and the name of one of the planner's own columns. */
-export type CellName = JobField | `:${string}`;
+/** A field's key, a colon and the name of one of the planner's own columns, or an @ and a machine's. */
+export type CellName = JobField | `:${string}` | `@${string}`;
 export type CellValue = Value | undefined;
 
 export function cellOf(job: JobRow, name: CellName): CellValue {
+  if (name.startsWith('@')) return durationOn(job, name.slice(1));
   const value = isField(name) ? job[name] : ownCell(job, { name: name.slice(1) });
   return value === '' || value === false ? undefined : value;
 }
 
 export function cellLabel(name: CellName): string {
+  if (name.startsWith('@')) return `Duration on ${name.slice(1)}`;
   return isField(name) ? FIELDS[name].label : name.slice(1);
 }
 
 export function withCells(job: JobRow, cells: readonly (readonly [CellName, CellValue])[]): JobRow {
   if (cells.length === 0) return job;
-  const { details = {}, ...fields } = job;
+  const { details = {}, ...fields } = cells
+    .filter(([name]) => name.startsWith('@'))
+    .reduce((row, [name, value]) => withDurationOn(row, name.slice(1), value as OwnDuration), job);
   const [own, known] = [
     new Map<string, unknown>(Object.entries(details)),
     new Map<string, unknown>(Object.entries(fields)),
   ];
-  for (const [name, value] of cells) {
+  for (const [name, value] of cells.filter(([each]) => !each.startsWith('@'))) {
     const [place, key] = isField(name) ? [known, name] : [own, name.slice(1)];
     if (value === undefined) place.delete(key);
     else place.set(key, value);
@@ -56,5 +61,6 @@ export function jobOfRow(row: ReadRow, ownColumns: readonly Column[]): JobRow {
     id: '',
     ...Object.fromEntries(fields),
     ...(Object.keys(details).length > 0 && { details }),
+    ...(row.durationOn && { durationOn: row.durationOn }),
   };
 }

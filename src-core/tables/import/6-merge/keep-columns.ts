@@ -13,7 +13,7 @@ import type { Destination } from './destination.ts';
 
 /** The columns that are not read, as far as the limits leave room. No file is refused for them. */
 export function columnsToKeep(
-  { table, mapping, rows }: JobTable,
+  { table, mapping, rows, ownDurations }: JobTable,
   { input, mode }: Destination,
   findings: Findings,
 ): Column[] {
@@ -22,7 +22,9 @@ export function columnsToKeep(
   const unread = freeColumns(table, mapping)
     .filter(
       (column) =>
-        !results.includes(column) && rows.some(({ cells }) => !isEmptyCell(cells[column.index])),
+        !results.includes(column) &&
+        !ownDurations.some(({ index }) => index === column.index) &&
+        rows.some(({ cells }) => !isEmptyCell(cells[column.index])),
     )
     .map((column) => ({
       ...column,

@@ -52,7 +52,7 @@ export interface Merged {
   unchanged: number;
 }
 
-const LOCK = ['lockedStart', 'lockedEnd'] as const;
+const LOCK = ['lockedStart', 'lockedEnd', 'lockedMachine'] as const;
 const LEAST_SHARE_OF_ROWS = 0.25;
 const LEAST_SHARE_OF_CELLS = 0.5;
 

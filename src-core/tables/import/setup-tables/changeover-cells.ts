@@ -4,7 +4,7 @@ import { describePlace, type Column, type Table } from '../1-find-table/table.ts
 import { quote, type Finding } from '../terms/findings.ts';
 import type { SetupChoices, SetupTable } from './setup-table.ts';
 
-export const CHANGEOVER_PARTS = ['from', 'to', 'time', 'cost'] as const;
+export const CHANGEOVER_PARTS = ['from', 'to', 'time', 'cost', 'machine'] as const;
 export type ChangeoverPart = (typeof CHANGEOVER_PARTS)[number];
 
 /** A grid's rows are the families changed from. A turned grid has those across the top. */

@@ -121,7 +121,9 @@ export function readGrid(
     });
   const others =
     holds === 'cost'
-      ? existing.rules.filter(({ from, to }) => !rules.has(JSON.stringify([from, to])))
+      ? existing.rules.filter(
+          ({ from, to, machine }) => machine || !rules.has(JSON.stringify([from, to])),
+        )
       : [];
   const cells = holds === 'cost' ? 'costs' : `times in ${unit ?? scale.unit}`;
   const direction =

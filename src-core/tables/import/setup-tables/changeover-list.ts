@@ -1,8 +1,10 @@
 import { LIMITS } from '../../../base/limits.ts';
+import { nameKey } from '../../../model/by-name.ts';
 import { NEVER, type ChangeoverRule } from '../../../model/scenario.ts';
 import { cellText, isEmptyCell, type TableFile } from '../../sheet.ts';
 import { foldText } from '../../values/plain-text.ts';
 import { saysNever } from '../../values/read-never.ts';
+import { saysNothing } from '../../values/says-nothing.ts';
 import type { TimeScale } from '../../values/time-unit.ts';
 import type { HeaderScore } from '../1-find-table/find-table.ts';
 import {
@@ -14,6 +16,7 @@ import {
 } from '../1-find-table/table.ts';
 import { isLength } from '../2-map-columns/column-contents.ts';
 import { describeUnread } from '../2-map-columns/describe-mapping.ts';
+import { namesIn } from '../5-read-rows/settle-machines.ts';
 import { count, noFindings, type Findings } from '../terms/findings.ts';
 import { unitInWords } from '../terms/guess-header.ts';
 import { hasSense, readWords, type WordSense } from '../terms/header-senses.ts';
@@ -25,6 +28,7 @@ import {
   type ChangeoverPart,
   type ChangeoverTable,
 } from './changeover-cells.ts';
+import { namesMachines } from './machine-headers.ts';
 import { amountReaders, mapParts, nameIn } from './setup-table.ts';
 
 const LENGTHS: readonly WordSense[] = ['time', 'duration', 'unit', 'days'];
@@ -43,6 +47,7 @@ export function mapListColumns(
   findings: Findings,
 ): Map<ChangeoverPart, Column> {
   const guess = (part: ChangeoverPart, free: Column[]): Column | undefined => {
+    if (part === 'machine') return free.find(({ header }) => namesMachines(header));
     const named = free.filter(({ header }) => partNamed(header) === part);
     if (part === 'from' || part === 'to') return named.at(0);
     // `Time` and `Cost` are meant whatever they hold. `Setup code` and `Shift time` may be anything.
@@ -58,10 +63,10 @@ export function mapListColumns(
 }
 
 export function isCompleteList(columns: ReadonlyMap<ChangeoverPart, Column>): boolean {
-  return columns.has('from') && columns.has('to') && columns.size > 2;
+  return columns.has('from') && columns.has('to') && (columns.has('time') || columns.has('cost'));
 }
 
-/** One pair to a row. An empty time is 0, and `never` as the time or the cost forbids the pair. */
+/** One pair to a row, for the machines that it names or else for all. An empty time is 0, and `never` as the time or the cost forbids the pair. */
 export function readList(
   file: TableFile,
   table: Table,
@@ -85,7 +90,7 @@ export function readList(
   ];
   const readers = amountReaders(file, table, amounts, scale, choices, findings);
   const rowOfPair = new Map<string, number>();
-  const rules = table.rows.map((row) => {
+  const rules = table.rows.flatMap((row) => {
     const { number, cells } = row;
     const refuse = (reason: string, column?: string): void => {
       findings.problems.push({ message: `${describePlace(table, number, column)}: ${reason}` });
@@ -111,16 +116,23 @@ export function readList(
       if (amount !== undefined) rule[kind === 'length' ? 'time' : 'cost'] = amount;
     });
     if (isNever) rule.time = NEVER;
-    const pair = JSON.stringify([from, to]);
-    if (rowOfPair.has(pair)) refuse(`This pair is already listed in row ${rowOfPair.get(pair)}.`);
-    else rowOfPair.set(pair, number);
-    const isShort = [...columns.values()].some(({ index }) => index >= cells.length);
+    const machines = namesIn(nameIn(row, columns.get('machine'))).filter(
+      (name) => !saysNothing(name) && !/^(?:all|any|\*)$/i.test(name),
+    );
+    for (const machine of machines.length > 0 ? machines : ['']) {
+      const pair = JSON.stringify([from, to, nameKey(machine)]);
+      if (rowOfPair.has(pair)) refuse(`This pair is already listed in row ${rowOfPair.get(pair)}.`);
+      else rowOfPair.set(pair, number);
+    }
+    const isShort = [...columns].some(
+      ([part, { index }]) => part !== 'machine' && index >= cells.length,
+    );
     if (file.text && (isShort || !cells.slice(table.headerLength).every(isEmptyCell))) {
       refuse(
         `The row has ${count(cells.length, 'cell')}, but the header has ${table.headerLength}.`,
       );
     }
-    return rule;
+    return machines.length > 0 ? machines.map((machine) => ({ ...rule, machine })) : rule;
   });
   findings.notes.push(...describePlaceholders(table, time ? [time] : []));
   return { ...read, rules };

@@ -3,7 +3,7 @@ import type { ImportChoices } from './choices.ts';
 import type { Target } from './targets.ts';
 
 /** What the planner can do beside making a choice: give something, or have a column ignored. */
-type Remedy = 'start' | 'rates' | 'missing' | 'ignore' | 'changeovers';
+type Remedy = 'start' | 'rates' | 'missing' | 'ignore' | 'changeovers' | 'pool';
 
 /** Something the planner must hear about a file. */
 export interface Finding {
@@ -11,7 +11,7 @@ export interface Finding {
   /** The choice that settles or changes it. The CLI names its flag. */
   choice?: keyof ImportChoices | Remedy;
   target?: Target;
-  /** The column that the choice would name. */
+  /** The column that the choice would name, or that holds the bad cell. */
   column?: string;
   /** It only repeats a guess, which the preview's controls show anyway. */
   isGuess?: boolean;

@@ -155,6 +155,11 @@ export const HEADER_RULES: readonly HeaderRule[] = [
 
   { target: 'product', needs: [['product', 'number'], ['product']], allows: ['work'] },
   { target: 'product', needs: [['product', 'name']], allows: ['work'] },
+  {
+    target: 'machines',
+    needs: [['machine']],
+    allows: ['number', 'name', 'planned', 'wanted', 'work'],
+  },
   { target: 'status', needs: [['status']], allows: ['job', 'order', 'work'] },
   {
     target: 'priority',

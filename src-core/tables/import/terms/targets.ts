@@ -93,6 +93,8 @@ const OPTIONAL: readonly Target[] = [
   'status',
   'cancelled',
   'onHold',
+  'machines',
+  'lockedMachine',
 ];
 
 export function isOptional(target: Target): boolean {
@@ -107,7 +109,7 @@ export function targetsOfForm(form: InputForm): Target[] {
   const isOfCostForm = (target: Target): boolean => [...PACES, 'durationUnit'].includes(target);
   return ALL_TARGETS.filter((target) =>
     isJobField(target)
-      ? FORM_FIELDS[form].includes(target) && target !== 'machines' && target !== 'lockedMachine'
+      ? FORM_FIELDS[form].includes(target)
       : form === 'cost' || !isOfCostForm(target),
   );
 }
