@@ -77,7 +77,8 @@ export function readCalendar(calendar: Calendar): {
 
 type ExceptionList = 'daysOff' | 'hoursOff' | 'overtime' | 'maintenance';
 
-function readException(
+/** The stretch is in days for `daysOff`, and otherwise in instants. */
+export function readException(
   exception: CalendarException,
   clock: ZoneClock,
 ): { list: ExceptionList; stretch: Stretch } {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits.ts';
 import { shortText } from '../base/short-text.ts';
 import { PAPERS, REPORT_SECTIONS } from '../report/report-options.ts';
 import type { Delivery } from './delivery.ts';
@@ -14,6 +15,10 @@ const reportRequest = z
     sections: z.array(z.enum(REPORT_SECTIONS)).min(1).max(REPORT_SECTIONS.length),
     locale: shortText,
     readerZone: shortText,
+    hidesCosts: z.boolean().optional(),
+    firstDay: z.iso.date().optional(),
+    lastDay: z.iso.date().optional(),
+    machines: z.array(shortText).min(1).max(LIMITS.machines).optional(),
   })
   .refine(({ locale, readerZone }) => isKnown(locale, readerZone), 'Unknown locale or time zone');
 

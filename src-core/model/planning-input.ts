@@ -1,7 +1,7 @@
 import { isFilled, type JobRow } from './job.ts';
 import { DESCRIBING_FIELDS, ownColumns } from './own-columns.ts';
 import { productLookup } from './products.ts';
-import type { ScenarioInput } from './scenario.ts';
+import { scenarioInputSchema, type ScenarioInput } from './scenario.ts';
 
 /**
  * The input without what only describes its jobs. A run is up to date while this stays the same.
@@ -19,6 +19,11 @@ export function planningInput(input: ScenarioInput): ScenarioInput {
     ...(products?.length ? [] : ['products' as const]),
     ...(input.priorities?.length ? [] : ['priorities' as const]),
   ]);
+}
+
+/** The same text for any two inputs that one plan fits. */
+export function planningText(input: ScenarioInput): string {
+  return JSON.stringify(scenarioInputSchema.parse(planningInput(input)));
 }
 
 /** Whether an edit has changed only what describes the jobs. Quick, as an edit keeps the rows it does not touch. */

@@ -1,11 +1,10 @@
 import type { JobDetails } from '../format/job-details.ts';
-import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { FONT_SIZE } from './page.ts';
 import type { Column } from './table.ts';
 import { shorten } from './text-fit.ts';
 
 export interface DetailColumn extends Column {
-  job(job: PlannedJob): string;
+  job(job: { id: string }): string;
 }
 
 const MOST_COLUMNS = 4;
@@ -14,7 +13,10 @@ const HEADING_WIDTH = 80;
 const TEXT_WIDTH = 900;
 
 /** The planner's own columns that are chosen to show. Past what a page holds, the last ones share a column. */
-export function detailColumns({ columns, cell }: JobDetails): DetailColumn[] {
+export function detailColumns({
+  columns,
+  cell,
+}: Pick<JobDetails, 'columns' | 'cell'>): DetailColumn[] {
   const apart = columns.length > MOST_COLUMNS ? columns.slice(0, MOST_COLUMNS - 1) : columns;
   const together = columns.slice(apart.length);
   const fit = (text: string): string => shorten(text, TEXT_WIDTH, FONT_SIZE);
@@ -23,7 +25,7 @@ export function detailColumns({ columns, cell }: JobDetails): DetailColumn[] {
     kind: column.field === 'quantity' ? 'number' : 'name',
     job: ({ id }) => fit(cell(id, column)),
   }));
-  const rest = ({ id }: PlannedJob): string =>
+  const rest = ({ id }: { id: string }): string =>
     fit(
       together
         .filter((column) => cell(id, column))

@@ -1,120 +1,144 @@
-import { changeoverSpan, durationOf } from '../plans/analysis/lanes.ts';
-import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import type { Formatter } from '../format/formatter.ts';
-import { punctualityWords } from '../format/job-words.ts';
-import { edgeOfEnd } from '../calendar/working-time.ts';
-import type { Span } from '../calendar/plan-time.ts';
-import { detailColumns } from './detail-columns.ts';
+import { calendarNotes, type CalendarNote } from './calendar-notes.ts';
+import { periodWords, type ChosenLane } from './chosen-work.ts';
+import { dispatchColumns, rowOf } from './dispatch-columns.ts';
+import { dispatchSteps, needsChangeover, shiftWords, type Step } from './dispatch-steps.ts';
 import { markup } from './markup.ts';
-import { FONT_SIZE, paginate, type Page, type ReportSource } from './page.ts';
-import { fitTable, HEADING_HEIGHT, type Column, type Row } from './table.ts';
-import { shorten } from './text-fit.ts';
+import { titleFor, type Page, type ReportSource } from './page.ts';
+import { fitTable, HEADING_HEIGHT, type FittedRow, type Table } from './table.ts';
 
-interface DispatchColumn extends Column {
-  job(job: PlannedJob): string;
-  changeover?(job: PlannedJob): string;
+/** Rows that stay on one page. */
+interface Block {
+  /** The shift's heading. Empty for a note from the calendar, and in plain numbers. */
+  shift: string;
+  rows: FittedRow[];
+  /** Of its job. */
+  position?: number;
 }
 
-const PUNCTUALITY = 'Early or late';
+interface Sheet {
+  rows: FittedRow[];
+  positions: number[];
+}
+
 const NOTE_HEIGHT = 16;
-/** The job's own row has the family in full, and both rows must fit one page. */
-const CHANGEOVER_FAMILY_WIDTH = 120;
 
-/** The operator's list: every job in running order, with each changeover as a step of its own. */
+/** The operators' lists: each machine's jobs and changeovers in running order, shift by shift. */
 export function dispatchPages(source: ReportSource): Page[] {
-  const { jobs, room, format } = source;
-  const columns = dispatchColumns(source);
-  const punctuality = columns.findIndex((column) => column.heading === PUNCTUALITY);
-  const steps = jobs.map((job): Row[] => {
-    const cells = columns.map((column) => column.job(job));
-    const row = { cells, stressed: job.timeLate > 0 ? punctuality : undefined };
-    if (!needsChangeover(job)) return [row];
-    return [{ cells: columns.map((column) => column.changeover?.(job) ?? ''), isAside: true }, row];
-  });
-  const table = fitTable(columns, steps.flat(), room.width);
+  // An idle machine takes no paper, unless it was asked for.
+  const lanes = source.lanes.filter(({ jobs }) => jobs.length > 0 || source.machines);
+  return lanes.flatMap((lane) => machinePages(lane, source));
+}
 
-  let next = 0;
-  const blocks = steps.map((step, index) => {
-    const rows = table.rows.slice(next, (next += step.length));
-    return { job: jobs[index], rows, height: rows.reduce((sum, row) => sum + row.height, 0) };
-  });
-  const note = [
-    format.workingTime &&
-      'Durations, earliness and lateness count working time: a job pauses outside it.',
-    jobs.some((job) => source.details.setup(job.id)) && 'A duration includes the setup.',
-    jobs.some(needsChangeover) && 'A job’s cost includes the changeover before it.',
+function machinePages(lane: ChosenLane, source: ReportSource): Page[] {
+  const { room, format } = source;
+  const page = { section: 'dispatch', title: titleFor('Dispatch list', lane) } as const;
+  const period = periodWords(source, format);
+  const steps = dispatchSteps(lane, source);
+  if (steps.length === 0)
+    return [
+      {
+        ...page,
+        subtitle: period,
+        draw: () => markup`<p>No work is planned${period && ' in this period'}.</p>`,
+      },
+    ];
+
+  const columns = dispatchColumns(steps, source);
+  const table = fitTable(
+    columns,
+    steps.map((step) => rowOf(step, columns)),
+    room.width,
+  );
+  const blocks = toBlocks(steps, notesFor(lane, steps, format), table, format);
+  const note = footnote(lane, source);
+  return fillSheets(blocks, table, room.height - HEADING_HEIGHT - NOTE_HEIGHT).map(
+    ({ rows, positions }) => ({
+      ...page,
+      subtitle: [period, describeRange(positions, lane, format)].filter(Boolean).join(' · '),
+      draw: () => markup`${table.draw(rows)}<p class="note">${note}</p>`,
+    }),
+  );
+}
+
+function notesFor(
+  { calendar, period }: ChosenLane,
+  steps: readonly Step[],
+  format: Formatter,
+): CalendarNote[] {
+  const from = Math.max(period.from, Math.min(steps[0].at, format.workingTime?.origin ?? Infinity));
+  const to = Number.isFinite(period.to) ? period.to : steps[steps.length - 1].stretch.to;
+  return calendarNotes(calendar?.exceptions ?? [], { from, to }, format);
+}
+
+function toBlocks(
+  steps: readonly Step[],
+  notes: readonly CalendarNote[],
+  table: Table,
+  format: Formatter,
+): Block[] {
+  const blocks: Block[] = [];
+  let noted = 0;
+  function noteUntil(at: number): void {
+    for (; noted < notes.length && notes[noted].from <= at; noted++)
+      blocks.push({ shift: '', rows: [table.banner(notes[noted].text, 'exception')] });
+  }
+
+  for (const [index, step] of steps.entries()) {
+    noteUntil(step.at);
+    const [shift, { position }] = [step.shift ? shiftWords(step.shift, format) : '', step.job];
+    const last = blocks.at(-1);
+    if (last?.position === position && last.shift === shift) last.rows.push(table.rows[index]);
+    else blocks.push({ shift, position, rows: [table.rows[index]] });
+  }
+  noteUntil(Infinity);
+  return blocks;
+}
+
+/** A shift's heading stays with its first job, and is repeated where the shift goes on overleaf. */
+function fillSheets(blocks: readonly Block[], table: Table, height: number): Sheet[] {
+  const sheets: Sheet[] = [];
+  let [left, open] = [-Infinity, ''];
+  const heightOf = (rows: readonly FittedRow[]): number =>
+    rows.reduce((sum, row) => sum + row.height, 0);
+  for (const { shift, rows, position } of blocks) {
+    const isNewShift = shift !== '' && shift !== open;
+    let added = isNewShift ? [table.banner(shift, 'shift'), ...rows] : rows;
+    if (heightOf(added) > left) {
+      sheets.push({ rows: [], positions: [] });
+      left = height;
+    }
+    const sheet = sheets[sheets.length - 1];
+    if (shift && !isNewShift && sheet.positions.length === 0)
+      added = [table.banner(`${shift}, continued`, 'shift'), ...rows];
+    sheet.rows.push(...added);
+    if (position !== undefined) sheet.positions.push(position);
+    left -= heightOf(added);
+    open = shift || open;
+  }
+  return sheets;
+}
+
+function describeRange(
+  positions: readonly number[],
+  { jobCount }: ChosenLane,
+  format: Formatter,
+): string {
+  if (positions.length === 0) return '';
+  const [from, to] = [positions[0], positions[positions.length - 1]].map(format.number);
+  return `${from === to ? `Job ${from}` : `Jobs ${from} to ${to}`} of ${format.number(jobCount)}`;
+}
+
+function footnote({ jobs }: ChosenLane, { instance, details, showsCosts }: ReportSource): string {
+  const counting =
+    instance.lateness === 'clock'
+      ? 'Durations and earliness count working time, and lateness the clock.'
+      : 'Durations, earliness and lateness count working time: a job pauses outside it.';
+  return [
+    instance.workingTime && counting,
+    jobs.some((job) => details.setup(job.id)) && 'A duration includes the setup.',
+    showsCosts && jobs.some(needsChangeover) && 'A job’s cost includes the changeover before it.',
   ]
     .filter(Boolean)
     .join(' ');
-
-  return paginate(blocks, room.height - HEADING_HEIGHT - NOTE_HEIGHT).map((shown) => ({
-    section: 'dispatch',
-    title: 'Dispatch list',
-    subtitle: `${describeRange(shown[0].job, shown[shown.length - 1].job, format)} of ${format.number(jobs.length)}`,
-    draw: () =>
-      markup`${table.draw(shown.flatMap((block) => block.rows))}<p class="note">${note}</p>`,
-  }));
-}
-
-function describeRange(first: PlannedJob, last: PlannedJob, format: Formatter): string {
-  const [from, to] = [format.number(first.position), format.number(last.position)];
-  return first === last ? `Job ${from}` : `Jobs ${from} to ${to}`;
-}
-
-function needsChangeover(job: PlannedJob): boolean {
-  return job.changeoverTime > 0 || job.cost.changeover > 0;
-}
-
-function dispatchColumns({ instance, jobs, format, details }: ReportSource): DispatchColumn[] {
-  const money = format.moneyColumn(jobs.map((job) => job.cost.total));
-  const time = format.workingTime ? 'text' : 'number';
-  const start = (span: Span): string => format.time(span.start, 'start');
-  const end = (span: Span): string => format.time(span.end, edgeOfEnd(span));
-  const ifUsed = (column: DispatchColumn): DispatchColumn[] =>
-    jobs.some((job) => column.job(job) !== '') ? [column] : [];
-
-  return [
-    { heading: 'No.', kind: 'number', job: (job) => format.number(job.position) },
-    { heading: 'Job', kind: 'name', job: (job) => job.id, changeover: () => 'Changeover' },
-    ...detailColumns(details).flatMap(ifUsed),
-    ...ifUsed({
-      heading: 'Family',
-      kind: 'name',
-      job: ({ job }) => job.family,
-      changeover: ({ job }) => shorten(`to ${job.family}`, CHANGEOVER_FAMILY_WIDTH, FONT_SIZE),
-    }),
-    {
-      heading: 'Start',
-      kind: time,
-      job: start,
-      changeover: (job) => start(changeoverSpan(instance, job)),
-    },
-    {
-      heading: 'End',
-      kind: time,
-      job: end,
-      changeover: (job) => end(changeoverSpan(instance, job)),
-    },
-    ...ifUsed({ heading: 'Lock', kind: 'text', job: ({ job }) => (job.lock ? 'locked' : '') }),
-    {
-      heading: 'Duration',
-      kind: 'number',
-      job: (job) => format.duration(durationOf(instance, job)),
-      changeover: (job) => format.duration(job.changeoverTime),
-    },
-    ...ifUsed({ heading: 'Setup', kind: 'number', job: (job) => details.setup(job.id) }),
-    ...ifUsed({
-      heading: 'Sped up',
-      kind: 'number',
-      job: (job) => (job.timeSaved > 0 ? format.duration(job.timeSaved) : ''),
-    }),
-    ...ifUsed({
-      heading: 'Resource',
-      kind: 'number',
-      job: (job) => (job.resource === undefined ? '' : format.number(job.resource)),
-    }),
-    { heading: PUNCTUALITY, kind: 'number', job: (job) => punctualityWords(job, format) },
-    { heading: 'Cost', kind: 'number', job: (job) => money(job.cost.total) },
-    { heading: 'Done', kind: 'tick-box', job: () => '' },
-  ];
 }

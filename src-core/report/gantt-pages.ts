@@ -2,14 +2,29 @@ import { spanOfJobs } from '../plans/analysis/lanes.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { punctualityWords } from '../format/job-words.ts';
 import type { Stretch } from '../calendar/stretches.ts';
-import { drawing, line, rectangle, text } from './drawing.ts';
+import type { ChosenLane } from './chosen-work.ts';
+import { drawing, line, text } from './drawing.ts';
+import {
+  AXIS_HEIGHT,
+  drawAxis,
+  drawBreaks,
+  drawExceptions,
+  LEGEND_HEIGHT,
+  LEGEND_MIDDLE,
+  scaleFor,
+} from './gantt-frame.ts';
 import { drawJob, drawWork } from './gantt-row.ts';
 import { drawLegend, drawLock } from './gantt-symbols.ts';
 import type { Markup } from './markup.ts';
-import { FONT_SIZE, LINE_HEIGHT, paginate, type Page, type ReportSource } from './page.ts';
+import {
+  FONT_SIZE,
+  LINE_HEIGHT,
+  paginate,
+  titleFor,
+  type Page,
+  type ReportSource,
+} from './page.ts';
 import { textWidth, wrapText, shorten } from './text-fit.ts';
-import { drawTimeGrid } from './time-grid.ts';
-import { createScale, type Scale } from './time-scale.ts';
 
 interface GanttRow {
   job: PlannedJob;
@@ -27,22 +42,20 @@ interface Columns {
   punctualityEnd: number;
 }
 
-const AXIS_HEIGHT = 24;
 const ROWS_TOP = AXIS_HEIGHT + 20;
-const LEGEND_HEIGHT = 22;
 const ROW_PADDING = 4.5;
 const MOST_NAME_WIDTH = 190;
 const MOST_DETAILS_WIDTH = 170;
 const LOCK_WIDTH = 12;
 const GAP = 8;
-/** Of a page's stretch of time, left free on each side. */
-const TIME_MARGIN = 0.02;
-/** With more on a page, breaks are too thin to see and are left out. */
-const MOST_BREAKS = 150;
 
-/** Each page takes the next jobs in running order, and the stretch of time that they fill. */
+/** Machine by machine, each page takes the next jobs in running order, and the stretch of time that they fill. */
 export function ganttPages(source: ReportSource): Page[] {
-  const { jobs, room, axis } = source;
+  return source.lanes.flatMap((lane) => machinePages(lane, source));
+}
+
+function machinePages(lane: ChosenLane, source: ReportSource): Page[] {
+  const [{ jobs }, { room, axis }] = [lane, source];
   const rows = jobs.map((job) => {
     const lines = wrapText(job.id, MOST_NAME_WIDTH, FONT_SIZE, 3);
     const details = shorten(source.details.line(job.id), MOST_DETAILS_WIDTH, FONT_SIZE);
@@ -58,9 +71,9 @@ export function ganttPages(source: ReportSource): Page[] {
     );
     return {
       section: 'gantt',
-      title: 'Gantt chart',
+      title: titleFor('Gantt chart', lane),
       subtitle: `From ${axis.label(from)} to ${axis.label(to)}`,
-      draw: () => drawPage(shown, { from, to }, source),
+      draw: () => drawPage(shown, { from, to }, lane, source),
     };
   });
 }
@@ -97,42 +110,21 @@ function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): 
   };
 }
 
-function scaleFor({ from, to }: Stretch, columns: Columns, { axis, format }: ReportSource): Scale {
-  const { workingTime } = format;
-  const work = axis.planTime(to) - axis.planTime(from) || 1;
-  const margin = work * (workingTime?.unitLength ?? 1) * TIME_MARGIN;
-  const shown = { from: from - margin, to: to + margin };
-  const breaks = workingTime?.breaks(shown.from, shown.to) ?? [];
-  return createScale(
-    shown,
-    columns.plotLeft,
-    columns.plotRight,
-    breaks.length > MOST_BREAKS ? [] : breaks,
-  );
-}
-
-function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Markup {
+function drawPage(
+  rows: GanttRow[],
+  stretch: Stretch,
+  { machine, calendar }: ChosenLane,
+  source: ReportSource,
+): Markup {
   const columns = fitColumns(rows, source);
-  const scale = scaleFor(stretch, columns, source);
+  const scale = scaleFor(stretch, machine.workingTime, columns.plotLeft, columns.plotRight);
   const { room, format } = source;
   const bottom = rows.reduce((y, row) => y + row.height, ROWS_TOP);
   const lane = (AXIS_HEIGHT + ROWS_TOP) / 2;
   const shapes = [
-    ...scale.folds.map(({ from, to }) =>
-      rectangle(
-        'break',
-        scale.x(from),
-        AXIS_HEIGHT,
-        scale.x(to) - scale.x(from),
-        bottom - AXIS_HEIGHT,
-      ),
-    ),
-    drawTimeGrid(source, scale, {
-      top: AXIS_HEIGHT - 10,
-      bottom,
-      label: AXIS_HEIGHT - 4,
-      day: 9,
-    }),
+    ...drawBreaks(scale.folds, scale, AXIS_HEIGHT, bottom),
+    drawAxis(source, scale, bottom),
+    ...drawExceptions(calendar?.exceptions ?? [], source, scale, bottom),
     text('end muted', columns.punctualityEnd, AXIS_HEIGHT - 4, 'Early or late'),
     text(
       'end muted',
@@ -168,7 +160,8 @@ function drawPage(rows: GanttRow[], stretch: Stretch, source: ReportSource): Mar
         : []),
     );
   }
-  const legend = drawLegend(bottom + LEGEND_HEIGHT - 7, {
+  const legend = drawLegend(bottom + LEGEND_MIDDLE, {
+    dues: true,
     breaks: scale.folds.length > 0,
     changeovers: rows.some(({ job }) => job.changeoverTime > 0),
     locks: rows.some(({ job }) => job.job.lock !== null),

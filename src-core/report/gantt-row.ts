@@ -1,6 +1,6 @@
 import { changeoverSpan } from '../plans/analysis/lanes.ts';
 import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
-import { gaps } from '../calendar/stretches.ts';
+import { gaps, type Stretch } from '../calendar/stretches.ts';
 import type { Span } from '../calendar/plan-time.ts';
 import { line } from './drawing.ts';
 import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
@@ -8,16 +8,19 @@ import { markup, type Markup } from './markup.ts';
 import type { ReportSource } from './page.ts';
 import type { Scale } from './time-scale.ts';
 
-/** The changeover and the job, each in as many pieces as the breaks cut it into. */
+/** The changeover and the job, each in as many pieces as its machine's `breaks` cut it into. */
 export function drawWork(
   job: PlannedJob,
   y: number,
   { instance, axis }: ReportSource,
   scale: Scale,
+  { breaks = scale.folds, height }: { breaks?: readonly Stretch[]; height?: number } = {},
 ): Markup {
   function pieces(span: Span, draw: (from: number, to: number) => Markup): Markup[] {
     const whole = axis.stretch(span);
-    const worked = whole.to > whole.from ? gaps(scale.folds, whole) : [whole];
+    const shown = { from: Math.max(whole.from, scale.from), to: Math.min(whole.to, scale.to) };
+    if (shown.to < shown.from) return [];
+    const worked = shown.to > shown.from ? gaps(breaks, shown) : [shown];
     return worked.flatMap(({ from, to }, index) => [
       ...(index > 0 ? [line('pause', scale.x(worked[index - 1].to), y, scale.x(from), y)] : []),
       draw(scale.x(from), scale.x(to)),
@@ -26,7 +29,7 @@ export function drawWork(
   const changeover =
     job.changeoverTime > 0 &&
     pieces(changeoverSpan(instance, job), (from, to) => drawChangeover(from, to, y));
-  return markup`${changeover}${pieces(job, (from, to) => drawBar(from, to, y, job.timeLate > 0))}`;
+  return markup`${changeover}${pieces(job, (from, to) => drawBar(from, to, y, job.timeLate > 0, height))}`;
 }
 
 /** The work, over the window in which it was wanted. */

@@ -8,9 +8,15 @@ import { textWidth } from './text-fit.ts';
 const BAR_HEIGHT = 8;
 const LEAST_WIDTH = 0.8;
 
-export function drawBar(from: number, to: number, y: number, isLate: boolean): Markup {
+export function drawBar(
+  from: number,
+  to: number,
+  y: number,
+  isLate: boolean,
+  height = BAR_HEIGHT,
+): Markup {
   const width = Math.max(LEAST_WIDTH, to - from);
-  return rectangle(isLate ? 'bar late' : 'bar', from, y - BAR_HEIGHT / 2, width, BAR_HEIGHT);
+  return rectangle(isLate ? 'bar late' : 'bar', from, y - height / 2, width, height);
 }
 
 export function drawChangeover(from: number, to: number, y: number): Markup {
@@ -36,7 +42,7 @@ export function drawLock(x: number, y: number): Markup {
 
 export function drawLegend(
   y: number,
-  has: { breaks: boolean; changeovers: boolean; locks: boolean },
+  has: { dues: boolean; breaks: boolean; changeovers: boolean; locks: boolean },
 ): Markup {
   const entries: [label: string, draw: (x: number) => Markup, isShown: boolean][] = [
     ['Job', (x): Markup => drawBar(x, x + 16, y, false), true],
@@ -45,9 +51,9 @@ export function drawLegend(
       'Release to due date',
       (x): Markup =>
         markup`${drawRelease(x, y)}${line('window', x, y, x + 13, y)}${drawDue(x + 13, y)}`,
-      true,
+      has.dues,
     ],
-    ['Due off this page', (x): Markup => drawDueOffPage(x + 16, y, 'after'), true],
+    ['Due off this page', (x): Markup => drawDueOffPage(x + 16, y, 'after'), has.dues],
     ['Changeover', (x): Markup => drawChangeover(x, x + 16, y), has.changeovers],
     ['Locked', (x): Markup => drawLock(x + 13, y), has.locks],
     [

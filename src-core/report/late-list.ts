@@ -1,4 +1,3 @@
-import { hasMoney } from '../model/money.ts';
 import { dueWords } from '../format/job-words.ts';
 import { lateCost, type PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { edgeOfEnd } from '../calendar/working-time.ts';
@@ -8,11 +7,10 @@ import { fitTable, HEADING_HEIGHT, type Column, type Table } from './table.ts';
 
 export function lateTable(
   late: readonly PlannedJob[],
-  { format, run }: ReportSource,
+  { format, showsCosts }: ReportSource,
   width: number,
   own: readonly DetailColumn[] = [],
 ): Table {
-  const inMoney = hasMoney(run.input);
   const money = format.moneyColumn(late.map(lateCost));
   const time = format.workingTime ? 'text' : 'number';
   const columns: Column[] = [
@@ -21,7 +19,7 @@ export function lateTable(
     { heading: 'Due', kind: time },
     { heading: 'Ends', kind: time },
     { heading: 'Late by', kind: 'number' },
-    ...(inMoney ? [{ heading: 'Late cost', kind: 'number' } as const] : []),
+    ...(showsCosts ? [{ heading: 'Late cost', kind: 'number' } as const] : []),
   ];
   const rows = late.map((planned) => ({
     cells: [
@@ -30,7 +28,7 @@ export function lateTable(
       dueWords(planned.job, format),
       format.time(planned.end, edgeOfEnd(planned)),
       format.duration(planned.timeLate),
-      ...(inMoney ? [money(lateCost(planned))] : []),
+      ...(showsCosts ? [money(lateCost(planned))] : []),
     ],
   }));
   return fitTable(columns, rows, width);
@@ -51,7 +49,7 @@ export function latePages(
   return paginate(table.rows, source.room.height - HEADING_HEIGHT).map((rows, index) => ({
     section: 'late',
     title: alreadyShown > 0 || index > 0 ? 'Late jobs, continued' : 'Late jobs',
-    subtitle: `${source.format.number(late.length)} in all, the ${hasMoney(source.run.input) ? 'costliest' : 'worst'} first`,
+    subtitle: `${source.format.number(late.length)} in all, the ${source.showsCosts ? 'costliest' : 'worst'} first`,
     draw: () => table.draw(rows),
   }));
 }

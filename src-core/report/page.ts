@@ -4,7 +4,9 @@ import type { Paper, ReportRequest, ReportSection } from './report-options.ts';
 import type { Formatter } from '../format/formatter.ts';
 import type { TimeAxis } from '../format/time-axis.ts';
 import type { Instance } from '../model/instance.ts';
+import type { ChosenLane } from './chosen-work.ts';
 import type { Markup } from './markup.ts';
+import { shorten } from './text-fit.ts';
 
 /** All lengths in the report are in points. */
 export interface Size {
@@ -27,7 +29,11 @@ export const LINE_HEIGHT = 10.5;
 /** What every section works from. */
 export interface ReportSource extends ReportRequest {
   instance: Instance;
+  /** Of the whole plan. */
   jobs: PlannedJob[];
+  lanes: ChosenLane[];
+  /** False too where the scenario has no money figures. */
+  showsCosts: boolean;
   details: JobDetails;
   format: Formatter;
   axis: TimeAxis;
@@ -43,6 +49,15 @@ export interface Page {
   subtitle: string;
   /** Drawn on demand: a preview needs only a few of what may be hundreds. */
   draw(): Markup;
+}
+
+const MACHINE_IN_TITLE = { width: 170, fontSize: 13 };
+
+/** A section's title on the pages of one machine. */
+export function titleFor(title: string, { machine: { name } }: ChosenLane): string {
+  return name
+    ? `${title}: ${shorten(name, MACHINE_IN_TITLE.width, MACHINE_IN_TITLE.fontSize)}`
+    : title;
 }
 
 /** Fills each page in turn. An item is never split, and every page gets at least one. */

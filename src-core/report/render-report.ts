@@ -3,6 +3,11 @@ import { lateJobs, plannedJobs } from '../plans/analysis/planned-jobs.ts';
 import { createFormatter } from '../format/formatter.ts';
 import { createTimeAxis } from '../format/time-axis.ts';
 import { requireInstance } from '../check/check-scenario.ts';
+import { hasMoney } from '../model/money.ts';
+import { boardPages } from './board-pages.ts';
+import { changePages } from './change-list.ts';
+import { checkChoice, chooseLanes, periodWords } from './chosen-work.ts';
+import { stampWords } from './standing.ts';
 import { dispatchPages } from './dispatch-list.ts';
 import { ganttPages } from './gantt-pages.ts';
 import { latePages } from './late-list.ts';
@@ -44,8 +49,9 @@ export function layOutReport(request: ReportRequest): Report {
     FONT_SIZE,
   );
 
+  const stamp = stampWords(request.standing);
   const drawPage = (index: number): Markup => markup`<section class="page">
-<header><h2>${pages[index].title}</h2><span>${pages[index].subtitle}</span></header>
+<header><h2>${pages[index].title}</h2><span>${pages[index].subtitle}</span><span class="stamp"><b>${stamp.status}</b>${stamp.run && ` · ${stamp.run}`}</span></header>
 <div class="content">${pages[index].draw()}</div>
 <footer><span><bdi>${names}</bdi> · planned ${source.date}</span><span>Page ${format.number(index + 1)} of ${format.number(pages.length)}</span></footer>
 </section>\n`;
@@ -72,30 +78,44 @@ ${indexes.map(drawPage)}</body>
 function listPages(source: ReportSource): Page[] {
   const { sections } = source;
   const late = lateJobs(source.jobs);
-  const summary = sections.includes('summary') ? summaryPage(late, source) : null;
+  const summary =
+    sections.includes('summary') && !source.hidesCosts ? summaryPage(late, source) : null;
   const pages = [
     ...(summary ? [summary.page] : []),
     ...(sections.includes('late') ? latePages(late, summary?.lateShown ?? 0, source) : []),
-    ...(sections.includes('gantt') ? ganttPages(source) : []),
+    ...(sections.includes('changes') ? changePages(source) : []),
+    ...(sections.includes('gantt') ? [...boardPages(source), ...ganttPages(source)] : []),
     ...(sections.includes('dispatch') ? dispatchPages(source) : []),
   ];
   if (pages.length > 0) return pages;
   const draw = (): Markup => markup`<p>The chosen sections have no jobs to list.</p>`;
-  return [{ section: sections[0], title: 'Production plan', subtitle: source.date, draw }];
+  return [
+    {
+      section: sections[0],
+      title: 'Production plan',
+      subtitle: periodWords(source, source.format) || source.date,
+      draw,
+    },
+  ];
 }
 
 function toSource(request: ReportRequest): ReportSource {
   const { run, locale, paper, readerZone = 'UTC' } = request;
   const format = createFormatter(run.input, locale);
   const instance = requireInstance(run.input);
+  checkChoice(run.input, request);
+  const axis = createTimeAxis(format);
+  const jobs = plannedJobs(instance, run.solution.schedule);
   const { width, height } = PAGE_SIZES[paper];
   return {
     ...request,
     format,
     details: jobDetails(run.input, format),
-    axis: createTimeAxis(format),
+    axis,
     instance,
-    jobs: plannedJobs(instance, run.solution.schedule),
+    jobs,
+    lanes: chooseLanes({ input: run.input, instance, jobs, axis }, request),
+    showsCosts: hasMoney(run.input) && !request.hidesCosts,
     date: new Date(run.createdAt).toLocaleString(locale, {
       day: 'numeric',
       month: 'short',

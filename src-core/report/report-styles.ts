@@ -32,7 +32,9 @@ html {
   .page + .page { margin-top: 12pt }
 }
 header, footer { display: flex; flex: none; justify-content: space-between }
-header { height: ${HEADER_HEIGHT}pt; align-items: baseline }
+header { height: ${HEADER_HEIGHT}pt; align-items: baseline; gap: 9pt }
+header h2 { margin-right: auto }
+.stamp { padding: 1.5pt 6pt; border: 1.125pt solid #111; border-radius: 2pt }
 footer { height: ${FOOTER_HEIGHT}pt; align-items: end; color: #555 }
 .content { position: relative; flex: 1; min-height: 0 }
 h1 { font-size: ${TITLE.fontSize}pt; line-height: ${TITLE.lineHeight}pt; position: relative; top: -4pt }
@@ -40,6 +42,7 @@ h2 { font-size: 12pt; line-height: 15pt }
 h3 { font-size: 10.5pt; height: ${SUBHEADING_HEIGHT}pt; padding-top: 15pt }
 .muted { color: #555; fill: #555 }
 .note { position: absolute; bottom: 0; color: #555 }
+.lead { margin-bottom: ${LINE_HEIGHT}pt }
 .more { margin-top: 6pt }
 .columns { display: flex; justify-content: space-between }
 dl { display: flex; gap: 9pt; height: ${FIGURES_HEIGHT}pt; padding: 10.5pt 0 9pt }
@@ -54,10 +57,14 @@ td { padding-bottom: ${CELL_PADDING.down - 0.75}pt; border-bottom: 0.75pt solid 
 .number { text-align: right }
 .number + .name, .number + .text { padding-left: ${2 * CELL_PADDING.across}pt; padding-right: 0 }
 .aside { color: #444; background: #f1f1f1; font-style: italic }
+.shift td { font-weight: bold; background: #d9d9d9; border-bottom-color: #111 }
+.exception td { font-weight: bold; font-style: italic; text-align: center }
 th.tick-box { text-align: center }
 td.tick-box::after { content: ''; display: block; width: 9pt; height: 9pt; margin: 0.75pt auto 0; border: 0.75pt solid #555 }
 
 svg { display: block; overflow: visible; font-size: ${FONT_SIZE}px; fill: #111; stroke-width: 0.5 }
+.middle { text-anchor: middle }
+.reversed { fill: #fff }
 .end { text-anchor: end }
 .strong { font-weight: bold }
 .grid { stroke: #ccc; stroke-width: 0.4 }

@@ -23,6 +23,8 @@ export interface FittedRow {
 
 export interface Table {
   rows: FittedRow[];
+  /** A row of text across all columns. `look` is a class in the report's styles. */
+  banner(text: string, look: string): FittedRow;
   draw(rows: readonly FittedRow[]): Markup;
 }
 
@@ -59,12 +61,22 @@ export function fitTable(columns: readonly Column[], rows: readonly Row[], width
     };
   }
 
+  function banner(text: string, look: string): FittedRow {
+    const lines = wrapText(text, width - padding, FONT_SIZE * BOLD_WIDENING);
+    const words = lines.map((line, number) => markup`${number > 0 && markup`<br>`}${line}`);
+    return {
+      height: lines.length * LINE_HEIGHT + 2 * CELL_PADDING.down,
+      draw: () => markup`<tr class="${look}"><td colspan="${columns.length}">${words}</td></tr>\n`,
+    };
+  }
+
   const headings = columns.map(
     ({ heading, kind }, index) =>
       markup`<th scope="col" class="${kind}" style="width:${widths[index] + padding}pt">${heading}</th>`,
   );
   return {
     rows: rows.map(fitRow),
+    banner,
     draw: (shown) =>
       markup`<table><thead><tr>${headings}</tr></thead><tbody>${shown.map((row) => row.draw())}</tbody></table>`,
   };

@@ -2,6 +2,7 @@ import type { Handlers, RequestOf } from '../../src-core/contract/api.ts';
 import type { Delivery } from '../../src-core/contract/delivery.ts';
 import type { reportRequests } from '../../src-core/contract/report.ts';
 import { renderReport } from '../../src-core/report/render-report.ts';
+import { standingOf } from '../../src-core/report/standing.ts';
 import type { AppContext } from './context.ts';
 import { describedRun } from './described-run.ts';
 
@@ -12,7 +13,11 @@ export function reportHandlers({ store, host }: AppContext): Handlers<keyof type
   } {
     const { run, scenarioName } = describedRun(store, runId, moves);
     const name = `${scenarioName} - ${run.name || 'plan'}.pdf`;
-    return { html: renderReport({ ...options, scenarioName, run }), name };
+    const scenario = store.scenarios.summary(run.scenarioId);
+    const standing = standingOf(run, scenario, moves?.length ?? 0);
+    const published =
+      scenario.publishedRunId === null ? undefined : store.runs.get(scenario.publishedRunId);
+    return { html: renderReport({ ...options, scenarioName, run, standing, published }), name };
   }
 
   return {

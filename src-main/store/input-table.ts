@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { DuelineError } from '../../src-core/base/errors.ts';
-import { planningInput } from '../../src-core/model/planning-input.ts';
+import { planningInput, planningText } from '../../src-core/model/planning-input.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { pack, unpack } from './packed-json.ts';
 import { DAMAGE_ADVICE } from './store-error.ts';
@@ -42,8 +42,7 @@ export class InputTable {
   /** The hash of what bears on the plan. It is the input's own where nothing only describes a job. */
   planHash(input: ScenarioInput): string {
     const latest = this.#latest;
-    if (!latest || latest.hash !== this.#hashes.get(input))
-      return hashOf(JSON.stringify(scenarioInputSchema.parse(planningInput(input))));
+    if (!latest || latest.hash !== this.#hashes.get(input)) return hashOf(planningText(input));
     latest.planHash ??= hashOf(JSON.stringify(planningInput(latest.input)));
     return latest.planHash;
   }

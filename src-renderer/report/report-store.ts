@@ -9,6 +9,7 @@ import { usePreferences } from '../state/window/preferences-store.ts';
 import { useSteeringStore } from '../state/plan/steering-store.ts';
 import { useRunStore } from '../state/runs/run-store.ts';
 import { useToasts } from '../ui/toast-store.ts';
+import { useReportScope } from './use-report-scope.ts';
 
 type Output = 'report.print' | 'report.pdf';
 
@@ -30,7 +31,11 @@ export const useReportStore = defineStore('report', () => {
     z.array(z.enum(REPORT_SECTIONS)).min(1),
     [...REPORT_SECTIONS],
   );
+  const hidesCosts = preferences.remembered('reportHidesCosts', z.boolean(), false);
+  const { chosen: scope, ...scopeChoices } = useReportScope();
   const options = computed(() => ({
+    ...scope.value,
+    hidesCosts: hidesCosts.value,
     paper: paper.value,
     sections: sections.value,
     locale: preferences.locale,
@@ -60,5 +65,5 @@ export const useReportStore = defineStore('report', () => {
     }
   }
 
-  return { paper, sections, options, underWay, produce };
+  return { ...scopeChoices, hidesCosts, paper, sections, options, underWay, produce };
 });

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { PAPERS, REPORT_SECTIONS } from '../../src-core/report/report-options.ts';
 import { renderReport } from '../../src-core/report/render-report.ts';
+import { NEXT_MACHINE } from '../../src-core/model/order.ts';
+import { PRESS_ORDER, PRESSES } from '../core/presses.ts';
 import { AWKWARD_NAMES, runOf, shopScenario } from '../core/sample-runs.ts';
 import { expect, test } from './harness/fixtures.ts';
 import { reloadAt, storeRuns } from './stored-runs.ts';
@@ -145,4 +147,46 @@ test('with the longest names, no text leaves its cell or its page', async ({ lau
     expect(overflowing, paper).toEqual([]);
   }
   await page.close();
+});
+
+test('the floor gets one machine’s day without costs, marked as a draft, with what changed', async ({
+  app,
+  page,
+}) => {
+  const { id: scenarioId } = await app.seed('Presses', PRESSES);
+  const first = await app.call('runs.keep', { scenarioId, order: PRESS_ORDER, name: '' });
+  await app.call('runs.publish', { scenarioId, runId: first.id });
+  await app.call('runs.keep', {
+    scenarioId,
+    order: [1, NEXT_MACHINE, 2, 3, NEXT_MACHINE],
+    name: '',
+  });
+  await reloadAt(app, 'Report');
+
+  await page.getByLabel('Leave costs off').check();
+  await page.getByRole('checkbox', { name: 'Old' }).check();
+  await page.getByLabel('From', { exact: true }).fill('soon');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('“soon” is not a day.')).toBeVisible();
+  for (const end of ['From', 'To']) {
+    await page.getByLabel(end, { exact: true }).fill('26/03/2027');
+    await page.keyboard.press('Enter');
+  }
+  await expect(page.getByTitle('Page 1 of 3: Changes since published run 1')).toBeVisible();
+
+  const saved = await app.savedFile(() =>
+    page.getByRole('button', { name: 'Save as PDF' }).click(),
+  );
+  const pages = (
+    await extractText(await getDocumentProxy(new Uint8Array(readFileSync(saved.path))))
+  ).text.map(squeeze);
+  expect(pages.map((text) => text.includes('Draft·Run2'))).toEqual([true, true, true]);
+  expect(pages[0]).toContain('Lidnolongerlate,Big→Old');
+  expect(pages[2]).toMatch(/Dispatchlist:Old.*Fri26Mar·06:00–14:00.*Lid.*Tub/);
+  expect(pages.join()).not.toMatch(/€|Cap|continues/);
+
+  await page.getByLabel('Run to print').selectOption(String(first.id));
+  await expect(
+    page.getByTitle('Page 1 of').contentFrame().getByText('Published · Run 1'),
+  ).toBeVisible();
 });

@@ -7,13 +7,14 @@ import {
   type ReportSection,
 } from '../../../src-core/report/report-options.ts';
 import { DuelineError } from '../../../src-core/base/errors.ts';
-import type { RunRecord } from '../../../src-core/model/run.ts';
+import { planningText } from '../../../src-core/model/planning-input.ts';
+import { checkChoice } from '../../../src-core/report/chosen-work.ts';
 import { renderReport } from '../../../src-core/report/render-report.ts';
 import type { FiledRun } from '../../../src-core/scenario-file/scenario-file.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';
 import { findChromium } from '../browser/find-chromium.ts';
 import { renderPdf } from '../browser/render-pdf.ts';
-import { locale, oneOf, shortText } from './flag-values.ts';
+import { date, locale, oneOf, refuse, repeated, shortText } from './flag-values.ts';
 import { loadScenario, type InputFlags } from './load-scenario.ts';
 import { addMethodFlags, solveSettings, type MethodFlags } from './method-flags.ts';
 import { checkOutput, extensionOf } from './output-file.ts';
@@ -30,6 +31,10 @@ interface ReportFlags extends InputFlags, MethodFlags {
   sections?: ReportSection[];
   locale?: string;
   run?: string;
+  from?: string;
+  to?: string;
+  forMachine?: string[];
+  costs: boolean;
 }
 
 export function addReportCommand(program: Command): void {
@@ -44,6 +49,14 @@ export function addReportCommand(program: Command): void {
     .option('--sections <list>', `some of ${REPORT_SECTIONS.join(',')} (default: all)`, (list) =>
       list.split(',').map((name) => section(name.trim())),
     )
+    .option('--from <date>', 'the first day of the changes, the chart and the dispatch list', day)
+    .option('--to <date>', 'their last day', day)
+    .option(
+      '--for-machine <name>',
+      'only this machine in them; may be repeated',
+      repeated(shortText),
+    )
+    .option('--no-costs', 'leave out every amount of money, and the summary')
     .option('--locale <tag>', `for numbers and dates (default: ${DEFAULT_LOCALE})`, locale)
     .option(
       '--run <which>',
@@ -63,18 +76,33 @@ async function reportFile(path: string, flags: ReportFlags): Promise<void> {
   const scenario = await loadScenario(path, flags);
 
   const { locale = DEFAULT_LOCALE } = flags;
+  const choice = { firstDay: flags.from, lastDay: flags.to, machines: flags.forMachine };
+  const runs = scenario.runs.map((run, index) => ({ ...run, number: index + 1 }));
+  const filed = flags.run === undefined ? undefined : filedRun(runs, flags.run);
+  checkChoice((filed ?? scenario).input, choice);
   const html = renderReport({
+    ...choice,
+    hidesCosts: !flags.costs,
     scenarioName: flags.title ?? scenario.name,
-    run:
-      flags.run === undefined
-        ? await runSolver(scenario, solveSettings(flags), locale)
-        : filedRun(scenario.runs, flags.run),
+    run: filed ?? (await runSolver(scenario, solveSettings(flags), locale)),
+    standing: filed && {
+      number: filed.number,
+      isPublished: filed.published,
+      isOutOfDate: planningText(filed.input) !== planningText(scenario.input),
+      hasMoves: false,
+    },
+    published: runs.find(({ published }) => published),
     paper: flags.paper ?? defaultPaper(locale),
     sections: flags.sections ?? REPORT_SECTIONS,
     locale,
   });
   if (flags.out === undefined) process.stdout.write(html);
   else await writeAtomically(flags.out, isPdf ? await pdfOf(html) : html);
+}
+
+function day(text: string): string {
+  const read = date(text);
+  return read.includes('T') ? refuse('Give a day with no time, such as 2027-03-26.') : read;
 }
 
 async function pdfOf(html: string): Promise<Uint8Array> {
@@ -88,7 +116,7 @@ function refusePdf(cause: string): never {
   );
 }
 
-function filedRun(runs: readonly FiledRun[], which: string): RunRecord {
+function filedRun<Run extends FiledRun>(runs: readonly Run[], which: string): Run {
   const run =
     which === 'published'
       ? runs.find(({ published }) => published)

@@ -1,32 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generateScenario } from '../../../src-core/generator/generate-scenario.ts';
-import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
+import { newScenarioInput } from '../../../src-core/model/scenario.ts';
 import { layOutReport, renderReport } from '../../../src-core/report/render-report.ts';
-import {
-  defaultPaper,
-  REPORT_SECTIONS,
-  type ReportRequest,
-} from '../../../src-core/report/report-options.ts';
+import { defaultPaper, REPORT_SECTIONS } from '../../../src-core/report/report-options.ts';
 import { textWidth, wrapText } from '../../../src-core/report/text-fit.ts';
 import { createScale } from '../../../src-core/report/time-scale.ts';
 import { calendarOf, runOf, shopScenario } from '../sample-runs.ts';
-
-function requestFor(input: ScenarioInput, overrides: Partial<ReportRequest> = {}): ReportRequest {
-  return {
-    scenarioName: 'Furnace',
-    run: runOf(input),
-    paper: 'A4',
-    sections: REPORT_SECTIONS,
-    locale: 'en-GB',
-    ...overrides,
-  };
-}
-
-const rowsOf = (html: string) =>
-  [...html.matchAll(/<tr.*?<\/tr>/g)].map(([row]) =>
-    row.replace(/<\/t[dh]>/g, '|').replace(/<.*?>/g, ''),
-  );
+import { requestFor, rowsOf } from './printed.ts';
 
 describe('the report', () => {
   test('lists each step with its dates, speed-up, lateness and cost', () => {
@@ -60,10 +41,13 @@ describe('the report', () => {
         renderReport(requestFor(input, { sections: ['dispatch'], run: runOf(input, [1, 2]) })),
       ),
     ).toEqual([
-      'No.|Job|Family|Start|End|Lock|Duration|Sped up|Early or late|Cost|Done|',
-      '1|Shaft|Hot|Fri 26 Mar 06:00|Fri 26 Mar 08:00|locked|2 h||6 h early|€0||',
-      '|Changeover|to Cold|Fri 26 Mar 08:00|Fri 26 Mar 09:00||1 h|||||',
-      '2|Gear|Cold|Fri 26 Mar 09:00|Mon 29 Mar 10:00||9 h|3 h|2 h late|€62||',
+      'No.|Job|Family|Start|End|Lock|Duration|Sped up|Due|Early or late|Cost|Done|',
+      'Fri 26 Mar · 06:00–14:00|',
+      '1|Shaft|Hot|06:00|08:00|locked|2 h||Fri 26 Mar 14:00|6 h early|€0||',
+      '|Changeover|to Cold|08:00|09:00||1 h||||||',
+      '2|Gear|Cold|09:00|Mon 29 Mar 10:00||9 h|3 h|Mon 29 Mar 08:00|2 h late|€62||',
+      'Mon 29 Mar · 06:00–14:00|',
+      '2|Gear|Cold|continues|10:00||||Mon 29 Mar 08:00|2 h late|||',
     ]);
   });
 
