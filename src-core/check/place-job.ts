@@ -140,7 +140,8 @@ function variantsOf(
   machines: readonly MachineSetup[],
   ownDurations: ReadonlyMap<number, number>,
 ): Job[] {
-  const setup = cells.amount('setupTime');
+  const isUnderWay = cells.has('workLeft');
+  const setup = isUnderWay ? 0 : cells.amount('setupTime');
   const known = new Map<WorkingTime | null, { timed: Job; byLength: Map<number, Job> }>();
   return machines.map((machine, m) => {
     const hours = machine.workingTime;
@@ -149,7 +150,7 @@ function variantsOf(
       byLength: new Map<number, Job>(),
     };
     if (byLength.size === 0) known.set(hours, { timed, byLength });
-    const own = ownDurations.get(m);
+    const own = isUnderWay ? undefined : ownDurations.get(m);
     const length =
       own === undefined ? (job.maxDuration - setup) / machine.speed : own * shareLeft(cells);
     const variant = byLength.get(length) ?? withLength(timed, setup, length);

@@ -23,10 +23,14 @@ export function readSpeed(
 
 /** What the machine still has to do: the job's own setup, and the share of it that is not yet made. */
 export function workLeft(cells: CellReader, whole: Speed): Speed {
-  const [setup, share] = [cells.amount('setupTime'), shareLeft(cells)];
+  const { minDuration, maxDuration, resource } = whole;
+  let [setup, share] = [cells.amount('setupTime'), shareLeft(cells)];
+  if (cells.has('workLeft')) {
+    const time = cells.amount('workLeft');
+    [setup, share] = maxDuration > 0 ? [0, time / maxDuration] : [time, 1];
+  }
   if (setup === 0 && share === 1) return whole;
   const left = (duration: number): number => withoutNoise(setup + share * duration);
-  const { minDuration, maxDuration, resource } = whole;
   return {
     ...whole,
     minDuration: left(minDuration),

@@ -31,6 +31,7 @@ const commands = {
   'plan.optimise': { label: 'Optimise', shortcut: 'CmdOrCtrl+Enter' },
   'plan.stop': { label: 'Stop', shortcut: 'CmdOrCtrl+.' },
   'plan.replan': { label: 'Replan from now…' },
+  'plan.breakdown': { label: 'The machine is down until…' },
   'plan.promise': { label: 'Promise a new order…' },
   'view.jobs': { label: 'Jobs', shortcut: 'CmdOrCtrl+1' },
   'view.plan': { label: 'Plan', shortcut: 'CmdOrCtrl+2' },
@@ -79,7 +80,7 @@ export const MENUS: readonly Menu[] = [
     label: 'Schedule',
     groups: [
       ['plan.optimise', 'plan.stop'],
-      ['plan.replan', 'plan.promise'],
+      ['plan.replan', 'plan.breakdown', 'plan.promise'],
     ],
   },
   {

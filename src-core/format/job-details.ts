@@ -1,3 +1,4 @@
+import { hasMoney } from '../model/money.ts';
 import { difference } from '../base/tidy.ts';
 import { isOpen, statusOf } from '../model/job-status.ts';
 import type { JobRow } from '../model/job.ts';
@@ -16,6 +17,8 @@ export interface JobDetails {
   facts(id: string): Detail[];
   /** Empty where the job has no setup of its own. */
   setup(id: string): string;
+  /** Whether a job's cost is worth showing. See `hasMoney`. */
+  inMoney: boolean;
 }
 
 export function jobDetails(input: ScenarioInput, format: Formatter): JobDetails {
@@ -39,6 +42,7 @@ export function jobDetails(input: ScenarioInput, format: Formatter): JobDetails 
   return {
     columns,
     cell,
+    inMoney: hasMoney(input),
     line(id): string {
       // The quantity is short, and goes first so that it is never cut off.
       const amount = quantity ? cell(id, quantity).replace(/^[^ ]+$/, '×$&') : '';
@@ -52,7 +56,8 @@ export function jobDetails(input: ScenarioInput, format: Formatter): JobDetails 
       return priority ? [...filled(id), ['Priority', priority]] : filled(id);
     },
     setup(id): string {
-      const time = rows.get(id)?.setupTime;
+      const row = rows.get(id);
+      const time = row?.workLeft === undefined ? row?.setupTime : 0;
       return typeof time === 'number' && time > 0 ? format.duration(time) : '';
     },
   };

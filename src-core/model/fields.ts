@@ -182,6 +182,12 @@ const TABLE = {
     example: 300,
     help: 'How much of the quantity is already made. The job is shorter by that share.',
   },
+  workLeft: {
+    column: 'work_left',
+    label: 'Work left',
+    kind: 'duration',
+    help: 'For a job under way: the time it still needs, in place of its duration and its setup.',
+  },
   noPause: {
     column: 'no_pause',
     label: 'No pause',

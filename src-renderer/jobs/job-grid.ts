@@ -1,3 +1,4 @@
+import { hasMoney } from '../../src-core/model/money.ts';
 import { createGrid, type ColDef } from 'ag-grid-community';
 import { computed, onScopeDispose, watch } from 'vue';
 import type { JobRow } from '../../src-core/model/job.ts';
@@ -48,7 +49,7 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
         editableColumn(column, sample, (...entry) => actions.enter(...entry)),
       ),
       ...(shown && grid.planFormat && grid.showsPlan
-        ? planColumns(shown.solution.schedule, grid.planFormat)
+        ? planColumns(shown.solution.schedule, grid.planFormat, hasMoney(shown.input))
         : []),
     ].map(withHighlights);
   });

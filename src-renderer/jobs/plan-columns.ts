@@ -30,7 +30,11 @@ interface PlanColumn {
 }
 
 /** The shown run's result for each job. These columns can be sorted and copied, but not edited. */
-export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRow>[] {
+export function planColumns(
+  schedule: Schedule,
+  format: Formatter,
+  inMoney: boolean,
+): ColDef<JobRow>[] {
   const grid = useGridStore();
   const time = shortTime(format);
   const money = format.moneyColumn(schedule.jobs.map((job) => job.cost.total));
@@ -72,16 +76,24 @@ export function planColumns(schedule: Schedule, format: Formatter): ColDef<JobRo
       cell: (job) => timeCell(job.end, edgeOfEnd(job), format.workingTime),
       tooltip: (job) => `${format.time(job.end, edgeOfEnd(job))}, ${punctuality(job)}`,
     },
-    {
-      name: 'Cost',
-      value: (job) => job.cost.total,
-      text: (job) => money(job.cost.total),
-      cell: (job) => job.cost.total,
-      tooltip: ({ cost }) =>
-        COST_PARTS.filter((part) => costOf(cost, part) > 0)
-          .map((part) => `${COST_PART_LABELS[part]}: ${format.money(costOf(cost, part))}`)
-          .join('\n'),
-    },
+    inMoney
+      ? {
+          name: 'Cost',
+          value: (job) => job.cost.total,
+          text: (job) => money(job.cost.total),
+          cell: (job) => job.cost.total,
+          tooltip: ({ cost }) =>
+            COST_PARTS.filter((part) => costOf(cost, part) > 0)
+              .map((part) => `${COST_PART_LABELS[part]}: ${format.money(costOf(cost, part))}`)
+              .join('\n'),
+        }
+      : {
+          name: 'Late',
+          value: (job) => job.timeLate,
+          text: (job) => (job.timeLate > 0 ? format.duration(job.timeLate) : ''),
+          cell: (job) => job.timeLate,
+          tooltip: punctuality,
+        },
   ];
 
   function ofPlanned<Value>(

@@ -21,6 +21,7 @@ import { lengthOf } from '../parts/gantt/time-range.ts';
 import GanttChart from '../parts/gantt/GanttChart.vue';
 import JobSearch from './JobSearch.vue';
 import OutOfDateBanner from './OutOfDateBanner.vue';
+import PastBanner from './PastBanner.vue';
 import PlanToolbar from './PlanToolbar.vue';
 import PlanTotals from '../parts/run/PlanTotals.vue';
 import MovesBar from './MovesBar.vue';
@@ -117,6 +118,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
 <template>
   <div class="board">
     <OutOfDateBanner v-if="runs.isOutOfDate && !runs.solving" :schedule="plan.schedule" />
+    <PastBanner flush :plan="plan" :action="whatIf.question ? 'This answer' : 'Optimising'" />
     <PlanTotals
       :input="input"
       :instance="instance"
@@ -179,7 +181,7 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
     <MovesBar
       v-if="canSteer && steering.moveCount > 0 && runs.shown"
       :plan="plan"
-      :run-cost="runs.shown.solution.schedule.cost.total"
+      :before="runs.shown.solution.schedule"
       :format="format"
     />
     <PromiseDialog v-if="whatIf.isFormOpen && steering.plan" :plan="steering.plan" />

@@ -9,7 +9,7 @@ import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
 import ScenarioSidebar from '../scenarios/ScenarioSidebar.vue';
 import WelcomeView from '../scenarios/WelcomeView.vue';
-import ReplanDialog from '../setup/ReplanDialog.vue';
+import ReplanDialog from '../replan/ReplanDialog.vue';
 import HelpHost from '../help/HelpHost.vue';
 import { useMedia } from '../ui/use-media.ts';
 import AppHeader from './AppHeader.vue';

@@ -160,7 +160,7 @@ test('two runs are compared, also across scenarios', async ({ app, page }) => {
     .poll(async () => (await axisOf(1)) !== before && (await axisOf(0)) === (await axisOf(1)))
     .toBe(true);
 
-  await pane('Costs and inputs');
+  await pane('Figures and inputs');
   const differences = page.getByRole('table', { name: 'Differences' });
   await expect(differences.getByRole('row', { name: 'Drum' })).toHaveText(/Due\s*8\s*2/);
   await expect(differences.getByRole('row', { name: 'Extra' })).toHaveText(/not listed\s*planned/);

@@ -25,7 +25,7 @@ test('a planner sets up shifts, locks a job and replans', async ({ app, page }) 
   await enter(page, 'Plan start', '26/03/2027 06:00');
   await button(page, 'Convert').click();
   await page.getByLabel('Time zone').selectOption('Europe/Warsaw');
-  await expect(page.getByText('Earliness and tardiness count working time')).toBeVisible();
+  await expect(page.getByText('A night or a weekend off makes no job later')).toBeVisible();
   await button(page, 'Remove shift').click();
   await expect(page.getByRole('alert')).toContainText('no working time');
   await button(page, 'Add shift').click();

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isUsed } from '../../../src-core/model/job.ts';
 import { ref } from 'vue';
 import { hasChangeovers, type ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { useMedia } from '../../ui/use-media.ts';
@@ -51,6 +52,7 @@ const wantsMarks = ref(false);
       </template>
       <li v-if="hasChangeovers(input)"><i class="changeover" />Changeover</li>
       <li><i class="locked" />Locked</li>
+      <li v-if="isUsed('latestEnd', input.jobs)"><i class="latest" />Latest end</li>
       <li v-if="input.calendar">
         <i class="break" />{{
           isOffTheClock(input) ? 'Not working (not counted as early or late)' : 'Not working'
@@ -147,6 +149,14 @@ i {
 
 .locked {
   border: 2px solid var(--text);
+}
+
+.latest {
+  width: 6px;
+  height: 12px;
+  border: 2px solid var(--text);
+  border-left: 0;
+  border-radius: 0;
 }
 
 .break {

@@ -2,7 +2,7 @@ import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { changeoverSpan, type Lane } from '../../../src-core/plans/analysis/lanes.ts';
-import { drawChangeover, drawLock } from './draw-row.ts';
+import { drawLatestEnd, drawChangeover, drawLock } from './draw-row.ts';
 import { drawBreaks } from './layer-option.ts';
 import type { Scene } from './scene.ts';
 import {
@@ -141,9 +141,13 @@ function drawSelection(
   const { left, right } = scene.pixels(job);
   const outline = { stroke: colours.accent, lineWidth: 2 };
   const shapes = [box({ left: left - 2, right: right + 2 }, middle, height + 8, outline, 3)];
-  const due = byKey.get(job.key)?.due ?? null;
-  if (!notes || due === null) return shapes;
-  const at: Point = [scene.x(scene.axis.place(due, 'end')), middle - height / 2];
+  const asked = notes && byKey.get(job.key);
+  if (asked) shapes.push(...drawLatestEnd(scene, asked, middle, height + 8));
+  if (!asked || asked.due === null) return shapes;
+  const at: Point = [
+    scene.x(asked.dueAt ?? scene.axis.place(asked.due, 'end')),
+    middle - height / 2,
+  ];
   return [...shapes, diamond(at, 5, { fill: colours.text, stroke: colours.surface })];
 }
 

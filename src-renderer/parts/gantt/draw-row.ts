@@ -1,4 +1,5 @@
 import { changeoverSpan, unhurriedEnd } from '../../../src-core/plans/analysis/lanes.ts';
+import type { Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { GanttRow, Scene } from './scene.ts';
 import {
@@ -7,6 +8,8 @@ import {
   caption,
   diamond,
   level,
+  line as polyline,
+  type Point,
   slashedBox,
   upright,
   type Pixels,
@@ -23,7 +26,7 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
   const bar = scene.pixels(planned);
   const release = scene.x(axis.place(job.release, 'start'));
   // Without a due date, the row has no window and no mark.
-  const due = job.due === null ? -Infinity : scene.x(axis.place(job.due, 'end'));
+  const due = job.due === null ? -Infinity : scene.x(job.dueAt ?? axis.place(job.due, 'end'));
   const { paint, line } = scene.barOf(planned);
   const window = { left: release, right: due };
   const overrun = { left: due, right: bar.right };
@@ -44,6 +47,7 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
     ...drawChangeover(scene, planned, middle, BAR_HEIGHT - 4),
     ...drawSpeedUp(scene, planned, bar, middle),
     ...(wouldHideBar ? [dueMark, ...barShapes] : [...barShapes, dueMark]),
+    ...drawLatestEnd(scene, job, middle, BAR_HEIGHT + 4),
     drawNote(scene, planned, bar, { due, middle }),
     bar.right < 0 && arrowhead([4, middle], -1, paint),
     bar.left > scene.width && arrowhead([scene.width - 4, middle], 1, paint),
@@ -63,6 +67,25 @@ export function drawChangeover(
   return scene
     .pieces({ left: Math.min(left, right - 3), right })
     .flatMap((piece) => slashedBox(piece, middle, height, paint));
+}
+
+/** A closing bracket, which the job may never pass. */
+export function drawLatestEnd(
+  scene: Scene,
+  { latestEnd }: Job,
+  middle: number,
+  height: number,
+): Shape[] {
+  if (latestEnd === Infinity) return [];
+  const x = scene.x(scene.axis.place(latestEnd, 'end')) + 1;
+  const [top, bottom] = [middle - height / 2, middle + height / 2];
+  const bracket: Point[] = [
+    [x - 5, top],
+    [x, top],
+    [x, bottom],
+    [x - 5, bottom],
+  ];
+  return [polyline(bracket, { stroke: scene.colours.text, lineWidth: 2 })];
 }
 
 export function drawLock(scene: Scene, bar: Pixels, middle: number, height: number): Shape {

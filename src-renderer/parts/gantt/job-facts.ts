@@ -23,7 +23,9 @@ export function jobFacts(
   details: JobDetails,
 ): TooltipRow[] {
   const { start, end, timeSaved, changeoverTime, resource, cost } = planned;
-  const changeover = `${format.duration(changeoverTime)}, ${format.money(cost.changeover)}`;
+  const changeover =
+    format.duration(changeoverTime) +
+    (cost.changeover > 0 ? `, ${format.money(cost.changeover)}` : '');
   const setup = details.setup(job.id);
   const rows: (TooltipRow | false)[] = [
     ...details.facts(job.id),
@@ -32,13 +34,15 @@ export function jobFacts(
     [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
     ['Ends', format.time(end, edgeOfEnd(planned))],
     ['Due', dueWords(job, format)],
+    job.latestEnd < Infinity && ['Latest end', format.time(job.latestEnd, 'end')],
     ['Duration', format.duration(durationOf(instance, planned))],
+    job.noPause && ['May pause', 'no'],
     setup !== '' && ['Of which setup', setup],
     timeSaved > 0 && ['Sped up by', format.duration(timeSaved)],
     resource !== undefined && ['Resource', format.number(resource)],
     job.family !== '' && ['Family', job.family],
     changeoverTime + cost.changeover > 0 && ['Changeover', changeover],
-    ['Cost', format.money(cost.total)],
+    details.inMoney && ['Cost', format.money(cost.total)],
   ];
   return rows.filter((row) => row !== false);
 }

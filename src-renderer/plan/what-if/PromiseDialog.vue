@@ -14,6 +14,7 @@ import { newOrderRow, type NewOrder } from '../../../src-core/plans/what-if/prom
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiDialog from '../../ui/UiDialog.vue';
+import PastBanner from '../PastBanner.vue';
 import UiField from '../../ui/UiField.vue';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 
@@ -88,9 +89,10 @@ async function submit(): Promise<void> {
     v-model:open="whatIf.isFormOpen"
     title="When could a new order be promised?"
     description="You will see the dates on offer and what each does to the plan. Nothing changes until you accept one."
-    :width="500"
+    :width="560"
     @submit="submit"
   >
+    <PastBanner :plan="plan" action="Finding dates now" />
     <div class="fields">
       <UiField label="Name" :error="errorIn('id')">
         <input v-model="typed.id" :maxlength="LIMITS.textLength" />

@@ -19,7 +19,7 @@ import SideChoice from './SideChoice.vue';
 import { SIDE_LETTERS } from './sides.ts';
 
 const PANES = [
-  { value: 'costs', label: 'Costs and inputs' },
+  { value: 'costs', label: 'Figures and inputs' },
   { value: 'moves', label: 'Jobs that moved' },
   { value: 'gantt', label: 'Gantt charts' },
 ] as const;

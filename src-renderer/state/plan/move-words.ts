@@ -1,6 +1,7 @@
+import { hasMoney } from '../../../src-core/model/money.ts';
+import { effectOf, type Effect } from '../../../src-core/plans/explain/effect.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { difference } from '../../../src-core/base/tidy.ts';
+import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { countWords } from '../../../src-core/format/job-words.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { Slot } from '../../../src-core/plans/analysis/lanes.ts';
@@ -9,15 +10,22 @@ import { obstacleWords, type Obstacle } from '../../../src-core/solver/index.ts'
 import type { MoveResult } from '../../../src-core/plans/what-if/move-job.ts';
 import type { HeldJob } from './steering.ts';
 
-/** Such as "costs €120 more". */
-export function costChangeWords(change: number, format: Formatter): string {
-  if (change === 0) return 'costs the same';
-  return change > 0 ? `costs ${format.money(change)} more` : `saves ${format.money(-change)}`;
+/** Such as "costs €120 more", or with no money figures "adds 3 h of lateness". */
+export function changeWords(input: ScenarioInput, effect: Effect, format: Formatter): string {
+  const { cost, timeLate, changeoverTime } = effect;
+  if (hasMoney(input)) {
+    if (cost === 0) return 'costs the same';
+    return cost > 0 ? `costs ${format.money(cost)} more` : `saves ${format.money(-cost)}`;
+  }
+  const words = (change: number, what: string): string =>
+    `${change > 0 ? 'adds' : 'saves'} ${format.duration(Math.abs(change))} of ${what}`;
+  const lateness = timeLate === 0 ? 'leaves lateness the same' : words(timeLate, 'lateness');
+  return changeoverTime === 0 ? lateness : `${lateness}, ${words(changeoverTime, 'changeovers')}`;
 }
 
 /** `result` is null where the job is in this slot already. */
 export function describeMove(
-  { instance, schedule: before }: Plan,
+  { input, instance, schedule: before }: Plan,
   key: JobKey,
   to: Slot,
   result: MoveResult | null,
@@ -32,20 +40,16 @@ export function describeMove(
   if (!result.schedule)
     return { note: refusalWords(place, key, result.obstacle, format), outcome: 'impossible' };
 
-  const change = difference(result.schedule.cost.total, before.cost.total);
+  const effect = effectOf([before], [result.schedule]);
   // With this goal, the number of late jobs goes before the cost.
-  const moreLate = instance.goal === 'on-time' ? lateCount(result.schedule) - lateCount(before) : 0;
+  const moreLate = instance.goal === 'on-time' ? effect.lateJobs : 0;
   const late =
     moreLate === 0
       ? ''
       : `${countWords(Math.abs(moreLate), `${moreLate > 0 ? 'more' : 'fewer'} late job`, format)}, and `;
-  const loss = moreLate || change;
+  const loss = moreLate || effect.cost;
   const outcome = loss === 0 ? 'same' : loss > 0 ? 'costs' : 'saves';
-  return { note: `${place}: ${late}${costChangeWords(change, format)}`, outcome };
-}
-
-function lateCount({ jobs }: Schedule): number {
-  return jobs.filter(({ timeLate }) => timeLate > 0).length;
+  return { note: `${place}: ${late}${changeWords(input, effect, format)}`, outcome };
 }
 
 function refusalWords(place: string, key: JobKey, obstacle: Obstacle, format: Formatter): string {

@@ -1,34 +1,62 @@
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PAINT_LINE } from '../../../resources/samples/paint-line.ts';
-import { instantText } from '../../../src-core/edit/date-text.ts';
-import {
-  familyAfter,
-  progressAt,
-  replan,
-  type FollowedPlan,
-  type Moment,
-} from '../../../src-core/edit/replan.ts';
-import { removeJobs } from '../../../src-core/edit/arrange-jobs.ts';
 import { DAY, MINUTE } from '../../../src-core/calendar/wall-time.ts';
 import { createZoneClock } from '../../../src-core/calendar/zone-clock.ts';
-import { newScenarioInput, type ScenarioInput } from '../../../src-core/model/scenario.ts';
+import { checkScenario, requireInstance } from '../../../src-core/check/check-scenario.ts';
+import { removeJobs } from '../../../src-core/edit/arrange-jobs.ts';
+import { instantText } from '../../../src-core/edit/date-text.ts';
+import { withDowntime } from '../../../src-core/edit/downtime.ts';
+import { familyAfter, likelyRunning, progressAt } from '../../../src-core/edit/progress.ts';
+import { replan, timeForPieces } from '../../../src-core/edit/replan.ts';
+import { unlessRefused } from '../../../src-core/format/formatter.ts';
+import { newScenarioInput } from '../../../src-core/model/scenario.ts';
+import { pastWork } from '../../../src-core/plans/analysis/past-work.ts';
+import { toShop } from '../../../src-core/solver/index.ts';
+import { calendarOf } from '../sample-runs.ts';
+import { withCells } from '../small-plans.ts';
+import { ruledScenarios } from '../solver/ruled-scenarios.ts';
+import { runBest } from '../solver/run-best.ts';
 import { scheduleAsListed } from './schedule-as-listed.ts';
 
-const planFor = (input: ScenarioInput) => ({ input, schedule: scheduleAsListed(input) });
+const planFor = (input, schedule = scheduleAsListed(input)) => ({
+  input,
+  instance: requireInstance(input),
+  schedule,
+});
+const bestFor = (input) => runBest(toShop(requireInstance(input)), 1).schedule;
+const statesOf = ([{ jobs }]) => jobs.map(({ job, state }) => `${job.id} ${state}`);
+const timesOf = ({ jobs }) =>
+  jobs.map(({ id, start, end, changeoverTime }) => [id, changeoverTime, start, end]);
 
-function replanAsPlanned(plan: FollowedPlan, now: Moment) {
-  const progress = progressAt(plan.input, plan, now);
-  const confirmed = {
-    finished: new Set(progress.ended.map((job) => job.key)),
-    running: progress.running,
-  };
-  const family = familyAfter(plan.input, progress, confirmed);
-  return replan(plan.input, plan, { ...confirmed, now, family });
+/** With the answers that the plan suggests, unless `said` has others. */
+function replanAt(plan, now, said = {}) {
+  const { input = plan.input, downtime } = said;
+  const progress = progressAt(downtime ? withDowntime(input, downtime) : input, plan, now);
+  const ended = progress.flatMap(({ jobs }) => jobs.filter(({ state }) => state === 'ended'));
+  const finished = new Set(said.finished ?? ended.map(({ job }) => job.key));
+  const machines = progress.map((machine) => {
+    const current = likelyRunning(machine, finished);
+    const isAsPlanned = current?.isOnTrack && downtime?.machine !== machine.index;
+    const running = current && {
+      job: current.job,
+      timeLeft: isAsPlanned ? null : current.timeLeft,
+      goesOnFirst: true,
+      ...said.running,
+    };
+    return {
+      index: machine.index,
+      running,
+      family: familyAfter(input, machine, finished, current?.job.key),
+    };
+  });
+  return replan(input, plan, { now, finished, machines, downtime });
 }
 
 // A runs from 0 to 4, B from 5 to 9 and C from 10 to 14, with a changeover before each of the last two.
+const changeovers = { rules: [], defaultTime: 1, defaultCost: 0, initialFamily: 'Red' };
 const input = newScenarioInput({
-  changeovers: { rules: [], defaultTime: 1, defaultCost: 0, initialFamily: 'Red' },
+  changeovers,
   jobs: [
     { key: 1, id: 'A', due: 0, maxDuration: 4, family: 'Red', lockedStart: 0 },
     { key: 2, id: 'B', due: 0, maxDuration: 4, family: 'Blue' },
@@ -39,7 +67,7 @@ const plan = planFor(input);
 
 describe('replanning', () => {
   it('moves the start, sets the finished job aside and locks the running one', () => {
-    const next = replanAsPlanned(plan, 6);
+    const next = replanAt(plan, 6).input;
     expect(next).toMatchObject({ start: 6, changeovers: { initialFamily: 'Blue' } });
     expect(next.jobs).toEqual([
       { ...input.jobs[0], finished: true },
@@ -49,25 +77,27 @@ describe('replanning', () => {
   });
 
   it('takes a job that ends this moment as finished, and one that starts as waiting', () => {
-    expect(progressAt(input, plan, 4)).toMatchObject({ ended: [{ id: 'A' }], running: null });
-    expect(progressAt(input, plan, 5)).toMatchObject({
-      running: null,
-      waiting: [{ id: 'B' }, { id: 'C' }],
-    });
+    for (const now of [4, 5])
+      expect(statesOf(progressAt(input, plan, now))).toEqual(['A ended', 'B waiting', 'C waiting']);
   });
 
-  it('frees the missed lock of a job that was not really done', () => {
-    const next = replan(input, plan, { now: 4, finished: new Set(), running: null, family: 'Red' });
-    expect(next.jobs.map((job) => job.lockedStart)).toEqual([undefined, undefined, 10]);
+  it('frees the missed lock of a job that was not really done, and says so', () => {
+    const machines = [{ index: 0, running: null, family: 'Red' }];
+    const next = replan(input, plan, { now: 4, finished: new Set(), machines });
+    expect(next.input.jobs.map((job) => job.lockedStart)).toEqual([undefined, undefined, 10]);
+    expect(next.unlocked).toEqual(['A']);
   });
 
   it('lets a changeover under way reach the locked job it is for', () => {
-    expect(replanAsPlanned(plan, 4.5).changeovers.initialFamily).toBe('Red');
-    expect(replanAsPlanned(plan, 9.5).changeovers.initialFamily).toBe('Green');
+    expect(replanAt(plan, 4.5).input.changeovers.initialFamily).toBe('Red');
+    expect(replanAt(plan, 9.5).input.changeovers.initialFamily).toBe('Green');
   });
 
   it('leaves out jobs deleted since the plan was made', () => {
-    expect(progressAt(removeJobs(input, new Set([2])), plan, 6).running).toBeNull();
+    expect(statesOf(progressAt(removeJobs(input, new Set([2])), plan, 6))).toEqual([
+      'A ended',
+      'C waiting',
+    ]);
   });
 
   it('refuses a moment that is no date, and a plan that counts differently', () => {
@@ -81,14 +111,130 @@ describe('replanning', () => {
     const clock = createZoneClock('Europe/Warsaw');
     let followed = planFor(PAINT_LINE.create(friday / DAY, 'Europe/Warsaw'));
     for (let now = friday + DAY / 4; now < friday + 14 * DAY; now += 197 * MINUTE) {
-      const next = replanAsPlanned(followed, instantText(now, clock));
+      const next = replanAt(followed, instantText(now, clock)).input;
       const schedule = scheduleAsListed(
         next,
         followed.schedule.jobs.map((job) => job.key),
       );
       expect(schedule.jobs.filter((job) => job.start < 0).length).toBeLessThanOrEqual(1);
-      followed = { input: next, schedule };
+      followed = planFor(next, schedule);
     }
     expect(followed.input.jobs.filter((job) => !job.finished)).toEqual([]);
+  });
+});
+
+describe('an overrunning job', () => {
+  it('goes on for the time left, with no changeover and no setup, and pushes a lock aside', () => {
+    const withSetup = planFor(withCells(input, 2, { maxDuration: 3, setupTime: 1 }));
+    const next = replanAt(withSetup, 9.5, { finished: [1], running: { timeLeft: 2 } });
+    expect(timesOf(bestFor(next.input))).toEqual([
+      ['B', 0, 9.5, 11.5],
+      ['C', 1, 12.5, 16.5],
+    ]);
+    expect(next.unlocked).toEqual(['C']);
+  });
+
+  it('may be counted in pieces, at its machine’s speed', () => {
+    const jobs = [{ key: 1, id: 'A', due: 0, maxDuration: 8, setupTime: 1, quantity: 400 }];
+    const machines = [
+      { name: 'Slow', speed: 1 },
+      { name: 'Fast', speed: 2 },
+    ];
+    const shop = newScenarioInput({ jobs, machines });
+    const timeLeft = timeForPieces(shop, 1, 1, 100);
+    const next = replanAt(planFor(shop, bestFor(shop)), 6, {
+      finished: [],
+      running: { timeLeft, piecesLeft: 100 },
+    });
+    expect(next.input.jobs[0].finishedQuantity).toBe(300);
+    expect(bestFor(next.input).jobs).toMatchObject([{ machine: 'Fast', start: 6, end: 7 }]);
+  });
+});
+
+describe('a breakdown', () => {
+  const at = (time) => `2027-03-26T${time}`;
+  const jobs = [
+    { key: 1, id: 'A', due: at('22:00'), maxDuration: 3, family: 'Red' },
+    { key: 2, id: 'B', due: at('22:00'), maxDuration: 3, family: 'Red', latestEnd: at('13:00') },
+    {
+      key: 3,
+      id: 'C',
+      due: at('22:00'),
+      maxDuration: 2,
+      family: 'Blue',
+      lockedStart: at('13:00'),
+      lockedEnd: at('15:00'),
+    },
+  ];
+  const dated = planFor(
+    newScenarioInput({ jobs, changeovers, calendar: calendarOf('Mon-Fri 06:00-22:00') }),
+  );
+  const downtime = { machine: 0, from: at('08:00'), until: at('14:00') };
+
+  it.each([
+    ['in the same step', { downtime }],
+    ['entered before', { input: withDowntime(dated.input, downtime) }],
+  ])('%s finishes nothing while the machine is down, and gives a plan', (_, said) => {
+    const next = replanAt(dated, at('10:00'), said);
+    expect(next).toMatchObject({ unlocked: ['C'], unpromised: ['B'] });
+    expect(next.input.jobs[0]).toMatchObject({ workLeft: 1, lockedStart: at('14:00') });
+    expect(timesOf(bestFor(next.input))).toEqual([
+      ['A', 0, 0, 1],
+      ['B', 0, 1, 4],
+      ['C', 1, 5, 7],
+    ]);
+  });
+
+  it('in plain numbers puts the start off', () => {
+    const next = replanAt(plan, 6, { downtime: { machine: 0, from: 6, until: 20 } });
+    expect(timesOf(bestFor(next.input))[0]).toEqual(['B', 0, 20, 23]);
+  });
+
+  it('must end after it begins', () => {
+    expect(() => withDowntime(dated.input, { ...downtime, until: at('07:00') })).toThrow(
+      /later than it went down/,
+    );
+  });
+
+  it('of any machine, under any rules, leaves a sound scenario with no work in the past or the downtime', async () => {
+    const scenarios = ruledScenarios({ minJobs: 3, maxJobs: 6, machines: [0, 3], untidy: true });
+    const property = fc.property(
+      scenarios,
+      fc.nat(),
+      fc.integer({ min: 7, max: 21 }),
+      (shop, pick, hour) => {
+        const schedule = unlessRefused(() => bestFor(shop));
+        fc.pre(schedule !== null);
+        const now = `2027-03-25T${String(hour).padStart(2, '0')}:10`;
+        const down = {
+          machine: pick % (shop.machines?.length ?? 1),
+          from: now,
+          until: at('12:00'),
+        };
+        const next = replanAt(planFor(shop, schedule), now, { downtime: down }).input;
+        const { instance, issues } = checkScenario(next);
+        expect(issues).toEqual([]);
+        // Several latest ends may now be at odds, which the solver reports.
+        const replanned = instance.jobs.length > 0 && unlessRefused(() => bestFor(next));
+        fc.pre(!!replanned);
+        const until = instance.workingTime.read(down.until, 'start');
+        for (const { key, machine = 'M1', start } of replanned.jobs) {
+          const isLocked = instance.jobs.find((job) => job.key === key).lock !== null;
+          if (machine === `M${down.machine + 1}`) expect(start).toBeGreaterThanOrEqual(until);
+          else if (!isLocked) expect(start).toBeGreaterThanOrEqual(0);
+        }
+      },
+    );
+    await fc.assert(property, {
+      seed: 15,
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+      endOnFailure: true,
+    });
+  });
+
+  it('the plan knows which of its jobs lie in the past', () => {
+    const idsAt = (time) =>
+      pastWork(dated.instance, dated.schedule, Date.parse(`${at(time)}+01:00`)).map(({ id }) => id);
+    expect(['05:00', '06:20', '07:00', '20:00'].map(idsAt)).toEqual([[], [], ['A'], ['A', 'B']]);
   });
 });
