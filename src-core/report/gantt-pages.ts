@@ -15,7 +15,7 @@ import {
 } from './gantt-frame.ts';
 import { drawJob, drawWork } from './gantt-row.ts';
 import { drawLegend, drawLock } from './gantt-symbols.ts';
-import type { Markup } from './markup.ts';
+import { markup, type Markup } from './markup.ts';
 import {
   FONT_SIZE,
   LINE_HEIGHT,
@@ -30,6 +30,13 @@ interface GanttRow {
   job: PlannedJob;
   name: string[];
   details: string;
+  height: number;
+}
+
+interface Chart {
+  lane: ChosenLane;
+  rows: GanttRow[];
+  stretch: Stretch;
   height: number;
 }
 
@@ -49,12 +56,23 @@ const MOST_DETAILS_WIDTH = 170;
 const LOCK_WIDTH = 12;
 const GAP = 8;
 
-/** Machine by machine, each page takes the next jobs in running order, and the stretch of time that they fill. */
+/** Machine by machine, each chart takes the next jobs in running order, and the stretch of time that they fill. Short ones share a page. */
 export function ganttPages(source: ReportSource): Page[] {
-  return source.lanes.flatMap((lane) => machinePages(lane, source));
+  const { room, axis } = source;
+  const charts = source.lanes.flatMap((lane) => chartsOf(lane, source));
+  return paginate(charts, room.height).map((shown) => {
+    const from = Math.min(...shown.map(({ stretch }) => stretch.from));
+    const to = Math.max(...shown.map(({ stretch }) => stretch.to));
+    return {
+      section: 'gantt',
+      title: shown.length > 1 ? 'Gantt chart by machine' : titleFor('Gantt chart', shown[0].lane),
+      subtitle: `From ${axis.label(from)} to ${axis.label(to)}`,
+      draw: () => markup`${shown.map((chart) => drawChart(chart, source))}`,
+    };
+  });
 }
 
-function machinePages(lane: ChosenLane, source: ReportSource): Page[] {
+function chartsOf(lane: ChosenLane, source: ReportSource): Chart[] {
   const [{ jobs }, { room, axis }] = [lane, source];
   const rows = jobs.map((job) => {
     const lines = wrapText(job.id, MOST_NAME_WIDTH, FONT_SIZE, 3);
@@ -62,20 +80,21 @@ function machinePages(lane: ChosenLane, source: ReportSource): Page[] {
     return { job, name: lines, details, height: lines.length * LINE_HEIGHT + ROW_PADDING };
   });
 
-  return paginateEvenly(rows, room.height - ROWS_TOP - LEGEND_HEIGHT).map((shown) => {
-    const { from, to } = axis.stretch(
+  const frame = ROWS_TOP + LEGEND_HEIGHT;
+  return paginateEvenly(rows, room.height - frame).map((shown) => ({
+    lane,
+    rows: shown,
+    stretch: axis.stretch(
       spanOfJobs(
         source.instance,
         shown.map(({ job }) => job),
       ),
-    );
-    return {
-      section: 'gantt',
-      title: titleFor('Gantt chart', lane),
-      subtitle: `From ${axis.label(from)} to ${axis.label(to)}`,
-      draw: () => drawPage(shown, { from, to }, lane, source),
-    };
-  });
+    ),
+    height: Math.min(
+      room.height,
+      shown.reduce((sum, row) => sum + row.height, frame + GAP),
+    ),
+  }));
 }
 
 /** Spreads the rows, so that the last page is not left with a job or two on a scale of their own. */
@@ -89,7 +108,11 @@ function paginateEvenly(rows: readonly GanttRow[], height: number): GanttRow[][]
   return pages;
 }
 
-function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): Columns {
+function fitColumns(
+  rows: readonly GanttRow[],
+  machineName: string,
+  { room, format }: ReportSource,
+): Columns {
   const widest = (...texts: string[]): number =>
     Math.max(...texts.map((words) => textWidth(words, FONT_SIZE)));
   const jobs = rows.map((row) => row.job);
@@ -99,7 +122,7 @@ function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): 
   const punctuality = jobs.map((job) => punctualityWords(job, format));
   const name = widest(...jobs.map((job) => format.number(job.position))) + GAP;
   const punctualityEnd = room.width - (saved.length > 0 ? widest('Sped up', ...saved) + GAP : 0);
-  const nameEnd = name + widest('Machine', ...rows.flatMap((row) => row.name));
+  const nameEnd = name + widest(machineName, ...rows.flatMap((row) => row.name));
   const detailsWidth = widest(...rows.map((row) => row.details));
   return {
     name,
@@ -110,13 +133,11 @@ function fitColumns(rows: readonly GanttRow[], { room, format }: ReportSource): 
   };
 }
 
-function drawPage(
-  rows: GanttRow[],
-  stretch: Stretch,
-  { machine, calendar }: ChosenLane,
-  source: ReportSource,
-): Markup {
-  const columns = fitColumns(rows, source);
+function drawChart(chart: Chart, source: ReportSource): Markup {
+  const { rows, stretch } = chart;
+  const { machine, calendar } = chart.lane;
+  const machineName = shorten(machine.name || 'Machine', MOST_NAME_WIDTH, FONT_SIZE);
+  const columns = fitColumns(rows, machineName, source);
   const scale = scaleFor(stretch, machine.workingTime, columns.plotLeft, columns.plotRight);
   const { room, format } = source;
   const bottom = rows.reduce((y, row) => y + row.height, ROWS_TOP);
@@ -132,7 +153,7 @@ function drawPage(
       AXIS_HEIGHT - 4,
       columns.punctualityEnd < room.width ? 'Sped up' : '',
     ),
-    text('strong', columns.name, lane + 3, 'Machine'),
+    text('strong', columns.name, lane + 3, machineName),
     ...rows.map(({ job }) => drawWork(job, lane, source, scale)),
     ...[AXIS_HEIGHT, ROWS_TOP].map((y) => line('rule', 0, y, room.width, y)),
   ];
@@ -166,5 +187,5 @@ function drawPage(
     changeovers: rows.some(({ job }) => job.changeoverTime > 0),
     locks: rows.some(({ job }) => job.job.lock !== null),
   });
-  return drawing(room, 'Gantt chart', [...shapes, legend]);
+  return drawing({ width: room.width, height: chart.height }, 'Gantt chart', [...shapes, legend]);
 }

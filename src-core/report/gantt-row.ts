@@ -43,7 +43,7 @@ export function drawJob(
   const release = axis.place(planned.job.release, 'start');
   const releaseMark = release >= scale.from && drawRelease(scale.x(release), y);
   if (planned.job.due === null) return markup`${releaseMark}${drawWork(planned, y, source, scale)}`;
-  const due = axis.place(planned.job.due, 'end');
+  const due = planned.job.dueAt ?? axis.place(planned.job.due, 'end');
   const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
   return markup`${[
     release < due && line('window', scale.x(release), y, scale.x(due), y),

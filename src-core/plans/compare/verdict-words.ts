@@ -32,7 +32,9 @@ function moveVerdict({ moves, plans: [first, { format, jobs }] }: Comparison): s
   const retimed = moves.length - reordered;
   if (reordered > 0) {
     const rest = retimed > 0 ? `, and ${format.number(retimed)} only shifted in time` : '';
-    return `${countWords(reordered, 'job', format)} changed place${rest}.`;
+    const switched = moves.filter((move) => move.changesMachine).length;
+    const machines = switched > 0 ? ` (${format.number(switched)} to another machine)` : '';
+    return `${countWords(reordered, 'job', format)} changed place${machines}${rest}.`;
   }
   if (retimed > 0)
     return `${countWords(retimed, 'job', format)} shifted in time, in the same order.`;

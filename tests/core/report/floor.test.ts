@@ -19,13 +19,12 @@ const listOf = (request) =>
     .map((row) => row.split('|').slice(0, 4).join(' ').trim());
 
 describe('several machines', () => {
-  test('share a chart, and then each has its own pages', () => {
+  test('share a chart, and each has a dispatch list on its own page', () => {
     expect(
       layOutReport(presses({ sections: ['gantt', 'dispatch'] })).pages.map(({ title }) => title),
     ).toEqual([
       'Gantt chart of the machines',
-      'Gantt chart: Big',
-      'Gantt chart: Old',
+      'Gantt chart by machine',
       'Dispatch list: Big',
       'Dispatch list: Old',
     ]);
