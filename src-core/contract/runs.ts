@@ -7,6 +7,7 @@ import type { JobKey } from '../model/job.ts';
 import { LIMITS } from '../base/limits.ts';
 import {
   handMovesSchema,
+  keepSchema,
   runRecordSchema,
   solveSettingsSchema,
   type HandMove,
@@ -22,6 +23,10 @@ import { rowId } from './scenarios.ts';
 const order = z.array(z.int()).max(LIMITS.jobs + LIMITS.machines);
 const spans = z.array(z.strictObject({ start: z.number(), end: z.number() })).max(LIMITS.jobs);
 const { name, note } = runRecordSchema.shape;
+
+/** The plans from which a planner chooses once one is published: its order, a few changes, and the best. */
+export const OFFER_KINDS = ['same', 'few', 'best'] as const;
+export type OfferKind = (typeof OFFER_KINDS)[number];
 
 export interface Run extends RunRecord {
   id: number;
@@ -73,7 +78,17 @@ export const runRequests = {
     settings: solveSettingsSchema,
     startOrder: order.optional(),
   }),
+  /** Ends the scenario's solve and its searches for offers, each with its best so far. */
   'runs.stop': z.strictObject({ scenarioId: rowId }),
+  /** Searches the scenario as saved, and holds the result in place of the last offer of its kind. */
+  'runs.offer': z.strictObject({
+    scenarioId: rowId,
+    kind: z.enum(OFFER_KINDS),
+    settings: solveSettingsSchema,
+    keep: keepSchema,
+  }),
+  /** Stores an offer as a run, with the highest bound that any offer has proven, and drops the others. */
+  'runs.accept': z.strictObject({ scenarioId: rowId, kind: z.enum(OFFER_KINDS), name }),
   /**
    * Times, verifies and stores an order that the planner arranged for the scenario as saved.
    * It keeps the bound of the run it is `basedOn`, where only locks have been added since.
@@ -98,6 +113,7 @@ export const runRequests = {
     input: scenarioInputSchema,
     startOrder: order,
     seconds: z.number().positive().max(10),
+    keep: keepSchema.optional(),
   }),
   'runs.annotate': z.strictObject({ id: rowId, name, note }),
   'runs.set-moves': z.strictObject({ id: rowId, moves: handMovesSchema }),
@@ -114,6 +130,8 @@ export interface RunResponses {
   /** Answers once the solve has started; `runs.progress` and `runs.ended` follow. */
   'runs.solve': null;
   'runs.stop': null;
+  'runs.offer': Solution;
+  'runs.accept': Run;
   'runs.keep': Run;
   'runs.trial': Solution;
   'runs.annotate': RunSummary;

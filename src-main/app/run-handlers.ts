@@ -1,3 +1,4 @@
+import { withBounds } from '../../src-core/model/known-bounds.ts';
 import type { Handlers } from '../../src-core/contract/api.ts';
 import type { Run, runRequests, RunSummary } from '../../src-core/contract/runs.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
@@ -41,8 +42,9 @@ export function runHandlers(
     },
     'runs.keep'({ scenarioId, order, spans, name, basedOn }): Run {
       const { input, planHash } = scenarios.get(scenarioId);
-      const bounds = [runs.bestBound(planHash), boundBeforeLocks(scenarioId, basedOn, input)];
-      const solution = solutionOfOrder(input, order, bounds, spans);
+      const known = runs.bestBounds(planHash);
+      const bounds = [known.lowerBound, boundBeforeLocks(scenarioId, basedOn, input)];
+      const solution = withBounds(solutionOfOrder(input, order, bounds, spans), known);
       const record = newRunRecord({
         input,
         settings: null,
@@ -52,6 +54,8 @@ export function runHandlers(
       });
       return runs.add(scenarioId, { ...record, name });
     },
+    'runs.offer': solves.offer,
+    'runs.accept': solves.accept,
     'runs.trial': solves.trial,
     'runs.annotate': ({ id, name, note }) => runs.annotate(id, name, note),
     'runs.set-moves'({ id, moves }): null {

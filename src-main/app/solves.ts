@@ -11,6 +11,7 @@ import { explainStoreError } from '../store/store-error.ts';
 import { writeCheckpoints } from './checkpoints.ts';
 import type { AppContext } from './context.ts';
 import { WORKER_FILE } from '../system/installation.ts';
+import { createOffers, type Offers } from './offers.ts';
 import { newRunRecord } from './run-records.ts';
 
 type Ending = Omit<RunEvents['runs.ended'], 'scenarioId'>;
@@ -19,6 +20,8 @@ type Ending = Omit<RunEvents['runs.ended'], 'scenarioId'>;
 export interface Solves {
   start(request: RequestOf<'runs.solve'>): void;
   stop(scenarioId: number): void;
+  offer: Offers['search'];
+  accept: Offers['accept'];
   trial(request: RequestOf<'runs.trial'>): Promise<Solution>;
   isSolving(scenarioId: number): boolean;
   isBusy(): boolean;
@@ -29,6 +32,7 @@ export interface Solves {
 export function createSolves({ store, host }: AppContext): Solves {
   const active = new Map<number, { stop: AbortController; ended: Promise<void> }>();
   const shutdown = new AbortController();
+  const offers = createOffers(store, shutdown.signal);
 
   function newestOrder(scenarioId: number, input: ScenarioInput): JobKey[] | undefined {
     const newest = store.runs.list(scenarioId).at(0);
@@ -68,9 +72,16 @@ export function createSolves({ store, host }: AppContext): Solves {
   function start({ scenarioId, settings, startOrder }: RequestOf<'runs.solve'>): void {
     if (active.has(scenarioId))
       throw new DuelineError('conflict', 'This scenario is already being optimised.');
-    const { input } = store.scenarios.get(scenarioId);
+    const { input, planHash } = store.scenarios.get(scenarioId);
     requireInstance(input);
-    const request = { input, settings, startOrder: startOrder ?? newestOrder(scenarioId, input) };
+    const known = store.runs.bestBounds(planHash);
+    const request = {
+      input,
+      settings,
+      startOrder: startOrder ?? newestOrder(scenarioId, input),
+      knownBound: known.lowerBound,
+      knownFewestLate: known.fewestLate,
+    };
     const stop = new AbortController();
     const ended = solveAndStore(scenarioId, request, stop.signal)
       .catch((cause) => ({
@@ -84,10 +95,15 @@ export function createSolves({ store, host }: AppContext): Solves {
     active.set(scenarioId, { stop, ended });
   }
 
-  async function trial({ input, startOrder, seconds }: RequestOf<'runs.trial'>): Promise<Solution> {
+  async function trial({
+    input,
+    startOrder,
+    seconds,
+    keep,
+  }: RequestOf<'runs.trial'>): Promise<Solution> {
     const settings = { ...defaultSettings(1), timeLimit: seconds };
     const { solution, error } = await solve(
-      { input, settings, startOrder },
+      { input, settings, startOrder, keep },
       { workerFile: WORKER_FILE, signal: shutdown.signal },
     );
     if (error) throw new DuelineError(error.code, error.message);
@@ -96,7 +112,12 @@ export function createSolves({ store, host }: AppContext): Solves {
 
   return {
     start,
-    stop: (scenarioId) => active.get(scenarioId)?.stop.abort(),
+    stop(scenarioId): void {
+      active.get(scenarioId)?.stop.abort();
+      offers.stop(scenarioId);
+    },
+    offer: offers.search,
+    accept: offers.accept,
     trial,
     isSolving: (scenarioId) => active.has(scenarioId),
     isBusy: () => active.size > 0,

@@ -1,3 +1,4 @@
+import { withBounds } from '../../src-core/model/known-bounds.ts';
 import { type Instance } from '../../src-core/model/instance.ts';
 import type { SolveProgress } from '../../src-core/contract/runs.ts';
 import { toErrorData, type ErrorData } from '../../src-core/base/errors.ts';
@@ -35,6 +36,8 @@ export interface SolveRequest {
   keep?: KeepRequest;
   /** In money: a bound that an earlier run has proven for this very input. */
   knownBound?: number;
+  /** The same for the number of late jobs, under the goal `on-time`. */
+  knownFewestLate?: number;
 }
 
 export interface SolveOptions {
@@ -53,7 +56,7 @@ export interface SolveResult extends Pick<RunRecord, 'solution' | 'trace' | 'out
 
 /** Runs a method on worker threads and verifies its result. Bad input throws; a crash does not. */
 export async function solve(
-  { input, settings, startOrder = [], keep: wanted, knownBound = 0 }: SolveRequest,
+  { input, settings, startOrder = [], keep: wanted, knownBound = 0, knownFewestLate }: SolveRequest,
   options: SolveOptions,
 ): Promise<SolveResult> {
   const { clock = STEADY_CLOCK } = options;
@@ -119,7 +122,10 @@ export async function solve(
   cutOff.dispose();
   await team.dismiss();
 
-  const solution = solutionOf(shop, best, settings.method, took, [knownBound]);
+  const solution = withBounds(solutionOf(shop, best, settings.method, took, [knownBound]), {
+    lowerBound: knownBound,
+    fewestLate: knownFewestLate,
+  });
   verifySolution(input, solution);
   const trace = log.traceUpTo({
     seconds: took,

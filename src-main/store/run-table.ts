@@ -1,3 +1,4 @@
+import { type Bounds } from '../../src-core/model/known-bounds.ts';
 import { unitSymbol } from '../../src-core/format/formatter.ts';
 import { hasMoney } from '../../src-core/model/money.ts';
 import { tallyOf } from '../../src-core/plans/analysis/plan-figures.ts';
@@ -32,8 +33,8 @@ export interface RunTable {
   setMoves(id: number, moves: readonly HandMove[]): void;
   publish(scenarioId: number, runId: number | null): void;
   setDeleted(id: number, deleted: boolean): RunSummary;
-  /** The highest bound that any run has proven for an input with this plan hash, or else zero. */
-  bestBound(planHash: string): number;
+  /** The highest bounds that any run has proven for an input with this plan hash, or else zero. */
+  bestBounds(planHash: string): Bounds;
 }
 
 export function runTable({ db, inputs, read, write }: Connection): RunTable {
@@ -146,11 +147,14 @@ export function runTable({ db, inputs, read, write }: Connection): RunTable {
     setMoves: (id, moves) => write(() => setMoves(id, moves)),
     publish: (scenarioId, runId) => write(() => publish(scenarioId, runId)),
     setDeleted: (id, deleted) => write(() => setDeleted(id, deleted)),
-    bestBound: (planHash) =>
+    bestBounds: (planHash) =>
       db
-        .prepare<[string], number | null>('SELECT max(lower_bound) FROM runs WHERE plan_hash = ?')
-        .pluck()
-        .get(planHash) ?? 0,
+        .prepare<[string], Bounds>(
+          `SELECT coalesce(max(lower_bound), 0) AS lowerBound,
+                  coalesce(max(figures ->> 'fewestLate'), 0) AS fewestLate
+           FROM runs WHERE plan_hash = ?`,
+        )
+        .get(planHash) ?? { lowerBound: 0 },
   };
 }
 

@@ -10,6 +10,7 @@ import ScenarioDialogs from '../scenarios/ScenarioDialogs.vue';
 import ScenarioSidebar from '../scenarios/ScenarioSidebar.vue';
 import WelcomeView from '../scenarios/WelcomeView.vue';
 import ReplanDialog from '../replan/ReplanDialog.vue';
+import OffersHost from '../solve/offers/OffersHost.vue';
 import HelpHost from '../help/HelpHost.vue';
 import { useMedia } from '../ui/use-media.ts';
 import AppHeader from './AppHeader.vue';
@@ -45,6 +46,7 @@ watchEffect(() => {
         <AppHeader />
         <ViewTabs><SaveProblem /></ViewTabs>
         <ReplanDialog />
+        <OffersHost />
       </template>
       <WelcomeView v-else />
     </main>

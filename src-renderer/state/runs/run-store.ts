@@ -25,6 +25,8 @@ export const useRunStore = defineStore('runs', () => {
   const sharedInstance = shallowRef<Instance | null>(null);
   const isLoading = shallowRef(false);
   const isKeeping = shallowRef(false);
+  /** The published run, while the planner chooses how far the next plan may stray from it. */
+  const toFollow = shallowRef<Run | null>(null);
   /** Scenarios whose progress has been heard, which includes solves that this window did not start. */
   const progressing = reactive(new Set<number>());
   let latestShowing = 0;
@@ -98,8 +100,21 @@ export const useRunStore = defineStore('runs', () => {
     );
   }
 
-  /** Resolves once the solve has started. */
+  /** Once a plan is published the shop works from it, so a search must not reshuffle it unasked. */
   async function optimise(startOrder?: JobKey[]): Promise<void> {
+    const publishedId = scenarios.current?.publishedRunId;
+    const isPublished = summaries.value.some(({ id }) => id === publishedId);
+    if (!publishedId || !isPublished || startOrder || choices.settings.method !== 'best')
+      return searchFreely(startOrder);
+    await scenarios.flush();
+    if (live.value) return;
+    plannable();
+    const run = await call('runs.get', { id: publishedId });
+    if (run.scenarioId === scenarioId.value) toFollow.value ??= run;
+  }
+
+  /** Resolves once the solve has started. */
+  async function searchFreely(startOrder?: JobKey[]): Promise<void> {
     await scenarios.flush();
     if (live.value) return;
     const { id, instance } = plannable();
@@ -151,7 +166,7 @@ export const useRunStore = defineStore('runs', () => {
   }
 
   async function followScenario(): Promise<void> {
-    shown.value = null;
+    shown.value = toFollow.value = null;
     summaries.value = [];
     isLoading.value = true;
     await refresh().catch(toasts.error);
@@ -194,7 +209,9 @@ export const useRunStore = defineStore('runs', () => {
     isSolving: (id: number): boolean => progressing.has(id) || solves.of(id) !== null,
     show,
     refresh,
+    toFollow,
     optimise,
+    searchFreely,
     stop,
     keep,
   };
