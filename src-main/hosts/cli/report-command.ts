@@ -15,6 +15,7 @@ import { writeAtomically } from '../../system/write-atomically.ts';
 import { findChromium } from '../browser/find-chromium.ts';
 import { renderPdf } from '../browser/render-pdf.ts';
 import { date, locale, oneOf, refuse, repeated, shortText } from './flag-values.ts';
+import { addKeepFlags, loadKeeping, type KeepFlags } from './keep-flags.ts';
 import { loadScenario, type InputFlags } from './load-scenario.ts';
 import { addMethodFlags, solveSettings, type MethodFlags } from './method-flags.ts';
 import { checkOutput, extensionOf } from './output-file.ts';
@@ -24,7 +25,7 @@ import { addScenarioFlags } from './scenario-flags.ts';
 import { tableFiles } from './table-flags.ts';
 import { DEFAULT_LOCALE, FILE_HELP } from './terminal.ts';
 
-interface ReportFlags extends InputFlags, MethodFlags {
+interface ReportFlags extends InputFlags, MethodFlags, KeepFlags {
   out?: string;
   title?: string;
   paper?: Paper;
@@ -63,17 +64,20 @@ export function addReportCommand(program: Command): void {
       "report a scenario file's own run, without solving: latest, published, or its number",
     )
     .action(reportFile);
-  addReadingFlags(addScenarioFlags(addMethodFlags(command)));
+  addReadingFlags(addScenarioFlags(addKeepFlags(addMethodFlags(command))));
 }
 
 async function reportFile(path: string, flags: ReportFlags): Promise<void> {
   if (flags.out !== undefined)
-    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, ...tableFiles(flags)]);
+    checkOutput(flags.out, ['html', 'htm', 'pdf'], [path, flags.keep, ...tableFiles(flags)]);
   const isPdf = extensionOf(flags.out ?? '') === 'pdf';
   // Known before solving, so that it does not cost a long search.
   if (isPdf && !findChromium())
     refusePdf('A PDF needs Chromium, Chrome or Edge, and none was found');
+  if (flags.run !== undefined && flags.keep !== undefined)
+    throw new DuelineError('bad-input', '--keep does not go with --run, which solves nothing.');
   const scenario = await loadScenario(path, flags);
+  const keeping = await loadKeeping(path, scenario.input, flags);
 
   const { locale = DEFAULT_LOCALE } = flags;
   const choice = { firstDay: flags.from, lastDay: flags.to, machines: flags.forMachine };
@@ -84,7 +88,7 @@ async function reportFile(path: string, flags: ReportFlags): Promise<void> {
     ...choice,
     hidesCosts: !flags.costs,
     scenarioName: flags.title ?? scenario.name,
-    run: filed ?? (await runSolver(scenario, solveSettings(flags), locale)),
+    run: filed ?? (await runSolver(scenario, solveSettings(flags), locale, keeping)),
     standing: filed && {
       number: filed.number,
       isPublished: filed.published,

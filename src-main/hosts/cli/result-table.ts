@@ -24,7 +24,11 @@ type Column = [heading: string, cell: (job: ScheduledJob) => string, kind?: 'tex
 const LONGEST_DETAIL = 24;
 
 /** A run for people to read. Its wording may change; scripts use the JSON. */
-export function resultTable({ input, solution, settings }: RunRecord, locale: string): string {
+export function resultTable(
+  { input, solution, settings }: RunRecord,
+  locale: string,
+  moved?: readonly string[],
+): string {
   const format = createFormatter(input, locale);
   const { jobs, cost } = solution.schedule;
   const proof = proofOf({ input, solution });
@@ -38,12 +42,14 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
   const instance = requireInstance(input);
   const families = new Map(instance.jobs.map(({ key, family }) => [key, brief(family)]));
   const family: Column = ['Family', (job): string => families.get(job.key) ?? '', 'text'];
+  const movedIds = new Set(moved);
+  const move: Column = ['Moved', (job): string => (movedIds.has(job.id) ? 'yes' : ''), 'text'];
   const columns = jobColumns(
     format,
     proof.hasMoney ? money : (): string => '',
     plannedLengths(input),
   )
-    .toSpliced(1, 0, ...own, ...(hasChangeovers(input) ? [family] : []))
+    .toSpliced(1, 0, ...own, ...(hasChangeovers(input) ? [family] : []), move)
     .filter(([, cell]) => jobs.some((job) => cell(job) !== ''));
   const rows = jobs.map((job) => columns.map(([, cell]) => cell(job)));
   const parts = COST_PARTS.filter((part) => costOf(cost, part) !== 0).map((part) => [
@@ -64,7 +70,10 @@ export function resultTable({ input, solution, settings }: RunRecord, locale: st
           ),
         ]
       : []),
-    align(figures.map((figure) => [figure.label, figureText(figure)])),
+    align([
+      ...figures.map((figure) => [figure.label, figureText(figure)]),
+      ...(moved ? [['Jobs moved', format.number(moved.length)]] : []),
+    ]),
     ...(proof.hasMoney ? [align([...parts, ['Total', money(cost.total)]])] : []),
     `${gapWords(proof, format)}\n${method}: ${countOf(jobs.length, 'job', locale)} in ${format.seconds(solution.seconds)}.${zone}`,
   ].join('\n\n');

@@ -1,3 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
+import { planningInput } from '../../../src-core/model/planning-input.ts';
+import { highestBounds } from '../../../src-core/model/known-bounds.ts';
 import { hasMoney } from '../../../src-core/model/money.ts';
 import { runningOrder } from '../../../src-core/model/order.ts';
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
@@ -7,22 +10,24 @@ import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
 
 import { APP_VERSION, WORKER_FILE } from '../../system/installation.ts';
 import { solve } from '../../solver/solve.ts';
+import type { Keeping } from './keep-flags.ts';
 import type { LoadedScenario } from './load-scenario.ts';
 import { printLines, showStatus } from './terminal.ts';
 
 /**
- * Solves, starting from the file's newest run where it has one. Ctrl-C keeps the best schedule so
+ * Solves, starting from the kept plan, or from the file's newest run where it has one. Ctrl-C keeps the best schedule so
  * far. So does a crash, which sets the exit code to 1.
  */
 export async function runSolver(
   { input, runs, notes }: LoadedScenario,
   settings: SolveSettings,
   locale: string,
+  keeping: Keeping | null,
 ): Promise<RunRecord> {
   const stop = new AbortController();
   // The listener stays: under npm one Ctrl-C arrives twice, and must not cut the output short.
   process.on('SIGINT', () => stop.abort());
-  printLines('note', notes);
+  printLines('note', [...notes, ...(keeping?.notes ?? [])]);
   const format = createFormatter(input, locale);
   const aim = hasMoney(input) ? 'cost' : 'weighted lateness';
   const onProgress = ({ seconds, cost, lowerBound }: SolveProgress): void =>
@@ -31,10 +36,15 @@ export async function runSolver(
     );
 
   const newest = runs.at(-1);
-  const startOrder = newest && runningOrder(input, newest.solution.schedule);
+  const keep = keeping?.request;
+  const startOrder = keep?.order ?? (newest && runningOrder(input, newest.solution.schedule));
+  const planned = planningInput(input);
+  const { lowerBound: knownBound, fewestLate: knownFewestLate } = highestBounds(
+    runs.flatMap((run) => (isSameJson(planningInput(run.input), planned) ? run.solution : [])),
+  );
   showStatus('Solving…');
   const { error, ...result } = await solve(
-    { input, settings, startOrder },
+    { input, settings, startOrder, keep, knownBound, knownFewestLate },
     { workerFile: WORKER_FILE, signal: stop.signal, onProgress },
   ).finally(() => showStatus(''));
   if (result.outcome === 'stopped')
@@ -49,6 +59,11 @@ export async function runSolver(
     settings,
     ...result,
   };
+}
+
+/** Whatever the order of keys, and whether an absent value is named or not. */
+function isSameJson(one: object, other: object): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(one)), JSON.parse(JSON.stringify(other)));
 }
 
 function reportCrash({ message }: ErrorData): void {

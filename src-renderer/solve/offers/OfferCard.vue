@@ -81,7 +81,7 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
         <details v-if="names.length > 0">
           <summary class="line">
             <span class="opens">{{ label }}</span>
-            {{ ' ' }}<strong class="number">{{ format.number(names.length) }}</strong>
+            <strong class="number">{{ format.number(names.length) }}</strong>
           </summary>
           <p class="names muted small" tabindex="0">{{ names.join(', ') }}</p>
         </details>
