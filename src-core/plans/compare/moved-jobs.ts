@@ -1,8 +1,9 @@
+import { type PlacedJob } from '../../model/placed-job.ts';
 import type { TimeAxis } from '../../format/time-axis.ts';
 import type { Instance } from '../../model/instance.ts';
 import type { ScheduledJob } from '../../model/schedule.ts';
 import { difference } from '../../base/tidy.ts';
-import { changesMachine, reorderedJobs, type PlacedJob } from './reordered-jobs.ts';
+import { changesMachine, reorderedJobs } from './reordered-jobs.ts';
 
 /** One job in two plans. Positions count from 1, on the job's machine. */
 export interface JobMove {

@@ -1,14 +1,6 @@
+import { type PlacedJob } from '../../model/placed-job.ts';
 import { firstIndex } from '../../calendar/stretches.ts';
-import type { Place } from '../../format/time-axis.ts';
 import { nameKey } from '../../model/by-name.ts';
-
-/** All that counting moves needs to know of a planned job. */
-export interface PlacedJob {
-  id: string;
-  machine?: string;
-  /** Null where a file gives only the order. */
-  from: Place | null;
-}
 
 interface Pair {
   id: string;

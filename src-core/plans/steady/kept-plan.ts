@@ -7,7 +7,7 @@ import type { JobKey } from '../../model/job.ts';
 import { joinOrders } from '../../model/order.ts';
 import type { RunRecord } from '../../model/run.ts';
 import { placedJobs } from '../compare/moved-jobs.ts';
-import type { PlacedJob } from '../compare/reordered-jobs.ts';
+import type { PlacedJob } from '../../model/placed-job.ts';
 
 /** The plan that the shop has in hand, by start. Names tie it to a scenario, since keys change with each import. */
 export type KeptPlan = readonly PlacedJob[];

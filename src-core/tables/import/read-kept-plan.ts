@@ -3,7 +3,7 @@ import type { WorkingTime } from '../../calendar/working-time.ts';
 import { total } from '../../base/tidy.ts';
 import { unlessRefused } from '../../format/formatter.ts';
 import type { Place } from '../../format/time-axis.ts';
-import type { PlacedJob } from '../../plans/compare/reordered-jobs.ts';
+import type { PlacedJob } from '../../model/placed-job.ts';
 import { cellText, type SheetCell, type TableFile } from '../sheet.ts';
 import { foldText } from '../values/plain-text.ts';
 import { DATE_ORDERS, readDate } from '../values/read-date.ts';
