@@ -77,7 +77,7 @@ test('the preview follows the choice of run, paper and sections, and they are re
   await expect(page.getByRole('checkbox', { name: 'Dispatch list' })).toBeDisabled();
   await expect
     .poll(() => app.call('preferences.get', {}))
-    .toMatchObject({ reportSections: ['dispatch'] });
+    .toMatchObject({ reportSections: ['changes', 'dispatch'] });
   await reloadAt(app, 'Report');
   await expect(sheet('Page 1 of 1: Dispatch list').locator('.page')).toHaveCSS('width', '1056px');
 });

@@ -143,11 +143,9 @@ function drawSelection(
   const shapes = [box({ left: left - 2, right: right + 2 }, middle, height + 8, outline, 3)];
   const asked = notes && byKey.get(job.key);
   if (asked) shapes.push(...drawLatestEnd(scene, asked, middle, height + 8));
-  if (!asked || asked.due === null) return shapes;
-  const at: Point = [
-    scene.x(asked.dueAt ?? scene.axis.place(asked.due, 'end')),
-    middle - height / 2,
-  ];
+  const due = asked ? scene.dueX(asked) : null;
+  if (due === null) return shapes;
+  const at: Point = [due, middle - height / 2];
   return [...shapes, diamond(at, 5, { fill: colours.text, stroke: colours.surface })];
 }
 

@@ -26,7 +26,7 @@ export function drawRow(scene: Scene, row: GanttRow, middle: number): Shape[] {
   const bar = scene.pixels(planned);
   const release = scene.x(axis.place(job.release, 'start'));
   // Without a due date, the row has no window and no mark.
-  const due = job.due === null ? -Infinity : scene.x(job.dueAt ?? axis.place(job.due, 'end'));
+  const due = scene.dueX(job) ?? -Infinity;
   const { paint, line } = scene.barOf(planned);
   const window = { left: release, right: due };
   const overrun = { left: due, right: bar.right };

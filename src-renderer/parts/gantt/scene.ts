@@ -48,6 +48,8 @@ export interface Scene extends SceneSource {
   /** Null in plain numbers, and where now is out of view. */
   nowX: number | null;
   x(place: Place): number;
+  /** Null where the job has no due date. */
+  dueX(job: Job): number | null;
   widthOf(caption: string): number;
   /** `ink` is for lettering on the bar. */
   barOf(job: ScheduledJob): { paint: Paint; line: string; ink: string };
@@ -114,6 +116,10 @@ export function createScene(source: SceneSource): Scene {
     breaks,
     nowX: workingTime && now >= dates.from && now <= dates.to ? x(axis.placeOf(now)) : null,
     x,
+    dueX({ due, dueAt }): number | null {
+      if (due === null) return null;
+      return x(dueAt === null ? axis.place(due, 'end') : axis.placeOf(dueAt));
+    },
     widthOf: (caption) => text.getTextRect(caption, `${FONT_SIZE}px ${source.colours.font}`).width,
     pixels: (span) => toPixels(axis.stretch(span)),
     pieces: (stretch) => piecesBetween(sharedCuts, stretch),
