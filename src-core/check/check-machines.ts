@@ -6,6 +6,7 @@ import type { WorkingTime } from '../calendar/working-time.ts';
 import { nameKey } from '../model/by-name.ts';
 import { MACHINE_SEPARATOR, ownCalendar } from '../model/machines.ts';
 import type { LatenessClock, MachineRow, ScenarioInput } from '../model/scenario.ts';
+import type { InputIssue } from './issue.ts';
 
 const SPEEDS = { least: 1e-6, most: 1e6 };
 
@@ -23,15 +24,15 @@ export interface MachineSetup {
   initialFamily: string;
 }
 
-/** `workingTime` is the plan's. The setups are of use only where there are no messages. */
+/** `workingTime` is the plan's. The setups are of use only where there are no issues. */
 export function checkMachines(
   input: ScenarioInput,
   workingTime: WorkingTime | null,
-): { setups: MachineSetup[]; messages: string[] } {
+): { setups: MachineSetup[]; issues: InputIssue[] } {
   const { calendar, machines = [], changeovers, lateness = 'working' } = input;
   const scenario = workingTime?.scenario ?? workingTime;
   const known = new Map<string, WorkingTime>();
-  const messages: string[] = [];
+  const issues: InputIssue[] = [];
   const keys = new Set<string>();
 
   function hoursOf(machine: MachineRow): WorkingTime | null {
@@ -51,15 +52,19 @@ export function checkMachines(
   const setups = machines.flatMap((machine, index): MachineSetup[] => {
     const { speed, initialFamily } = machine;
     const [name, key] = [machine.name.trim(), nameKey(machine.name)];
+    let part: NonNullable<InputIssue['machine']>['part'] = 'name';
     try {
       if (key === '') throw refusal('It needs a name.');
       if (keys.has(key)) throw refusal('It is listed twice.');
       keys.add(key);
       if (MACHINE_SEPARATOR.test(name))
         throw refusal('A name cannot hold | or , or ; which stand between names.');
+      part = 'speed';
       if (!(speed >= SPEEDS.least && speed <= SPEEDS.most))
         throw refusal(`Its speed must be above 0, such as 1 or 1.25, but is ${speed}.`);
+      part = 'hours';
       const hours = hoursOf(machine);
+      part = 'availableFrom';
       const family = initialFamily?.trim() || changeovers.initialFamily.trim();
       return [
         {
@@ -75,15 +80,23 @@ export function checkMachines(
     } catch (error) {
       if (!(error instanceof DuelineError)) throw error;
       const place = name ? `Machine "${name}"` : `Machine ${index + 1}`;
-      messages.push(...error.message.split('\n').map((line) => `${place}: ${line}`));
+      for (const line of error.message.split('\n'))
+        issues.push({
+          setting: 'machines',
+          machine: { index, part },
+          message: `${place}: ${line}`,
+        });
       return [];
     }
   });
   for (const name of new Set(changeovers.rules.flatMap(({ machine }) => machine?.trim() || []))) {
     if (!keys.has(nameKey(name)))
-      messages.push(`A changeover is for the machine "${name}", and there is none of that name.`);
+      issues.push({
+        setting: 'machines',
+        message: `A changeover is for the machine "${name}", and there is none of that name.`,
+      });
   }
-  return { setups, messages };
+  return { setups, issues };
 }
 
 function readAvailableFrom(

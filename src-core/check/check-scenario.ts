@@ -32,11 +32,9 @@ export function checkScenario(
     return { instance: null, issues: settingIssues };
 
   const workingTime = getWorkingTime();
-  const { setups, messages } = checkMachines(input, workingTime);
-  if (messages.length > 0) {
-    const issues = messages.map((message): InputIssue => ({ setting: 'machines', message }));
-    return { instance: null, issues: [...settingIssues, ...issues] };
-  }
+  const { setups, issues: machineIssues } = checkMachines(input, workingTime);
+  if (machineIssues.length > 0)
+    return { instance: null, issues: [...settingIssues, ...machineIssues] };
 
   const { jobs, onMachines, rows, issues: jobIssues } = checkJobs(input, workingTime, setups);
   const instance = buildInstance(input, workingTime, jobs, setups, onMachines);

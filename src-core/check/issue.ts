@@ -5,6 +5,8 @@ import type { JobField, JobKey } from '../model/job.ts';
 export interface InputIssue {
   message: string;
   job?: { key: JobKey; index: number; field: JobField };
+  /** For a mistake in one machine's settings. */
+  machine?: { index: number; part: 'name' | 'speed' | 'availableFrom' | 'hours' };
   setting?:
     | 'calendar'
     | 'machines'

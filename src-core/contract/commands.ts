@@ -14,6 +14,7 @@ const commands = {
   'scenario.save': { label: 'Save now', shortcut: 'CmdOrCtrl+S' },
   'file.import': { label: 'Open or import a file…', shortcut: 'CmdOrCtrl+O' },
   'file.paste': { label: 'Import from the clipboard…' },
+  'file.machines': { label: 'Import machines…' },
   'file.changeovers': { label: 'Import changeovers…' },
   'file.rates': { label: 'Import rates…' },
   'file.export': { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
@@ -61,7 +62,7 @@ export const MENUS: readonly Menu[] = [
     label: 'File',
     groups: [
       ['scenario.new', 'scenario.samples', 'file.import', 'file.paste'],
-      ['file.changeovers', 'file.rates'],
+      ['file.machines', 'file.changeovers', 'file.rates'],
       ['scenario.save', 'scenario.rename', 'scenario.duplicate', 'scenario.delete'],
       ['file.export', 'file.template'],
       ['report.print', 'report.pdf'],

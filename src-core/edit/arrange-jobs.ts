@@ -19,6 +19,7 @@ export function duplicateJobs(input: ScenarioInput, keys: ReadonlySet<JobKey>): 
     const copy = { ...job, key: key++, id: unusedName(job.id, ids) };
     delete copy.lockedStart;
     delete copy.lockedEnd;
+    delete copy.lockedMachine;
     delete copy.finished;
     delete copy.finishedQuantity;
     delete copy.cancelled;

@@ -2,11 +2,13 @@ import { DuelineError } from '../base/errors.ts';
 import type { Cell, JobField, JobKey, JobRow } from '../model/job.ts';
 import { LIMITS } from '../base/limits.ts';
 import { ownCell } from '../model/own-columns.ts';
+import { withDurationOn, type OwnDuration } from '../model/own-durations.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import { unusedName } from './unused-name.ts';
 
-/** An undefined value empties its cell. Of `details`, only the named cells change, and empty text empties one. */
-export type RowChange = Partial<Record<JobField, Cell>> & Pick<JobRow, 'details'>;
+/** An undefined value empties its cell. Of `details` and `durationOn`, only the named cells change, and empty text empties a detail. */
+export type RowChange = Partial<Record<JobField, Cell>> &
+  Pick<JobRow, 'details'> & { durationOn?: Record<string, OwnDuration> };
 
 /**
  * Changes the jobs with these keys, and appends one for each key that is new. Untouched rows, and
@@ -20,13 +22,13 @@ export function writeCells(
   const jobs = input.jobs.map((job) => {
     const change = pending.get(job.key);
     pending.delete(job.key);
-    return change ? changed(job, change) : job;
+    return change ? changeRow(job, change) : job;
   });
 
   const ids = new Set(pending.size > 0 ? jobs.map((job) => job.id) : []);
   for (const [key, change] of pending) {
     const blank = { key, id: '' };
-    const job = changed(blank, change);
+    const job = changeRow(blank, change);
     if (job === blank) continue;
     job.id ||= unusedName(`Job ${jobs.length + 1}`, ids);
     ids.add(job.id);
@@ -45,7 +47,11 @@ export function withJobs(input: ScenarioInput, jobs: JobRow[]): ScenarioInput {
   return isSame ? input : { ...input, jobs };
 }
 
-function changed(job: JobRow, change: RowChange): JobRow {
+export function changeRow(row: JobRow, { durationOn = {}, ...change }: RowChange): JobRow {
+  const job = Object.entries(durationOn).reduce(
+    (each, [machine, cell]) => withDurationOn(each, machine, cell),
+    row,
+  );
   const cells: Record<string, unknown> = { ...job };
   const differences = Object.entries({ ...change, details: changedDetails(job, change) })
     .map(([field, cell]) => [field, field === 'id' ? (cell ?? '') : cell] as const)

@@ -16,6 +16,7 @@ const WITHOUT_COMMON_VALUE: readonly Target[] = [
   'status',
   'lockedStart',
   'lockedEnd',
+  'lockedMachine',
   'finished',
 ];
 

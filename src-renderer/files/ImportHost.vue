@@ -48,6 +48,11 @@ async function openPicked(): Promise<void> {
 
 useCommand('file.import', () => pick());
 useCommand(
+  'file.machines',
+  () => pick('machines'),
+  () => scenarios.current !== null,
+);
+useCommand(
   'file.changeovers',
   () => pick('changeovers'),
   () => scenarios.current !== null,
@@ -85,7 +90,7 @@ onScopeDispose(onFileOpened(openFile));
     <UiEmptyState
       :icon="FileUp"
       title="Drop the file to import it"
-      text="A job list as CSV, TSV, xlsx, xls or ods, a table of changeovers or rates, or a scenario file."
+      text="A job list as CSV, TSV, xlsx, xls or ods, a table of machines, changeovers or rates, or a scenario file."
     />
   </div>
 </template>

@@ -21,15 +21,19 @@ const isInDoubt = computed(() =>
   plan.problems.some(({ choice }) => ['dateOrder', 'decimal', 'times'].includes(choice ?? '')),
 );
 
-function isBad(row: ReadRow, { target }: PreviewColumn): boolean {
-  return Boolean(target && badByRow.value.get(row.number)?.some((cell) => cell.target === target));
+function isBad(row: ReadRow, { target, machine, source }: PreviewColumn): boolean {
+  const own = machine === undefined ? undefined : source;
+  const cells = badByRow.value.get(row.number) ?? [];
+  return Boolean(target && cells.some((cell) => cell.target === target && cell.column === own));
 }
 
 function textOf(row: ReadRow, column: PreviewColumn): string {
-  const { target } = column;
+  const { target, machine } = column;
   const value =
     target && !isInDoubt.value && !isBad(row, column)
-      ? (row.values[target] ?? plan.fill[target])
+      ? machine === undefined
+        ? (row.values[target] ?? plan.fill[target])
+        : row.durationOn?.[machine]
       : undefined;
   return target && value !== undefined ? write.value(value, target) : typedText(row, column);
 }

@@ -12,6 +12,7 @@ import UiSegmented from '../ui/UiSegmented.vue';
 import { useImportStore } from './import-store.ts';
 import ImportChanges from './ImportChanges.vue';
 import ImportFilter from './ImportFilter.vue';
+import ImportMachines from './ImportMachines.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportQuestions from './ImportQuestions.vue';
 import ImportRates from './ImportRates.vue';
@@ -84,6 +85,7 @@ const counted = (count: number, noun: string): string => countOf(count, noun, pr
         </label>
       </template>
     </UiBanner>
+    <ImportMachines :plan="plan" :choices="choices" />
     <ImportQuestions :plan="plan" :choices="choices" />
     <ImportRates :plan="plan" :typed="imports.draft?.rates ?? []" />
     <div class="row">

@@ -2,21 +2,29 @@
 import { computed } from 'vue';
 import { LIMITS } from '../../src-core/base/limits.ts';
 import type { Column } from '../../src-core/tables/import/1-find-table/table.ts';
-import type {
-  ChangeoverPart,
-  ChangeoverTable,
-} from '../../src-core/tables/import/setup-tables/changeover-cells.ts';
-import type { RatePart, RateTable } from '../../src-core/tables/import/setup-tables/read-rates.ts';
+import type { ChangeoverPart } from '../../src-core/tables/import/setup-tables/changeover-cells.ts';
+import type { MachinePart } from '../../src-core/tables/import/setup-tables/machine-headers.ts';
+import type { RatePart } from '../../src-core/tables/import/setup-tables/read-rates.ts';
 import { PACES } from '../../src-core/tables/import/terms/targets.ts';
 import { TIME_UNITS } from '../../src-core/tables/values/time-unit.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import UiField from '../ui/UiField.vue';
+import type { ReadTable } from './apply-table.ts';
 import { DECIMAL_LABELS } from './choice-labels.ts';
 import ChoiceSelect from './ChoiceSelect.vue';
 import { useTableImportStore, type TableDraft, type TableKind } from './table-import-store.ts';
 
-type Part = ChangeoverPart | RatePart;
+type Part = ChangeoverPart | RatePart | MachinePart;
 
 const PARTS: Record<TableKind, readonly (readonly [Part, string])[]> = {
+  machines: [
+    ['machine', 'Machine'],
+    ['speed', 'Speed'],
+    ['hours', 'Hours'],
+    ['availableFrom', 'Free from'],
+    ['initialFamily', 'Set up for'],
+    ['exceptions', 'Exceptions'],
+  ],
   changeovers: [
     ['from', 'From'],
     ['to', 'To'],
@@ -43,9 +51,10 @@ const CONTENTS = [
 
 const { draft, read } = defineProps<{
   draft: TableDraft;
-  read: ChangeoverTable | RateTable | null;
+  read: ReadTable | null;
 }>();
 const tables = useTableImportStore();
+const scenarios = useScenarioStore();
 
 const pairs = computed(() => (read && 'rules' in read ? read : null));
 const isGrid = computed(() => pairs.value !== null && pairs.value.layout !== 'list');
@@ -57,6 +66,18 @@ const columns = computed(() => [
 const units = computed(() =>
   TIME_UNITS.map(
     (unit) => [unit, mapped.value.has('rate') ? `per ${unit.slice(0, -1)}` : unit] as const,
+  ),
+);
+const machines = computed(() =>
+  (scenarios.input.machines ?? []).map(({ name }) => [name, name] as const),
+);
+const parts = computed(() =>
+  PARTS[draft.kind].filter(
+    ([part]) =>
+      part !== 'machine' ||
+      draft.kind === 'machines' ||
+      machines.value.length > 0 ||
+      mapped.value.has(part),
   ),
 );
 const needsDecimal = computed(() => read?.problems.some(({ choice }) => choice === 'decimal'));
@@ -110,11 +131,18 @@ function chooseHeaderRow(event: Event): void {
       @choose="tables.choose({ holds: $event })"
     />
     <ChoiceSelect
-      v-if="pairs?.holds !== 'cost'"
+      v-if="pairs?.holds !== 'cost' && draft.kind !== 'machines'"
       label="Unit"
       :options="units"
       :value="read?.unit ?? tables.scale.unit"
       @choose="tables.choose({ unit: $event })"
+    />
+    <ChoiceSelect
+      v-if="pairs && machines.length > 0 && !mapped.has('machine')"
+      label="Applies on"
+      :options="[['', 'All machines'], ...machines]"
+      :value="draft.choices.machine ?? ''"
+      @choose="tables.choose({ machine: $event })"
     />
     <ChoiceSelect
       v-if="needsDecimal || draft.choices.decimal"
@@ -127,7 +155,7 @@ function chooseHeaderRow(event: Event): void {
   </div>
   <div v-if="read && !isGrid" class="choices" role="group" aria-label="Columns">
     <ChoiceSelect
-      v-for="[part, label] in PARTS[draft.kind]"
+      v-for="[part, label] in parts"
       :key="part"
       :label="label"
       :options="columns"

@@ -8,6 +8,7 @@ import { usePreferences } from '../state/window/preferences-store.ts';
 import UiBanner from '../ui/UiBanner.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
+import { rulesKept } from './apply-table.ts';
 import { useTableImportStore, type TableDraft } from './table-import-store.ts';
 import { previewTable } from './table-preview.ts';
 import TableImportChoices from './TableImportChoices.vue';
@@ -29,9 +30,15 @@ const preview = computed(
 const notes = computed(() => {
   const [table, { input }] = [read.value, scenarios];
   const own = table?.notes.map(({ message }) => message) ?? [];
+  if (table && 'machines' in table && input.machines?.length)
+    return [
+      ...own,
+      'Machines in Setup keep the settings that this table has no column for. None is removed.',
+    ];
   if (!table || !('rules' in table) || table.rules.length === 0) return own;
   const { input: edited, familyColumn } = withChangeovers(input, table.rules);
-  const replaced = table.holds === 'time' ? input.changeovers.rules.length : 0;
+  const replaced =
+    table.holds === 'time' ? input.changeovers.rules.length - rulesKept(input, table).length : 0;
   return [
     ...own,
     ...(familyColumn ? [`The jobs take their families from "${familyColumn}".`] : []),

@@ -14,6 +14,8 @@ export interface PreviewColumn {
   source: string;
   /** Absent for a column that is only kept as text. */
   target?: Target;
+  /** For a column of durations on one machine. */
+  machine?: string;
   /** Absent where no column of the file holds it. */
   index?: number;
   isNumeric: boolean;
@@ -22,6 +24,7 @@ export interface PreviewColumn {
 /** What will be imported, then the file's other columns. */
 export function previewColumns({
   mapping,
+  ownDurations,
   kept,
   fill,
   rows,
@@ -50,6 +53,14 @@ export function previewColumns({
   });
   return [
     ...read,
+    ...ownDurations.map(({ machine, name, index }): PreviewColumn => ({
+      title: `Duration on ${machine}${showsUnits ? `, ${scale.unit}` : ''}`,
+      source: name,
+      target: 'maxDuration',
+      machine,
+      index,
+      isNumeric: true,
+    })),
     ...kept
       .slice(0, MOST_OWN_COLUMNS)
       .map(({ name, index }) => ({ title: 'Your column', source: name, index, isNumeric: false })),

@@ -1,7 +1,8 @@
-import { NEVER } from '../../src-core/model/scenario.ts';
-import type { ChangeoverTable } from '../../src-core/tables/import/setup-tables/changeover-cells.ts';
-import type { RateTable } from '../../src-core/tables/import/setup-tables/read-rates.ts';
+import { formatWorkingHours } from '../../src-core/calendar/working-hours.ts';
+import { NEVER, type ChangeoverRule } from '../../src-core/model/scenario.ts';
 import type { TimeScale } from '../../src-core/tables/values/time-unit.ts';
+import type { ReadTable } from './apply-table.ts';
+import { valueWriter } from './preview-cells.ts';
 
 export interface TablePreview {
   header: string[];
@@ -15,11 +16,7 @@ const MOST_FAMILIES = 30;
 const MOST_PRODUCTS = 200;
 
 /** A table as it was understood. Changeovers are shown as a grid, however the file has them. */
-export function previewTable(
-  read: ChangeoverTable | RateTable,
-  { unit }: TimeScale,
-  locale: string,
-): TablePreview {
+export function previewTable(read: ReadTable, { unit }: TimeScale, locale: string): TablePreview {
   const { format } = new Intl.NumberFormat(locale, { maximumFractionDigits: 4 });
   if ('products' in read) {
     const rows = read.products
@@ -31,16 +28,31 @@ export function previewTable(
       hidden: read.products.length - rows.length,
     };
   }
+  if ('machines' in read) {
+    const write = valueWriter(locale);
+    return {
+      header: ['Machine', 'Speed', 'Free from', 'Set up for', 'Hours'],
+      rows: read.machines.map(({ name, speed, availableFrom, initialFamily = '', shifts = [] }) => [
+        name,
+        format(speed),
+        availableFrom === undefined ? '' : write(availableFrom, 'release'),
+        initialFamily,
+        formatWorkingHours(shifts),
+      ]),
+      hidden: 0,
+    };
+  }
   const families = [
     ...new Set([...read.rules.map(({ from }) => from), ...read.rules.map(({ to }) => to)]),
   ];
   const shown = families.slice(0, MOST_FAMILIES);
   const rulesFrom = Map.groupBy(read.rules, ({ from }) => from);
+  const termsOf = ({ time, cost, machine }: ChangeoverRule): string =>
+    (time === NEVER ? NEVER : format(time) + (cost ? `, costs ${format(cost)}` : '')) +
+    (machine && read.columns.has('machine') ? ` on ${machine}` : '');
   const cellOf = (from: string, to: string): string => {
-    const rule = rulesFrom.get(from)?.find((each) => each.to === to);
-    if (!rule) return from === to ? '—' : 'default';
-    if (rule.time === NEVER) return NEVER;
-    return format(rule.time) + (rule.cost ? `, costs ${format(rule.cost)}` : '');
+    const rules = rulesFrom.get(from)?.filter((each) => each.to === to) ?? [];
+    return rules.map(termsOf).join('; ') || (from === to ? '—' : 'default');
   };
   return {
     header: [`From ↓ to →, in ${unit}`, ...shown],

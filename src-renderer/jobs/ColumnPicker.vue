@@ -2,19 +2,17 @@
 import { Columns3 } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed } from 'vue';
-import { FIELDS, FORM_FIELDS } from '../../src-core/model/fields.ts';
-import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { FIELDS } from '../../src-core/model/fields.ts';
 import UiButton from '../ui/UiButton.vue';
 import { useColumnStore } from './column-store.ts';
 import { useGridStore } from './grid-store.ts';
 import OwnColumnList from './OwnColumnList.vue';
 
-const scenarios = useScenarioStore();
 const grid = useGridStore();
 const columns = useColumnStore();
 
 const fields = computed(() =>
-  FORM_FIELDS[scenarios.input.form].filter(
+  columns.offered.filter(
     (field) => field !== 'id' && !columns.own.some((column) => column.field === field),
   ),
 );
@@ -45,6 +43,17 @@ const fields = computed(() =>
               plan</label
             >
           </section>
+          <section v-if="columns.machines.length > 0" aria-label="Own durations">
+            <h3>Own durations</h3>
+            <label v-for="name in columns.machines" :key="name" class="row machine">
+              <input
+                type="checkbox"
+                :checked="columns.timedMachines.includes(name)"
+                @change="columns.showDurationsOn(name, !columns.timedMachines.includes(name))"
+              />
+              <span class="truncate">On {{ name }}</span>
+            </label>
+          </section>
           <OwnColumnList />
         </div>
       </PopoverContent>
@@ -66,6 +75,10 @@ section {
 .fields {
   margin-top: var(--space-1);
   columns: 2;
+}
+
+.machine {
+  max-width: 180px;
 }
 
 label {

@@ -2,7 +2,6 @@
 import { computed, ref, shallowRef } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { writeCells } from '../../src-core/edit/write-cells.ts';
-import { FORM_FIELDS } from '../../src-core/model/fields.ts';
 import type { JobRow } from '../../src-core/model/job.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
@@ -30,7 +29,7 @@ const jobs = shallowRef<Record<'selected' | 'shown', JobRow[]>>({ selected: [], 
 
 /** Those on show, and then the fields that are not. */
 const columns = computed(() => {
-  const unseen = FORM_FIELDS[scenarios.input.form].filter((field) => !columnStore.byId(field));
+  const unseen = columnStore.offered.filter((field) => !columnStore.byId(field));
   return [
     ...columnStore.shown.slice(1),
     ...unseen.map((field) => fieldColumn(field, scenarios.input, grid.cellText)),

@@ -5,11 +5,12 @@ import { FORM_FIELDS, isMainField } from '../../src-core/model/fields.ts';
 import { impliedCells } from '../../src-core/model/implied-cells.ts';
 import { isUsed, type JobField, type Cell, type JobRow } from '../../src-core/model/job.ts';
 import { ownColumns } from '../../src-core/model/own-columns.ts';
+import { hasOwnDurations, machinesWithOwnDurations } from '../../src-core/model/own-durations.ts';
 import { priorityLookup } from '../../src-core/model/priorities.ts';
 import { useCellTextStore } from '../state/scenario/cell-text-store.ts';
 import { useScenarioStore } from '../state/scenario/scenario-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
-import { fieldColumn, ownColumn, type JobColumn } from './job-column.ts';
+import { fieldColumn, ownColumn, ownDurationColumn, type JobColumn } from './job-column.ts';
 
 /** Keeps its value while that is equal, so that an edit of a cell does not rebuild the grid's columns. */
 function steady<Value>(compute: () => Value): ComputedRef<Value> {
@@ -40,10 +41,26 @@ export const useColumnStore = defineStore('job-columns', () => {
 
   const isEmpty = computed(() => scenarios.input.jobs.length === 0);
   const own = steady(() => ownColumns(scenarios.input));
+  const machines = steady(() => (scenarios.input.machines ?? []).map(({ name }) => name.trim()));
+  const timed = steady(() => machinesWithOwnDurations(scenarios.input));
+  /** Whether each machine's column of durations is shown, where that was chosen or it has been in use. */
+  const timedChoices = shallowRef<ReadonlyMap<string, boolean>>(new Map());
+  const timedMachines = steady(() =>
+    machines.value.filter((name) => timedChoices.value.get(name) ?? timed.value.includes(name)),
+  );
+  const offered = steady(() =>
+    FORM_FIELDS[form.value].filter(
+      (field) =>
+        (field !== 'machines' && field !== 'lockedMachine') ||
+        machines.value.length > 0 ||
+        isUsed(field, scenarios.input.jobs),
+    ),
+  );
   const used = steady(() =>
     FORM_FIELDS[form.value].filter(
       (field) =>
         isUsed(field, scenarios.input.jobs) ||
+        (field === 'machines' && machines.value.length > 1) ||
         (field === 'family' && products.value?.some(({ family }) => family)),
     ),
   );
@@ -57,9 +74,7 @@ export const useColumnStore = defineStore('job-columns', () => {
       own.value.find((column) => column.field === field)?.shown ??
       (!hidden.value.includes(field) &&
         (isMainField(field, form.value) || used.value.includes(field) || wanted.value.has(field)));
-    return FORM_FIELDS[form.value].filter(
-      (field) => faulty.value.includes(field) || isChosen(field),
-    );
+    return offered.value.filter((field) => faulty.value.includes(field) || isChosen(field));
   });
 
   const shown = computed((): JobColumn[] => {
@@ -73,13 +88,20 @@ export const useColumnStore = defineStore('job-columns', () => {
       ),
     );
     const texts = own.value.filter((column) => column.shown && !column.field);
-    return [...planning, ...texts.map((column) => ownColumn(column.name))];
+    const durations = timedMachines.value.map((name) =>
+      ownDurationColumn(name, units, cellText.value),
+    );
+    return [...planning, ...durations, ...texts.map((column) => ownColumn(column.name))];
   });
 
   /** What the cell holds, or else what it takes from the job's product or priority. */
   function valueIn(job: JobRow, column: JobColumn): Cell {
     const cell = column.cellOf(job);
     if (cell !== undefined || !column.field) return cell;
+    if (column.field === 'machines') {
+      const isBound = job.id === '' || (job.maxDuration === undefined && hasOwnDurations(job));
+      return isBound ? undefined : 'any';
+    }
     const implied: Partial<JobRow> = impliedOf.value(job);
     return implied[column.field];
   }
@@ -94,15 +116,28 @@ export const useColumnStore = defineStore('job-columns', () => {
     ]);
   }
 
+  function showDurationsOn(machine: string, isShown: boolean): void {
+    timedChoices.value = new Map(timedChoices.value).set(machine, isShown);
+  }
+
+  watch(
+    [(): unknown => scenarios.current?.id, timed],
+    ([id], [idBefore]) => {
+      const inUse = timed.value.map((name) => [name, true] as const);
+      timedChoices.value = new Map([...inUse, ...(id === idBefore ? timedChoices.value : [])]);
+    },
+    { immediate: true },
+  );
+
   watch(
     [(): unknown => scenarios.current?.id, isEmpty, used, faulty],
     ([id], [idBefore, wasEmpty]) => {
       // A list that is typed from nothing has a release to fill in. One that arrives whole has it if it uses it.
       const hasArrived = id !== idBefore || (wasEmpty && scenarios.input.jobs.length > 1);
-      const offered: JobField[] = isEmpty.value ? ['release'] : [];
+      const typical: JobField[] = isEmpty.value ? ['release'] : [];
       wanted.value = new Set([
         ...(hasArrived ? [] : wanted.value),
-        ...offered,
+        ...typical,
         ...used.value,
         ...faulty.value,
       ]);
@@ -115,7 +150,11 @@ export const useColumnStore = defineStore('job-columns', () => {
     impliedOf,
     priorities: computed(() => priorityLookup({ priorities: priorities.value })),
     fields,
+    offered,
     faulty,
+    machines,
+    timedMachines,
+    showDurationsOn,
     own,
     valueIn,
     showField,

@@ -4,11 +4,12 @@ import type { RowChange } from '../../src-core/edit/write-cells.ts';
 import { FIELDS } from '../../src-core/model/fields.ts';
 import type { Cell, JobField, JobRow } from '../../src-core/model/job.ts';
 import { ownCell } from '../../src-core/model/own-columns.ts';
+import { durationOn } from '../../src-core/model/own-durations.ts';
 import { helpOn, unitOf, type Units } from './field-unit.ts';
 
-/** A column that can be edited: a job's field, or one of the planner's own. */
+/** A column that can be edited: a job's field, its duration on a machine, or one of the planner's own. */
 export interface JobColumn {
-  /** The field's name, or the planner's header behind a prefix. */
+  /** The field's name, or a machine's or the planner's header behind a prefix. */
   id: string;
   field?: JobField;
   label: string;
@@ -48,6 +49,21 @@ export function fieldColumn(
   };
 }
 
+export function ownDurationColumn(machine: string, units: Units, cellText: CellText): JobColumn {
+  return {
+    id: `on:${machine}`,
+    label: `On ${machine}`,
+    unit: unitOf('maxDuration', units) || 'duration',
+    help: `The job’s duration on “${machine}”, in place of its usual one divided by the speed. A job with no usual one runs only where it has its own.`,
+    holds: 'numbers',
+    maxLength: LIMITS.textLength,
+    cellOf: (job) => durationOn(job, machine),
+    show: (cell) => cellText.show(cell, 'maxDuration'),
+    spell: (job) => cellText.spell(durationOn(job, machine), 'maxDuration'),
+    read: (text) => ({ durationOn: { [machine]: cellText.read(text, 'maxDuration') } }),
+  };
+}
+
 export function ownColumn(name: string): JobColumn {
   const spell = (job: JobRow): string => String(ownCell(job, { name }));
   return {
@@ -72,7 +88,12 @@ export function readCells(
   return columns
     .map((column, at) => column.read(textOf(column, at)))
     .reduce(
-      (all, change) => ({ ...all, ...change, details: { ...all.details, ...change.details } }),
+      (all, change) => ({
+        ...all,
+        ...change,
+        details: { ...all.details, ...change.details },
+        durationOn: { ...all.durationOn, ...change.durationOn },
+      }),
       {},
     );
 }

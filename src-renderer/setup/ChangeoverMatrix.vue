@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
-import { setChangeover } from '../../src-core/edit/changeover-rules.ts';
+import { inheritedTerms, rulesFor, setChangeover } from '../../src-core/edit/changeover-rules.ts';
 import { changeoverTermsLookup } from '../../src-core/model/changeovers.ts';
 import { NEVER, type ChangeoverRule, type ChangeoverTerms } from '../../src-core/model/scenario.ts';
 import NumberInput from '../parts/inputs/NumberInput.vue';
@@ -12,7 +12,9 @@ import { useSetup } from './use-setup.ts';
 const PAGE = { from: 16, to: 8 };
 const SIDES = ['from', 'to'] as const;
 
-const { families } = defineProps<{
+const { families, machine } = defineProps<{
+  /** Empty for the pairs that apply on all machines. */
+  machine: string;
   families: readonly string[];
   timeLabel: string;
   costLabel: string;
@@ -21,12 +23,15 @@ const preferences = usePreferences();
 const { input, change } = useSetup();
 const chosenPage = reactive({ from: 0, to: 0 });
 
-const actual = computed(() => changeoverTermsLookup(input.value.changeovers));
-const fallback = computed(() => changeoverTermsLookup({ ...input.value.changeovers, rules: [] }));
+const actual = computed(() => changeoverTermsLookup(input.value.changeovers, machine));
+const fallback = computed(() => inheritedTerms(input.value.changeovers, machine));
 const listed = computed(
   () =>
     new Map(
-      input.value.changeovers.rules.map((rule) => [`${rule.from.trim()}\n${rule.to.trim()}`, rule]),
+      rulesFor(input.value.changeovers, machine).map((rule) => [
+        `${rule.from.trim()}\n${rule.to.trim()}`,
+        rule,
+      ]),
     ),
 );
 
@@ -50,16 +55,17 @@ function enter<Part extends keyof ChangeoverTerms>(
   part: Part,
   value: ChangeoverTerms[Part] | null,
 ): void {
-  const changeovers = setChangeover(input.value.changeovers, { from, to }, part, value);
-  change(`Changeover from “${from}” to “${to}”`, { changeovers });
+  const changeovers = setChangeover(input.value.changeovers, { from, to, machine }, part, value);
+  change(`Changeover from “${from}” to “${to}”${machine && ` on “${machine}”`}`, { changeovers });
 }
 </script>
 
 <template>
   <div class="row">
     <p class="muted small spacer">
-      Each pair has its {{ timeLabel }}, then its {{ costLabel }}. An empty pair takes the defaults,
-      shown in grey. Type “never” as the time where one family must not follow another.
+      Each pair has its {{ timeLabel }}, then its {{ costLabel }}. An empty pair takes
+      {{ machine ? 'what applies on all machines' : 'the defaults' }}, shown in grey. Type “never”
+      as the time where one family must not follow another.
     </p>
     <template v-for="side in SIDES" :key="side">
       <label v-if="families.length > PAGE[side]" class="row">
@@ -86,7 +92,9 @@ function enter<Part extends keyof ChangeoverTerms>(
         <tr v-for="from in shown('from')" :key="from">
           <th scope="row" class="truncate" :title="from">{{ from }}</th>
           <td v-for="to in shown('to')" :key="to">
-            <span v-if="from === to && !own(from, to)" class="muted">—</span>
+            <span v-if="from === to && !own(from, to) && !fallback(from, to).time" class="muted"
+              >—</span
+            >
             <span v-else class="pair">
               <ChangeoverTimeInput
                 :aria-label="`Changeover time from ${from} to ${to}`"
@@ -99,9 +107,7 @@ function enter<Part extends keyof ChangeoverTerms>(
                 :aria-label="`Changeover cost from ${from} to ${to}`"
                 :value="isNever(from, to) ? null : (own(from, to)?.cost ?? null)"
                 :placeholder="
-                  isNever(from, to)
-                    ? ''
-                    : fallback(from, to).cost.toLocaleString(preferences.locale)
+                  isNever(from, to) ? '' : actual(from, to).cost.toLocaleString(preferences.locale)
                 "
                 @enter="enter(from, to, 'cost', $event)"
               />

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { familiesOf } from '../../src-core/edit/changeover-rules.ts';
+import { nameKey } from '../../src-core/model/by-name.ts';
 import { useCommandStore } from '../state/window/command-store.ts';
 import { usePreferences } from '../state/window/preferences-store.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -22,6 +23,18 @@ const initialFamily = computed({
   get: () => input.value.changeovers.initialFamily.trim(),
   set: (family) => changeChangeovers('Initial family', { initialFamily: family }),
 });
+const chosenMachine = ref('');
+const machines = computed(() => {
+  const counts = Map.groupBy(input.value.changeovers.rules, ({ machine = '' }) => nameKey(machine));
+  return (input.value.machines ?? []).map(({ name }) => {
+    const own = counts.get(nameKey(name))?.length;
+    return { name, label: own ? `${name} (${own} of its own)` : name };
+  });
+});
+const machine = computed({
+  get: () => machines.value.find(({ name }) => name === chosenMachine.value)?.name ?? '',
+  set: (name) => (chosenMachine.value = name),
+});
 const withUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
 const timeLabel = computed(() => withUnit('time', input.value.calendar?.unit));
 const costLabel = computed(() => withUnit('cost', input.value.currency));
@@ -30,7 +43,7 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
 <template>
   <UiCard
     title="Changeovers"
-    description="What it takes to reset the machine from one family of jobs to another."
+    description="What it takes to reset a machine from one family of jobs to another."
   >
     <template #actions>
       <UiButton
@@ -56,11 +69,22 @@ const costLabel = computed(() => withUnit('cost', input.value.currency));
           @enter="changeChangeovers('Default changeover', { defaultCost: $event ?? 0 })"
         />
       </UiField>
-      <FamilySelect v-model="initialFamily" :families="families" />
+      <FamilySelect
+        v-model="initialFamily"
+        :families="families"
+        :label="machines.length > 1 ? 'Machines are set up for' : undefined"
+      />
+      <UiField v-if="machines.length > 0 && families.length > 1" label="Show the pairs for">
+        <select v-model="machine">
+          <option value="">All machines</option>
+          <option v-for="{ name, label } in machines" :key="name" :value="name">{{ label }}</option>
+        </select>
+      </UiField>
     </div>
     <ChangeoverMatrix
       v-if="families.length > 1"
       :families="families"
+      :machine="machine"
       :time-label="timeLabel"
       :cost-label="costLabel"
     />

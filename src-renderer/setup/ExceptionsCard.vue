@@ -4,26 +4,24 @@ import { dateText } from '../../src-core/edit/date-text.ts';
 import { LIMITS } from '../../src-core/base/limits.ts';
 import type { Calendar, CalendarException } from '../../src-core/calendar/calendar.ts';
 import { today } from '../state/window/today.ts';
-import { useSetup } from './use-setup.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import DateInput from '../parts/inputs/DateInput.vue';
 import TextInput from '../parts/inputs/TextInput.vue';
 
-const { calendar } = defineProps<{ calendar: Calendar }>();
-const { changeCalendar } = useSetup();
-const setExceptions = (exceptions: CalendarException[]): void =>
-  changeCalendar('Exceptions', { exceptions });
+const { exceptions } = defineProps<{ calendar: Calendar; exceptions: CalendarException[] }>();
+const emit = defineEmits<{ set: [exceptions: CalendarException[]] }>();
+const setExceptions = (changed: CalendarException[]): void => emit('set', changed);
 
 function add(): void {
   setExceptions([
-    ...calendar.exceptions,
+    ...exceptions,
     { name: '', kind: 'holiday', from: dateText(today() + 1), to: '' },
   ]);
 }
 
 function update(index: number, part: Partial<CalendarException>): void {
-  setExceptions(calendar.exceptions.with(index, { ...calendar.exceptions[index], ...part }));
+  setExceptions(exceptions.with(index, { ...exceptions[index], ...part }));
 }
 
 function chooseKind(index: number, event: Event): void {
@@ -37,14 +35,11 @@ function chooseKind(index: number, event: Event): void {
     description="Holidays and maintenance take working time away, and overtime adds it. A date with no time of day means the whole day."
   >
     <template #actions>
-      <UiButton
-        :icon="Plus"
-        :disabled="calendar.exceptions.length >= LIMITS.calendarExceptions"
-        @click="add"
+      <UiButton :icon="Plus" :disabled="exceptions.length >= LIMITS.calendarExceptions" @click="add"
         >Add exception</UiButton
       >
     </template>
-    <table v-if="calendar.exceptions.length > 0" class="table">
+    <table v-if="exceptions.length > 0" class="table">
       <thead>
         <tr>
           <th>Name</th>
@@ -55,7 +50,7 @@ function chooseKind(index: number, event: Event): void {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ name, kind, from, to }, index) in calendar.exceptions" :key="index">
+        <tr v-for="({ name, kind, from, to }, index) in exceptions" :key="index">
           <td>
             <TextInput
               class="name"
@@ -93,7 +88,7 @@ function chooseKind(index: number, event: Event): void {
               variant="ghost"
               :icon="Trash2"
               label="Remove exception"
-              @click="setExceptions(calendar.exceptions.toSpliced(index, 1))"
+              @click="setExceptions(exceptions.toSpliced(index, 1))"
             />
           </td>
         </tr>
@@ -105,6 +100,11 @@ function chooseKind(index: number, event: Event): void {
 <style scoped>
 .table :is(th, td) {
   padding-inline: 0 var(--space-2);
+}
+
+.table td {
+  padding-block: 3px;
+  border: 0;
 }
 
 .name,

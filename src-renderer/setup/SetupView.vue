@@ -8,6 +8,7 @@ import BreaksCard from './BreaksCard.vue';
 import ChangeoversCard from './ChangeoversCard.vue';
 import CostsCard from './CostsCard.vue';
 import ExceptionsCard from './ExceptionsCard.vue';
+import MachinesCard from './MachinesCard.vue';
 import PrioritiesCard from './PrioritiesCard.vue';
 import ProductsCard from './ProductsCard.vue';
 import ShiftsCard from './ShiftsCard.vue';
@@ -17,7 +18,7 @@ import { useSetup } from './use-setup.ts';
 const ISSUES_SHOWN = 3;
 
 const scenarios = useScenarioStore();
-const { input, issues } = useSetup();
+const { input, issues, changeCalendar } = useSetup();
 
 const hasPriorities = computed(() => usesPriorities(input.value));
 const hasProducts = computed(
@@ -31,10 +32,20 @@ const hasProducts = computed(
       <TimeCard />
       <CostsCard />
       <template v-if="input.calendar">
-        <ShiftsCard class="wide" :calendar="input.calendar" />
-        <ExceptionsCard class="wide" :calendar="input.calendar" />
+        <ShiftsCard
+          class="wide"
+          :shifts="input.calendar.shifts"
+          @set="changeCalendar('Working hours', { shifts: $event })"
+        />
+        <ExceptionsCard
+          class="wide"
+          :calendar="input.calendar"
+          :exceptions="input.calendar.exceptions"
+          @set="changeCalendar('Exceptions', { exceptions: $event })"
+        />
         <BreaksCard class="wide" />
       </template>
+      <MachinesCard class="wide" />
       <PrioritiesCard v-if="hasPriorities" :class="{ wide: !hasProducts }" />
       <ProductsCard v-if="hasProducts" :class="{ wide: !hasPriorities }" />
       <ChangeoversCard class="wide" />

@@ -2,9 +2,8 @@
 import { ChevronDown, Plus, Trash2 } from '@lucide/vue';
 import { parseWorkingHours } from '../../src-core/calendar/working-hours.ts';
 import { LIMITS } from '../../src-core/base/limits.ts';
-import type { Calendar, Shift } from '../../src-core/calendar/calendar.ts';
+import type { Shift } from '../../src-core/calendar/calendar.ts';
 import { nextShift, timeOfDayText } from '../../src-core/edit/shifts.ts';
-import { useSetup } from './use-setup.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import UiMenu from '../ui/UiMenu.vue';
@@ -19,16 +18,16 @@ const PATTERNS = {
   'Around the clock': '24/7',
 };
 
-const { calendar } = defineProps<{ calendar: Calendar }>();
-const { changeCalendar } = useSetup();
-const setShifts = (shifts: Shift[]): void => changeCalendar('Working hours', { shifts });
+const { shifts } = defineProps<{ shifts: Shift[] }>();
+const emit = defineEmits<{ set: [shifts: Shift[]] }>();
+const setShifts = (changed: Shift[]): void => emit('set', changed);
 const patterns = Object.entries(PATTERNS).map(([label, hours]) => ({
   label,
   run: (): void => setShifts(parseWorkingHours(hours)),
 }));
 
 function update(index: number, part: Partial<Shift>): void {
-  setShifts(calendar.shifts.with(index, { ...calendar.shifts[index], ...part }));
+  setShifts(shifts.with(index, { ...shifts[index], ...part }));
 }
 
 function remarkOn({ from, to }: Shift): string {
@@ -37,7 +36,7 @@ function remarkOn({ from, to }: Shift): string {
 }
 
 function toggleDay(index: number, day: number): void {
-  const { days } = calendar.shifts[index];
+  const { days } = shifts[index];
   update(index, {
     days: days.includes(day) ? days.filter((other) => other !== day) : [...days, day].sort(),
   });
@@ -55,14 +54,14 @@ function toggleDay(index: number, day: number): void {
       </UiMenu>
       <UiButton
         :icon="Plus"
-        :disabled="calendar.shifts.length >= LIMITS.shifts"
-        @click="setShifts([...calendar.shifts, nextShift(calendar.shifts)])"
+        :disabled="shifts.length >= LIMITS.shifts"
+        @click="setShifts([...shifts, nextShift(shifts)])"
       >
         Add shift
       </UiButton>
     </template>
     <div
-      v-for="(shift, index) in calendar.shifts"
+      v-for="(shift, index) in shifts"
       :key="index"
       class="row shift"
       role="group"
@@ -95,7 +94,7 @@ function toggleDay(index: number, day: number): void {
         variant="ghost"
         :icon="Trash2"
         label="Remove shift"
-        @click="setShifts(calendar.shifts.toSpliced(index, 1))"
+        @click="setShifts(shifts.toSpliced(index, 1))"
       />
     </div>
   </UiCard>

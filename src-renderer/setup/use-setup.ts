@@ -1,3 +1,4 @@
+import { changeMachine, type MachineSettings } from '../../src-core/edit/machines.ts';
 import { withRules, type ShopRules } from '../../src-core/edit/shop-rules.ts';
 import { computed, type ComputedRef } from 'vue';
 import type { InputIssue } from '../../src-core/check/issue.ts';
@@ -12,6 +13,7 @@ interface Setup {
   changeCalendar(label: string, part: Partial<Calendar>): void;
   changeChangeovers(label: string, part: Partial<Changeovers>): void;
   changeRules(label: string, rules: ShopRules): void;
+  changeMachine(what: string, index: number, settings: MachineSettings): void;
   issues: ComputedRef<InputIssue[]>;
 }
 
@@ -27,6 +29,13 @@ export function useSetup(): Setup {
     changeCalendar(label, part): void {
       const { calendar } = scenarios.input;
       if (calendar) change(label, { calendar: { ...calendar, ...part } });
+    },
+    changeMachine(what, index, settings): void {
+      const { input } = scenarios;
+      scenarios.edit(
+        `${what} of “${input.machines?.[index].name}”`,
+        changeMachine(input, index, settings),
+      );
     },
     changeRules: (label, rules) => scenarios.edit(label, withRules(scenarios.input, rules)),
     changeChangeovers: (label, part) =>

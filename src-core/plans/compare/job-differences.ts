@@ -1,6 +1,8 @@
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import { isOpen, statusOf } from '../../model/job-status.ts';
 import { YES, type Cell, type JobField, type JobRow } from '../../model/job.ts';
+import { distinctNames } from '../../model/machine-table.ts';
+import { durationOn } from '../../model/own-durations.ts';
 import { planningInput } from '../../model/planning-input.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
@@ -30,6 +32,12 @@ export function jobDifferences(
         before: writeCell(was[field], field, format),
         after: writeCell(is[field], field, format),
       });
+    }
+    for (const machine of distinctNames(Object.keys({ ...was.durationOn, ...is.durationOn }))) {
+      const [before, after] = [was, is].map((row) =>
+        writeCell(durationOn(row, machine), 'maxDuration', format),
+      );
+      cells.push({ subject, property: `Duration on ${machine}`, before, after });
     }
   }
   return [...listingDifference(before, after), ...statuses, ...cells].filter(

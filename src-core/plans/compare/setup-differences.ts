@@ -3,8 +3,13 @@ import { goalLabel } from '../../format/rule-words.ts';
 import { formatWorkingHours } from '../../calendar/working-hours.ts';
 import { planningInput } from '../../model/planning-input.ts';
 import { listPriorities, usesPriorities } from '../../model/priorities.ts';
-import { NEVER, type ChangeoverTime, type ScenarioInput } from '../../model/scenario.ts';
-import type { Calendar } from '../../calendar/calendar.ts';
+import {
+  NEVER,
+  type ChangeoverTime,
+  type MachineRow,
+  type ScenarioInput,
+} from '../../model/scenario.ts';
+import type { Calendar, CalendarException } from '../../calendar/calendar.ts';
 import { ABSENT, createExactFormat, type Difference, type ExactFormat } from './difference.ts';
 
 type Fact = [subject: string, property: string, value: string];
@@ -65,28 +70,53 @@ function describeSetup(input: ScenarioInput, inMoney: boolean, format: ExactForm
       ['Products', `Rate of ${name}`, rate === undefined ? '' : number(rate)],
       ['Products', `Family of ${name}`, family],
     ]),
+    ...(input.machines ?? []).flatMap((machine) => describeMachine(machine, format)),
     ['Changeovers', 'Set up for', changeovers.initialFamily],
     ['Changeovers', 'Default', timeAndCost(changeovers.defaultTime, changeovers.defaultCost)],
     ...changeovers.rules.map(
-      ({ from, to, time, cost = from === to ? 0 : changeovers.defaultCost }): Fact => [
+      ({ from, to, machine, time, cost = from === to ? 0 : changeovers.defaultCost }): Fact => [
         'Changeovers',
-        `${from} to ${to}`,
+        `${from} to ${to}${machine ? ` on ${machine}` : ''}`,
         timeAndCost(time, cost),
       ],
     ),
   ];
 }
 
-function describeCalendar(calendar: Calendar, { number, date }: ExactFormat): Fact[] {
+function describeCalendar(calendar: Calendar, format: ExactFormat): Fact[] {
   const { unit, hoursPerDay } = calendar;
   return [
     ['Calendar', 'Time zone', calendar.zone],
-    ['Calendar', 'Unit', unit === 'days' ? `days of ${number(hoursPerDay)} hours` : unit],
+    ['Calendar', 'Unit', unit === 'days' ? `days of ${format.number(hoursPerDay)} hours` : unit],
     ['Calendar', 'Working hours', formatWorkingHours(calendar.shifts)],
-    ...calendar.exceptions.map(({ kind, name, from, to }): Fact => [
-      EXCEPTION_LABELS[kind],
-      to && to !== from ? `${date(from)} to ${date(to)}` : date(from),
-      name || 'yes',
-    ]),
+    ...calendar.exceptions.map((exception) => describeException(exception, '', format)),
+  ];
+}
+
+function describeMachine(machine: MachineRow, format: ExactFormat): Fact[] {
+  const { name, speed, availableFrom = '', initialFamily = '', shifts, exceptions = [] } = machine;
+  const subject = `Machine ${name}`;
+  return [
+    [subject, 'Speed', format.number(speed)],
+    [
+      subject,
+      'Free from',
+      typeof availableFrom === 'number' ? format.number(availableFrom) : format.date(availableFrom),
+    ],
+    [subject, 'Set up for', initialFamily],
+    [subject, 'Own hours', formatWorkingHours(shifts ?? [])],
+    ...exceptions.map((exception) => describeException(exception, ` on ${name}`, format)),
+  ];
+}
+
+function describeException(
+  { kind, name, from, to }: CalendarException,
+  place: string,
+  { date }: ExactFormat,
+): Fact {
+  return [
+    EXCEPTION_LABELS[kind] + place,
+    to && to !== from ? `${date(from)} to ${date(to)}` : date(from),
+    name || 'yes',
   ];
 }

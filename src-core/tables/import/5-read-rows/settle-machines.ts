@@ -55,6 +55,10 @@ export function settleMachines(
     });
   } else if (names.length > 1 || needsOwnDurations) return { ownDurations: read.ownDurations };
 
+  if (names.length === 1 && choices.columns?.machines) {
+    const message = `The jobs name just one machine, ${quote(names[0])}, so the scenario needs no list of them.`;
+    findings.notes.push({ message });
+  }
   mapping.delete('machines');
   mapping.delete('lockedMachine');
   for (const row of rows) {

@@ -40,10 +40,11 @@ export function describeNewMachines(names: readonly string[], hadMachines: boole
   const listed = listSome(names.map(quote), 12);
   return [
     hadMachines
-      ? { message: `The jobs also name ${listed}, added with speed 1.` }
+      ? { message: `The jobs also name ${listed}, added with speed 1.`, isGuess: true }
       : {
           message: `The jobs name ${count(names.length, 'machine')}, and each is planned on one that it names: ${listed}.`,
           choice: 'pool',
+          isGuess: true,
         },
   ];
 }

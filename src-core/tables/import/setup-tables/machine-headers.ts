@@ -2,7 +2,7 @@ import { unlessRefused } from '../../../format/formatter.ts';
 import type { TableFile } from '../../sheet.ts';
 import { phrasesOf } from '../../values/vocabulary.ts';
 import { findTable } from '../1-find-table/find-table.ts';
-import type { Column, Table } from '../1-find-table/table.ts';
+import { sampleTexts, type Column, type Table } from '../1-find-table/table.ts';
 import { noFindings, type Findings } from '../terms/findings.ts';
 import { guessHeader } from '../terms/guess-header.ts';
 import { headerWords } from '../terms/read-header.ts';
@@ -60,8 +60,12 @@ export function isMachineFile(file: TableFile): boolean {
   const others = table.columns.filter((column) => !taken.has(column));
   const isOfJobs = ({ header }: Column): boolean =>
     isOfOtherTable(header) || /^(?:from|to|job|order)/.test(keyOf(header));
+  const machine = columns.get('machine');
+  const names = machine && namesMachines(machine.header) ? sampleTexts(table, machine) : [];
+  // A list of jobs names a machine again and again. One slip is left for the reader to report.
   return (
-    namesMachines(columns.get('machine')?.header ?? '') &&
+    names.length > 0 &&
+    new Set(names).size >= names.length - 1 &&
     (columns.size > 1 || others.length === 0) &&
     !others.some(isOfJobs)
   );
