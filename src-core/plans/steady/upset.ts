@@ -1,16 +1,16 @@
-import { DAY } from '../../calendar/wall-time.ts';
 import { createFormatter } from '../../format/formatter.ts';
 import { createTimeAxis } from '../../format/time-axis.ts';
 import type { Instance } from '../../model/instance.ts';
 import type { RunRecord } from '../../model/run.ts';
-import { placedJobs } from '../compare/moved-jobs.ts';
+import { dateChanges } from '../compare/date-changes.ts';
+import { movedJobs, placedJobs, type TimedPlan } from '../compare/moved-jobs.ts';
 import { reorderedJobs } from '../compare/reordered-jobs.ts';
 import { requireInstance } from '../../check/check-scenario.ts';
-import { keptPlanOf, type KeptPlan } from './kept-plan.ts';
+import { type KeptPlan } from './kept-plan.ts';
 
 type Result = Pick<RunRecord, 'input' | 'solution'>;
 
-/** What a new plan asks of a shop that has another in hand. Jobs are named in the new plan's order. */
+/** What a new plan asks of a shop that has another in hand. */
 export interface Upset {
   moved: string[];
   /** Those that end on another day. Null in plain numbers. */
@@ -32,31 +32,16 @@ export function movesFrom(
 }
 
 export function upsetOf(before: Result, after: Result): Upset {
-  const instances = [before, after].map(({ input }) => requireInstance(input));
-  const [daysBefore, daysAfter] = [before, after].map(endDays);
-  const wasOnTime = new Set(
-    before.solution.schedule.jobs.flatMap(({ id, timeLate }) => (timeLate > 0 ? [] : id)),
-  );
-  const { jobs } = after.solution.schedule;
+  const [first, second] = [before, after].map(({ input, solution }): TimedPlan => ({
+    jobs: solution.schedule.jobs,
+    axis: createTimeAxis(createFormatter(input, 'en')),
+    instance: requireInstance(input),
+  }));
+  const changes = dateChanges(first, second);
+  const isDated = first.instance.workingTime && second.instance.workingTime;
   return {
-    moved: movesFrom(keptPlanOf(before, instances[1]), after, instances),
-    changingDay:
-      daysBefore &&
-      daysAfter &&
-      [...daysAfter].flatMap(([id, day]) => ((daysBefore.get(id) ?? day) === day ? [] : id)),
-    newlyLate: jobs.flatMap(({ id, timeLate }) => (timeLate > 0 && wasOnTime.has(id) ? id : [])),
+    moved: movedJobs(first, second).flatMap(({ id, isReordered }) => (isReordered ? id : [])),
+    changingDay: isDated && changes.flatMap(({ id, delay }) => (delay === 0 ? [] : id)),
+    newlyLate: changes.flatMap(({ id, isNewlyLate }) => (isNewlyLate ? id : [])),
   };
-}
-
-/** A job that ends at midnight ends on the day before it. */
-function endDays({ input, solution }: Result): Map<string, number> | null {
-  const format = createFormatter(input, 'en');
-  const [clock, axis] = [format.workingTime?.clock, createTimeAxis(format)];
-  if (!clock) return null;
-  return new Map(
-    solution.schedule.jobs.map((job) => [
-      job.id,
-      Math.ceil(clock.toWallTime(axis.stretch(job).to) / DAY),
-    ]),
-  );
 }

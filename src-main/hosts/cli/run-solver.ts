@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { planningInput } from '../../../src-core/model/planning-input.ts';
+import { planningText } from '../../../src-core/model/planning-input.ts';
 import { highestBounds } from '../../../src-core/model/known-bounds.ts';
 import { hasMoney } from '../../../src-core/model/money.ts';
 import { runningOrder } from '../../../src-core/model/order.ts';
@@ -38,9 +37,9 @@ export async function runSolver(
   const newest = runs.at(-1);
   const keep = keeping?.request;
   const startOrder = keep?.order ?? (newest && runningOrder(input, newest.solution.schedule));
-  const planned = planningInput(input);
+  const planned = runs.length > 0 && planningText(input);
   const { lowerBound: knownBound, fewestLate: knownFewestLate } = highestBounds(
-    runs.flatMap((run) => (isSameJson(planningInput(run.input), planned) ? run.solution : [])),
+    runs.flatMap((run) => (planningText(run.input) === planned ? run.solution : [])),
   );
   showStatus('Solving…');
   const { error, ...result } = await solve(
@@ -59,11 +58,6 @@ export async function runSolver(
     settings,
     ...result,
   };
-}
-
-/** Whatever the order of keys, and whether an absent value is named or not. */
-function isSameJson(one: object, other: object): boolean {
-  return isDeepStrictEqual(JSON.parse(JSON.stringify(one)), JSON.parse(JSON.stringify(other)));
 }
 
 function reportCrash({ message }: ErrorData): void {

@@ -46,8 +46,8 @@ export const useWhatIfStore = defineStore('what-if', () => {
     () => runs.shown !== null && !runs.solving && !runs.isKeeping && !runs.isOutOfDate,
   );
 
-  const search: Search = async (input, startOrder) =>
-    (await call('runs.trial', { input, startOrder, seconds: TRIAL_SECONDS })).schedule;
+  const search: Search = async (input, startOrder, keep) =>
+    (await call('runs.trial', { input, startOrder, keep, seconds: TRIAL_SECONDS })).schedule;
 
   function dismiss(): void {
     question.value = null;

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
-import { orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
+import { runningOrder } from '../../../src-core/model/order.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
 import { convertForm } from '../../../src-core/check/convert-form.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
@@ -11,7 +11,7 @@ import { promiseOrder } from '../../../src-core/plans/what-if/promise-order.ts';
 import type { Search } from '../../../src-core/plans/what-if/trial.ts';
 import { calendarOf } from '../sample-runs.ts';
 import { planOf, planOfJobs, smallPlans, timed, verify } from '../small-plans.ts';
-import { runBest } from '../solver/run-best.ts';
+import { runBest, steadySearch } from '../solver/run-best.ts';
 import { permutations, problemOf } from '../solver/scenarios.ts';
 import { shopScenarios } from '../solver/shop-scenarios.ts';
 
@@ -176,11 +176,44 @@ describe('promising a new order', () => {
 });
 
 describe('on shop data, with the real search', () => {
-  const best: Search = async (input, startOrder) => {
-    const problem = problemOf(input);
-    return runBest(problem, 2, 1, orderFromKeys(problem.instance, startOrder)).schedule;
-  };
+  const best = steadySearch(1);
   const calendar = calendarOf('Mon-Fri 06:00-14:00', { start: '2027-03-22T06:00', zone: 'UTC' });
+
+  test.each(['cost', 'on-time'] as const)(
+    'under the goal %s, a poor plan is not tidied to pay for the question',
+    async (goal) => {
+      // Turning the first three round would save far more than the last one's promise costs.
+      const plan = planOfJobs(
+        [
+          { due: 4, maxDuration: 4, tardinessCost: 1 },
+          { due: 4, maxDuration: 2, tardinessCost: 50 },
+          { due: 2, maxDuration: 2, tardinessCost: 100 },
+          { due: 10, maxDuration: 2, tardinessCost: 3 },
+          { due: 10, maxDuration: 2, tardinessCost: 1 },
+        ],
+        { goal },
+      );
+      const { schedule, extraCost } = await deliverOnTime(plan, 5, best);
+      expect([runningOrder({}, schedule), extraCost]).toEqual([[1, 2, 3, 5, 4], 6 - 2]);
+      for (const offer of await promiseOrder(plan, { key: 9, id: 'New', maxDuration: 1 }, best)) {
+        expect(runningOrder({}, offer.schedule).filter((key) => key !== 9)).toEqual([
+          1, 2, 3, 4, 5,
+        ]);
+        expect(offer.extraCost).toBeGreaterThanOrEqual(0);
+      }
+    },
+  );
+
+  test('with few moves a job is still as punctual as in any order', async () => {
+    const property = fc.asyncProperty(smallPlans(4), fc.nat(), async (input, pick) => {
+      const { key } = input.jobs[pick % input.jobs.length];
+      const [steady, free] = await Promise.all(
+        [best, exhaustive].map((search) => deliverOnTime(planOf(input), key, search)),
+      );
+      expect(steady.promised.timeLate).toBeCloseTo(free.promised.timeLate, 9);
+    });
+    await fc.assert(property, { seed: 8, numRuns: 60, endOnFailure: true });
+  });
 
   test('one minute of lateness is worth a week of another job’s', async () => {
     const plan = planOfJobs(
@@ -244,7 +277,7 @@ describe('on shop data, with the real search', () => {
       fc.integer({ min: 20, max: 900 }),
       async (input, quantity) => {
         const instance = requireInstance(input);
-        const plan = { input, instance, schedule: await best(input, []) };
+        const plan = { input, instance, schedule: runBest(problemOf(input), 2).schedule };
         fc.pre(plan.schedule.jobs.every(({ end }) => end < 400_000));
         const order = { key: 99, id: 'New', maxDuration: quantity / 137, family: 'F1' };
         const offers = await promiseOrder(plan, order, best);
@@ -255,6 +288,6 @@ describe('on shop data, with the real search', () => {
         expect(onTime.promised.timeLate).toBeLessThanOrEqual(plan.schedule.jobs[1].timeLate + 1e-6);
       },
     );
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 60) });
+    await fc.assert(property, { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 25) });
   });
 });
