@@ -9,10 +9,10 @@ export const FURNACE: Sample = {
     'Twelve loads for a furnace that never stops. A hotter cycle is shorter, and burns more gas.',
   features: ['Dates', 'Speed-up'],
   create(today, zone): ScenarioInput {
-    const at = (days: number, time: string): string => dateText(today + days, time);
+    const at = (days: number, time: string): string => dateText(today + 1 + days, time);
     return newScenarioInput({
       currency: 'EUR',
-      calendar: defaultCalendar(today, zone),
+      calendar: defaultCalendar(today + 1, zone),
       // prettier-ignore
       jobs: jobTable(
         ['release', 'due', 'maxDuration', 'minDuration', 'speedupCost', 'tardinessCost', 'earlinessCost', 'baseCost'],

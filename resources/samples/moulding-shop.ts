@@ -17,7 +17,8 @@ export const MOULDING_SHOP: Sample = {
     'Four unlike presses share a week of orders. Each mould fits only some of them, and one press works a single shift.',
   features: ['Several machines', 'Shifts', 'Changeovers'],
   create(today, zone): ScenarioInput {
-    const on = (days: number, time?: string): string => dateText(workdayAfter(today, days), time);
+    const on = (days: number, time?: string): string =>
+      dateText(workdayAfter(today, days + 1), time);
     return newScenarioInput({
       currency: 'EUR',
       calendar: {

@@ -9,7 +9,8 @@ export const PAINT_LINE: Sample = {
     'Two shifts a day, a filter change and two promised slots. Going from dark to light needs a long clean.',
   features: ['Shifts', 'Locks', 'Changeovers'],
   create(today, zone): ScenarioInput {
-    const on = (days: number, time?: string): string => dateText(workdayAfter(today, days), time);
+    const on = (days: number, time?: string): string =>
+      dateText(workdayAfter(today, days + 1), time);
     // prettier-ignore
     const jobs = jobTable(
       ['release', 'due', 'maxDuration', 'minDuration', 'speedupCost', 'tardinessCost', 'earlinessCost', 'lockedStart'],

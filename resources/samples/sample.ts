@@ -6,7 +6,7 @@ export interface Sample {
   name: string;
   description: string;
   features: readonly string[];
-  /** Dates are set around the day on which the sample is opened. */
+  /** It starts after the day on which it is opened, so that none of its plan lies in the past. */
   create(today: Day, zone: string): ScenarioInput;
 }
 

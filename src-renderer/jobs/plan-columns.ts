@@ -109,7 +109,10 @@ export function planColumns(
     colId: `plan${name}`,
     headerName: `${name}\nin the plan`,
     headerClass: 'ag-right-aligned-header',
-    pinned: name === 'Start' && window.innerWidth < WIDE_WINDOW ? null : 'right',
+    pinned:
+      name === 'Start' && (window.innerWidth < WIDE_WINDOW || columns.includes(machine))
+        ? null
+        : 'right',
     width:
       Math.max(widthFor('in the plan'), widthFor(longText(extremes.map(text)))) +
       (name === 'Start' ? 0 : MARGIN),

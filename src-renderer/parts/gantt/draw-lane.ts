@@ -108,7 +108,8 @@ function drawBlock(
   const shapes = pieces.map((piece) => box(piece, middle, height, fitting));
   if (pieces.length > 1) shapes.unshift(level(bar, middle, { stroke: line, lineWidth: 2 }));
   if (bar.right - bar.left > 2 * NARROWEST_BAR) {
-    if (!paint.stroke)
+    // On a board, a campaign's outlines are too faint to count its jobs by.
+    if (!paint.stroke || notes)
       shapes.push(upright(bar.left + 0.5, top, bottom, { stroke: colours.surface }));
     shapes.push(...drawChangeover(scene, first, middle, Math.min(20, height - 6)));
   }
@@ -173,9 +174,6 @@ function drawName(
   } as const;
   const x = room.x + room.width / 2;
   return second
-    ? [
-        caption([x, middle - 7], name, { ...lettering, fontWeight: 600 }),
-        caption([x, middle + 7], second, lettering),
-      ]
+    ? [caption([x, middle - 7], name, lettering), caption([x, middle + 7], second, lettering)]
     : [caption([x, middle], name, lettering)];
 }
