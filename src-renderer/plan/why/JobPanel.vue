@@ -17,7 +17,7 @@ import { useSteeringStore } from '../../state/plan/steering-store.ts';
 import { usePlanEdits } from '../../state/plan/use-plan-edits.ts';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
-import MoveButtons from '../MoveButtons.vue';
+import MoveButtons from './MoveButtons.vue';
 
 const TONES = { late: 'danger', early: 'info', onTime: 'success' } as const;
 

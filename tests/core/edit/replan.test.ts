@@ -109,7 +109,7 @@ describe('replanning', () => {
   it('gives a scenario that can be planned at any moment, again and again', () => {
     const friday = Date.UTC(2027, 2, 26);
     const clock = createZoneClock('Europe/Warsaw');
-    let followed = planFor(PAINT_LINE.create(friday / DAY, 'Europe/Warsaw'));
+    let followed = planFor(PAINT_LINE.create(friday / DAY - 1, 'Europe/Warsaw'));
     for (let now = friday + DAY / 4; now < friday + 14 * DAY; now += 197 * MINUTE) {
       const next = replanAt(followed, instantText(now, clock)).input;
       const schedule = scheduleAsListed(

@@ -32,9 +32,9 @@ describe('the samples', () => {
     }
   });
 
-  it('starts the paint line on the latest working day', () => {
+  it('starts the paint line on the next working day', () => {
     const starts = [0, 2, 3].map((days) => PAINT_LINE.create(FRIDAY + days, ZONE).calendar?.start);
-    expect(starts).toEqual(['2027-03-26T06:00', '2027-03-26T06:00', '2027-03-29T06:00']);
+    expect(starts).toEqual(['2027-03-29T06:00', '2027-03-29T06:00', '2027-03-30T06:00']);
   });
 });
 
@@ -80,7 +80,7 @@ describe('numbers and dates', () => {
 });
 
 describe('changing the unit', () => {
-  const input = PAINT_LINE.create(FRIDAY, ZONE);
+  const input = PAINT_LINE.create(FRIDAY - 1, ZONE);
   delete input.jobs[4].tardinessCost;
 
   it.each(['minutes', 'days'] as const)('to %s keeps the cost', (unit) => {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed } from 'vue';
-import type { JobKey } from '../../src-core/model/job.ts';
-import { slotOf, type Slot } from '../../src-core/plans/analysis/lanes.ts';
-import { slotAtTime } from '../parts/gantt/slots.ts';
-import { useSteeringStore } from '../state/plan/steering-store.ts';
-import UiButton from '../ui/UiButton.vue';
+import type { JobKey } from '../../../src-core/model/job.ts';
+import { slotOf, type Slot } from '../../../src-core/plans/analysis/lanes.ts';
+import { slotAtTime } from '../../parts/gantt/slots.ts';
+import { useSteeringStore } from '../../state/plan/steering-store.ts';
+import UiButton from '../../ui/UiButton.vue';
 
 const { jobKey } = defineProps<{ jobKey: JobKey; disabled: boolean }>();
 const emit = defineEmits<{ moved: [] }>();
