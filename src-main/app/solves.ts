@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type ScenarioInput } from '../../src-core/model/scenario.ts';
 import { runningOrder } from '../../src-core/model/order.ts';
 import type { RequestOf } from '../../src-core/contract/api.ts';
@@ -46,6 +47,8 @@ export function createSolves({ store, host }: AppContext): Solves {
   ): Promise<Ending> {
     const { input, settings } = request;
     const checkpoint = writeCheckpoints(store, scenarioId, input, settings);
+    // Checking, preparing and storing each take a while for a long list. Requests get a turn between.
+    await setImmediate();
     const { error, ...result } = await solve(request, {
       workerFile: WORKER_FILE,
       signal: AbortSignal.any([stop, shutdown.signal]),
@@ -60,6 +63,7 @@ export function createSolves({ store, host }: AppContext): Solves {
         throw refusal;
       });
 
+    await setImmediate();
     const outcome = result.outcome === 'stopped' && !stop.aborted ? 'interrupted' : result.outcome;
     // Where this fails the checkpoint stays, and becomes a run once the disk allows.
     const run = store.transaction(() => {
@@ -73,10 +77,11 @@ export function createSolves({ store, host }: AppContext): Solves {
     if (active.has(scenarioId))
       throw new DuelineError('conflict', 'This scenario is already being optimised.');
     const { input, planHash } = store.scenarios.get(scenarioId);
-    requireInstance(input);
+    const instance = requireInstance(input);
     const known = store.runs.bestBounds(planHash);
     const request = {
       input,
+      instance,
       settings,
       startOrder: startOrder ?? newestOrder(scenarioId, input),
       knownBound: known.lowerBound,

@@ -30,6 +30,8 @@ const MOST_TIE_MS = 2000;
 
 export interface SolveRequest {
   input: ScenarioInput;
+  /** The input as checked, where the caller has it already. */
+  instance?: Instance;
   settings: SolveSettings;
   /** An earlier order for `best` to start from. It may lack jobs, or name some that are gone. */
   startOrder?: readonly JobKey[];
@@ -56,13 +58,21 @@ export interface SolveResult extends Pick<RunRecord, 'solution' | 'trace' | 'out
 
 /** Runs a method on worker threads and verifies its result. Bad input throws; a crash does not. */
 export async function solve(
-  { input, settings, startOrder = [], keep: wanted, knownBound = 0, knownFewestLate }: SolveRequest,
+  {
+    input,
+    instance,
+    settings,
+    startOrder = [],
+    keep: wanted,
+    knownBound = 0,
+    knownFewestLate,
+  }: SolveRequest,
   options: SolveOptions,
 ): Promise<SolveResult> {
   const { clock = STEADY_CLOCK } = options;
   const { now } = clock;
   const began = now();
-  const shop = toShop(requireInstance(input));
+  const shop = toShop(instance ?? requireInstance(input));
   const isAnytime = settings.method === 'best';
   const iterations = isAnytime ? settings.iterations : null;
   const limit = isAnytime && settings.timeLimit !== null ? 1000 * settings.timeLimit : Infinity;
