@@ -1,6 +1,11 @@
 import type { ColDef } from 'ag-grid-community';
+import { computed } from 'vue';
 import { isOver, statusOf } from '../../src-core/model/job-status.ts';
 import type { Cell, JobRow } from '../../src-core/model/job.ts';
+import { dateOrderOf } from '../../src-core/tables/values/locale-habits.ts';
+import { sortKeys } from '../../src-core/tables/values/sort-keys.ts';
+import { useScenarioStore } from '../state/scenario/scenario-store.ts';
+import { usePreferences } from '../state/window/preferences-store.ts';
 import { CellEditor, type EditorOptions } from './cell-editor.ts';
 import { useColumnStore } from './column-store.ts';
 import { longText, widthFor } from './column-width.ts';
@@ -15,7 +20,6 @@ type Enter = (job: JobRow, column: JobColumn, text: string) => void;
 const LONG_TEXT = 20;
 const WIDEST_NAME = 260;
 const WIDEST = 170;
-const PLAIN_NUMBER = /^-?\d{1,15}(?:[.,]\d+)?$/;
 const FILTERS = {
   text: 'agTextColumnFilter',
   numbers: 'agNumberColumnFilter',
@@ -49,6 +53,11 @@ export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter
   const { id, field, label, holds, maxLength, spell, show } = column;
   const mistake = (job?: JobRow): string | undefined => job && grid.mistakeIn(job.key, id);
   const valueOf = (job?: JobRow): Cell => job && columns.valueIn(job, column);
+  const scenarios = useScenarioStore();
+  const preferences = usePreferences();
+  const ownKeys = computed(() =>
+    sortKeys(scenarios.input.jobs.map(spell), dateOrderOf(preferences.locale)),
+  );
   const heading = `${label}\n${column.unit}`.trim();
   const texts = jobs.map((job) => show(valueOf(job)));
   const example = holds === 'dates' && !texts.some(Boolean) ? '2000-12-28T20:00' : 10_000.5;
@@ -102,11 +111,11 @@ export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter
     },
   };
 
-  /** Priorities sort by urgency, and the planner's own numbers, which are kept as text, by size. */
+  /** Priorities sort by urgency, and the planner's own numbers and dates, which are kept as text, as such. */
   function sortable(cell: Cell): Cell {
     if (typeof cell !== 'string') return cell;
     if (field === 'priority') return -(columns.priorities.lateCostOf(cell) ?? 0);
-    return !field && PLAIN_NUMBER.test(cell) ? Number(cell.replace(',', '.')) : cell;
+    return field ? cell : (ownKeys.value.get(cell) ?? cell);
   }
 }
 
