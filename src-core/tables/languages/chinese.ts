@@ -3,6 +3,7 @@ import type { Language } from './language.ts';
 /** Simplified, with the commonest traditional forms. Dates are written in figures. */
 export const CHINESE: Language = {
   headers: {
+    percentDone: '进度, 完成率, 完成进度',
     leadTime: '交货周期, 提前期, 交货天数',
     missCost: '固定罚金, 一次性罚金, 违约金',
     latestEnd: '最迟完工时间, 最晚结束时间, 最迟结束',
@@ -46,7 +47,7 @@ export const CHINESE: Language = {
     product: '产品 產品 物料 料 品 零件 型号',
     description: '描述 规格 品名',
     status: '状态 狀態',
-    priority: '优先级 優先級 优先 優先 紧急程度 优先度',
+    priority: '加急 优先级 優先級 优先 優先 紧急程度 优先度',
     family: '族 系列',
     group: '类型 类别 组',
     tool: '颜色 顏色 模具',
@@ -78,11 +79,12 @@ export const CHINESE: Language = {
   priorities: {
     lowest: '最低',
     low: '低',
-    normal: '中, 普通, 一般, 正常',
+    normal: '不急, 不紧急, 中, 普通, 一般, 正常',
     high: '高, 重要',
     urgent: '紧急, 緊急, 加急, 急',
     critical: '特急, 最高',
   },
+  noDate: '待定, 无, 未定',
   yes: '是',
   no: '否',
   never: '禁止, 不允许, 不可',

@@ -2,6 +2,8 @@ import type { Language } from './language.ts';
 
 export const CZECH: Language = {
   headers: {
+    percentDone: '% dokončení, hotovo %',
+    remainingQuantity: 'zbývá vyrobit',
     id: 'vp',
     leadTime: 'dodací lhůta, dodací doba',
     missCost: 'jednorázová pokuta, paušální pokuta',
@@ -45,7 +47,7 @@ export const CZECH: Language = {
     product: 'výrobek výrobku produkt položka položky díl dílu zboží',
     description: 'popis',
     status: 'stav',
-    priority: 'priorita naléhavost',
+    priority: 'spěchá priorita naléhavost',
     family: 'rodina',
     group: 'skupina',
     tool: 'barva forma nástroj',
@@ -78,7 +80,7 @@ export const CZECH: Language = {
   priorities: {
     lowest: 'velmi nízká',
     low: 'nízká',
-    normal: 'normální, střední, běžná',
+    normal: 'nespěchá, normální, střední, běžná',
     high: 'vysoká',
     urgent: 'urgentní, naléhavá, naléhavé, spěchá, velmi vysoká',
     critical: 'kritická',
@@ -87,6 +89,7 @@ export const CZECH: Language = {
     června čvn, červenec července čvc, srpen srpna, září, říjen října, listopad
     listopadu, prosinec prosince`,
   weekdays: 'pondělí úterý středa čtvrtek pátek sobota neděle',
+  noDate: 'bez termínu, neurčeno',
   yes: 'ano, pravda',
   no: 'ne, nepravda',
   never: 'nikdy, zakázáno, nelze',

@@ -2,6 +2,8 @@ import type { Language } from './language.ts';
 
 export const DUTCH: Language = {
   headers: {
+    percentDone: 'voortgang, voortgang %, % gereed',
+    remainingQuantity: 'nog te produceren',
     leadTime: 'levertijd, doorlooptijd, levertermijn',
     missCost: 'vaste boete, eenmalige boete',
     latestEnd: 'uiterste einde, harde deadline, fatale termijn',
@@ -45,7 +47,7 @@ export const DUTCH: Language = {
     product: 'artikel product onderdeel',
     description: 'omschrijving',
     status: 'toestand',
-    priority: 'prioriteit urgentie',
+    priority: 'spoed prioriteit urgentie',
     family: 'familie',
     group: 'groep',
     tool: 'kleur matrijs mal gereedschap',
@@ -78,7 +80,7 @@ export const DUTCH: Language = {
   priorities: {
     lowest: 'zeer laag',
     low: 'laag',
-    normal: 'normaal, gemiddeld, middel',
+    normal: 'niet dringend, geen spoed, normaal, gemiddeld, middel',
     high: 'hoog',
     urgent: 'spoed, dringend, zeer hoog',
     critical: 'kritiek',
@@ -86,6 +88,7 @@ export const DUTCH: Language = {
   months: `januari, februari, maart mrt, april, mei, juni, juli, augustus, september,
     oktober, november, december`,
   weekdays: 'maandag dinsdag woensdag donderdag vrijdag zaterdag zondag',
+  noDate: 'geen datum, ntb, nader te bepalen',
   yes: 'ja, waar',
   no: 'nee, onwaar',
   never: 'nooit, verboden, niet toegestaan, onmogelijk',

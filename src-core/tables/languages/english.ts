@@ -66,6 +66,8 @@ export const ENGLISH: Language = {
     maxResource: ['most resource, maximum resource'],
   },
   headers: {
+    percentDone: `% complete, % completed, % done, complete %, completed %, done %, completion %,
+      percent complete, percent completed, progress, progress %`,
     id: 'jobs, orders, tasks, id',
     due: 'ex factory, ex factory date, ex works, ex works date, complete by, finish by',
     release: 'material eta, material date, start after',
@@ -178,6 +180,7 @@ export const ENGLISH: Language = {
   },
   months: `january, february, march, april, may, june, july, august, september, october,
     november, december`,
+  noDate: 'tbd, tbc, tba, no date, no due date, no deadline, not set, undated',
   yes: 'yes, y, true, x',
   no: 'no, n, false',
   never: `never, forbidden, prohibited, banned, blocked, impossible, not possible, not

@@ -7,7 +7,7 @@ export const ERP_SYSTEMS: Language = {
     due: `gltrp, gltrs, bas fin date, basic fin date, basic fin, finish date basic,
       ending date-time`,
     orderDate: 'erdat, audat, transaction date, posting date, document date',
-    quantity: 'gamng, psmng, mgvrg, product uom qty, for quantity',
+    quantity: 'gamng, psmng, mgvrg, product uom qty, for quantity, input quantity',
     finishedQuantity: `igmng, wemng, gmnga, confirmed quantity, confirmed qty, confirmed yield,
       delivered quantity, delivered qty, qty delivered, yield`,
     product: 'matnr, plnbez, source no',

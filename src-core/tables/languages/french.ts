@@ -2,7 +2,10 @@ import type { Language } from './language.ts';
 
 export const FRENCH: Language = {
   headers: {
+    percentDone: 'avancement, avancement %, % avancement, % réalisé',
+    remainingQuantity: 'reste à produire, reste à fabriquer',
     id: "of, n° of, no of, num of, numéro of, numéro d'of, code of, id of",
+    rate: 'cadence p, cadence pce, cadence pces, cadence u',
     leadTime: 'délai, délai de livraison',
     missCost: 'pénalité forfaitaire, pénalité fixe',
     latestEnd: 'fin au plus tard, date butoir',
@@ -23,7 +26,7 @@ export const FRENCH: Language = {
     number: 'numéro référence réf',
     name: 'nom',
     date: 'date',
-    time: 'temps',
+    time: 'temps tps',
     clock: 'heure',
     duration: 'durée charge',
     due: 'échéance limite délai promise',
@@ -81,7 +84,7 @@ export const FRENCH: Language = {
   priorities: {
     lowest: 'très basse',
     low: 'basse, bas, faible',
-    normal: 'normale, moyenne, moyen',
+    normal: 'non urgent, pas urgent, normale, moyenne, moyen',
     high: 'haute, haut, élevée, élevé',
     urgent: 'urgente, très haute',
     critical: 'critique',
@@ -89,6 +92,7 @@ export const FRENCH: Language = {
   months: `janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre,
     novembre, décembre`,
   weekdays: 'lundi mardi mercredi jeudi vendredi samedi dimanche',
+  noDate: 'sans date, à définir, à confirmer',
   yes: 'oui, vrai',
   no: 'non, faux',
   never: 'jamais, interdit, non autorisé',

@@ -46,6 +46,7 @@ export const GERMAN: Language = {
     maxResource: ['max ressource'],
   },
   headers: {
+    percentDone: 'fortschritt, fortschritt %, fertigstellungsgrad, % fertig, % erledigt',
     leadTime: 'lieferzeit, lieferfrist, durchlaufzeit',
     missCost: 'verzugspauschale, verspätungspauschale, einmalige strafe',
     latestEnd: 'spätestes ende, fixtermin, spätestens fertig',
@@ -93,7 +94,7 @@ export const GERMAN: Language = {
     product: 'artikel produkt teil teile sach',
     description: 'bezeichnung beschreibung kurztext',
     status: 'zustand',
-    priority: 'priorität prioritaet dringlichkeit',
+    priority: 'eilig eilauftrag priorität prioritaet dringlichkeit',
     family: 'familie',
     group: 'gruppe',
     tool: 'farbe farbton werkzeug rezept',
@@ -127,7 +128,7 @@ export const GERMAN: Language = {
   priorities: {
     lowest: 'sehr niedrig',
     low: 'niedrig, gering',
-    normal: 'mittel',
+    normal: 'nicht dringend, mittel',
     high: 'hoch, wichtig',
     urgent: 'dringend, eilig, eil, sehr hoch',
     critical: 'kritisch, sofort',
@@ -135,6 +136,7 @@ export const GERMAN: Language = {
   months: `januar jänner, februar, märz maerz mrz, april, mai, juni, juli, august,
     september, oktober, november, dezember`,
   weekdays: 'montag dienstag mittwoch donnerstag freitag samstag sonntag',
+  noDate: 'ohne termin, kein termin, offen',
   yes: 'ja, wahr',
   no: 'nein, falsch',
   never: `niemals, verboten, gesperrt, unmöglich, unmoeglich, nicht möglich, nicht

@@ -2,6 +2,7 @@ import type { Language } from './language.ts';
 
 export const ITALIAN: Language = {
   headers: {
+    percentDone: 'avanzamento, avanzamento %, % avanzamento, % completato',
     id: 'odp, odl',
     leadTime: 'tempo di consegna, tempi di consegna',
     missCost: 'penale fissa, penale una tantum',
@@ -79,7 +80,7 @@ export const ITALIAN: Language = {
   priorities: {
     lowest: 'molto bassa',
     low: 'bassa, basso',
-    normal: 'normale, media',
+    normal: 'non urgente, normale, media',
     high: 'alta',
     urgent: 'urgente, molto alta',
     critical: 'critica',
@@ -87,6 +88,7 @@ export const ITALIAN: Language = {
   months: `gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre,
     ottobre, novembre, dicembre`,
   weekdays: 'lunedì martedì mercoledì giovedì venerdì sabato domenica',
+  noDate: 'senza data, da definire',
   yes: 'sì, vero',
   no: 'no, falso',
   never: 'vietato, non consentito, impossibile',

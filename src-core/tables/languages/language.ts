@@ -55,7 +55,15 @@ export type Sense =
 export type StatusMeaning = 'open' | 'finished' | 'cancelled' | 'held';
 export type PriorityWord = 'lowest' | 'low' | 'normal' | 'high' | 'urgent' | 'critical';
 
-export type NamedColumn = JobField | 'rate' | 'cycleTime' | 'orderDate' | 'leadTime' | 'status';
+export type NamedColumn =
+  | JobField
+  | 'remainingQuantity'
+  | 'percentDone'
+  | 'rate'
+  | 'cycleTime'
+  | 'orderDate'
+  | 'leadTime'
+  | 'status';
 
 /**
  * What order lists say in one language. Phrases are separated by commas, and single words by spaces.
@@ -81,6 +89,8 @@ export interface Language {
   /** Twelve, each in all its forms. */
   months?: string;
   weekdays?: string;
+  /** Stands in place of a due date that has not been set. */
+  noDate?: string;
   yes?: string;
   no?: string;
   /** Forbids a changeover. Not `x`, `no` or `n/a`, which as often say that none is needed. */

@@ -45,6 +45,7 @@ export const POLISH: Language = {
     maxResource: ['maksymalny zasob'],
   },
   headers: {
+    percentDone: 'postęp, postęp %, % wykonania, % realizacji',
     leadTime: 'czas dostawy, czas realizacji',
     setupTime: 'tpz',
     missCost: 'kara jednorazowa, kara ryczałtowa',
@@ -88,7 +89,7 @@ export const POLISH: Language = {
     product: 'produkt produktu wyrób wyrobu towar towaru indeks artykuł',
     description: 'opis',
     status: 'stan',
-    priority: 'priorytet pilność',
+    priority: 'pilne priorytet pilność',
     family: 'rodzina rodziny',
     group: 'grupa',
     tool: 'kolor forma narzędzie',
@@ -122,7 +123,7 @@ export const POLISH: Language = {
   priorities: {
     lowest: 'bardzo niski',
     low: 'niski, niska',
-    normal: 'normalny, średni, zwykły',
+    normal: 'niepilne, normalny, średni, zwykły',
     high: 'wysoki, wysoka',
     urgent: 'pilny, pilne, bardzo wysoki',
     critical: 'krytyczny',
@@ -131,6 +132,7 @@ export const POLISH: Language = {
     czerwiec czerwca, lipiec lipca, sierpień sierpnia, wrzesień września,
     październik października, listopad listopada, grudzień grudnia`,
   weekdays: 'poniedziałek wtorek środa czwartek piątek sobota niedziela pn wt pt sb nd',
+  noDate: 'brak, brak terminu, bez terminu, do ustalenia',
   yes: 'tak, prawda',
   no: 'nie, fałsz',
   never: 'nigdy, zakaz, zakazane, zabronione, niedozwolone, niemożliwe, nie wolno',

@@ -2,6 +2,7 @@ import type { Language } from './language.ts';
 
 export const PORTUGUESE: Language = {
   headers: {
+    percentDone: 'progresso, progresso %, % concluído',
     id: 'op, os',
     leadTime: 'prazo de entrega, tempo de entrega',
     missCost: 'multa fixa, penalidade fixa',
@@ -80,7 +81,7 @@ export const PORTUGUESE: Language = {
   priorities: {
     lowest: 'muito baixa',
     low: 'baixa, baixo',
-    normal: 'média, médio',
+    normal: 'não urgente, média, médio',
     high: 'alta',
     urgent: 'urgente, muito alta',
     critical: 'crítica',
@@ -88,6 +89,7 @@ export const PORTUGUESE: Language = {
   months: `janeiro, fevereiro, março, abril, maio, junho, julho, agosto, setembro,
     outubro, novembro, dezembro`,
   weekdays: 'segunda terça quarta quinta sexta sábado domingo',
+  noDate: 'sem data, sem prazo, a definir',
   yes: 'sim, verdadeiro',
   no: 'não, falso',
   never: 'nunca, proibido, não permitido, impossível',

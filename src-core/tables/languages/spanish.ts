@@ -2,6 +2,8 @@ import type { Language } from './language.ts';
 
 export const SPANISH: Language = {
   headers: {
+    percentDone: 'avance, avance %, % avance, % de avance, % completado',
+    remainingQuantity: 'por fabricar, por producir',
     id: 'op, ot, folio',
     leadTime: 'plazo de entrega, tiempo de entrega',
     missCost: 'penalización fija, multa fija, coste por incumplimiento',
@@ -48,7 +50,7 @@ export const SPANISH: Language = {
     product: 'producto artículo',
     description: 'descripción',
     status: 'estado estatus situación',
-    priority: 'prioridad urgencia',
+    priority: 'urgente prioridad urgencia',
     family: 'familia',
     group: 'grupo',
     tool: 'color molde herramienta troquel',
@@ -82,7 +84,7 @@ export const SPANISH: Language = {
   priorities: {
     lowest: 'muy baja',
     low: 'baja, bajo',
-    normal: 'media, medio',
+    normal: 'no urgente, media, medio',
     high: 'alta, alto',
     urgent: 'urgente, muy alta',
     critical: 'crítica, crítico',
@@ -90,6 +92,7 @@ export const SPANISH: Language = {
   months: `enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre
     setiembre, octubre, noviembre, diciembre`,
   weekdays: 'lunes martes miércoles jueves viernes sábado domingo',
+  noDate: 'sin fecha, por definir, por confirmar',
   yes: 'sí, verdadero',
   no: 'no, falso',
   never: 'nunca, prohibido, no permitido, imposible',

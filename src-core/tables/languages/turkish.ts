@@ -2,6 +2,7 @@ import type { Language } from './language.ts';
 
 export const TURKISH: Language = {
   headers: {
+    percentDone: 'ilerleme, ilerleme %, tamamlanma %',
     leadTime: 'teslim süresi, teslimat süresi, termin süresi',
     missCost: 'sabit ceza, sabit gecikme cezası',
     latestEnd: 'en geç bitiş, kesin termin',
@@ -45,7 +46,7 @@ export const TURKISH: Language = {
     product: 'ürün malzeme parça mamul',
     description: 'açıklama tanım tanımı',
     status: 'durum durumu',
-    priority: 'öncelik önceliği aciliyet',
+    priority: 'acil öncelik önceliği aciliyet',
     family: 'aile ailesi',
     group: 'grup grubu',
     tool: 'renk rengi kalıp takım',
@@ -76,7 +77,7 @@ export const TURKISH: Language = {
   priorities: {
     lowest: 'çok düşük',
     low: 'düşük',
-    normal: 'orta',
+    normal: 'acil değil, orta',
     high: 'yüksek',
     urgent: 'acil, çok yüksek',
     critical: 'kritik, çok acil',
@@ -84,6 +85,7 @@ export const TURKISH: Language = {
   months: `ocak, şubat, mart, nisan, mayıs, haziran, temmuz, ağustos, eylül, ekim, kasım,
     aralık`,
   weekdays: 'pazartesi salı çarşamba perşembe cuma cumartesi pazar pzt cmt',
+  noDate: 'tarihsiz, belirsiz',
   yes: 'evet, doğru',
   no: 'hayır, yanlış',
   never: 'asla, yasak, imkansız',

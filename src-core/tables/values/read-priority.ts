@@ -8,7 +8,8 @@ const BY_MARKS: readonly PriorityWord[] = ['high', 'urgent', 'critical'];
 
 /** A word, also beside a number as in `1 - High`; up to three marks, as in `!!`; or a yes or no. */
 export function readPriorityWord(text: string): PriorityWord | undefined {
-  if (/^[!*+★]{1,3}$/.test(text)) return BY_MARKS[text.length - 1];
+  const marks = countMarks(text);
+  if (marks !== null) return marks === 0 ? 'normal' : BY_MARKS.at(marks - 1);
   if (!/\p{L}/u.test(text)) return undefined;
   const word = priorityNamed(text.replace(/^p?\d+\W*|\(\d+\)$|\s+priority$/gi, ''));
   const isUrgent = word ? null : readYesNo(text);
@@ -22,8 +23,15 @@ export function readRank(text: string): number | null {
 
 /** Marks whose direction is customary: `A` and `P1` come first, and so do more stars. */
 export function readUrgency(text: string): number | null {
-  if (/^[!*+★]+$/.test(text)) return text.length;
+  const marks = countMarks(text);
+  if (marks !== null) return marks;
   if (/^[a-f]$/i.test(text)) return -text.toUpperCase().charCodeAt(0);
   const rank = /^p(?:rio)?[ -]?(\d+)$/i.exec(text)?.[1];
   return rank === undefined ? null : -Number(rank);
+}
+
+/** The hollow stars of `★★☆` only fill the scale. */
+function countMarks(text: string): number | null {
+  const marks = /^([!*+★⭐❗！]*)☆*$/.exec(text.replace(/\s|\ufe0f/g, ''));
+  return marks?.[0] ? marks[1].length : null;
 }

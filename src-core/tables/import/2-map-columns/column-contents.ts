@@ -5,7 +5,7 @@ import { isDateInSomeOrder } from '../../values/read-date.ts';
 import { readDuration } from '../../values/read-duration.ts';
 import { DECIMAL_MARKS, readNumber } from '../../values/read-number.ts';
 import { readYesNo } from '../../values/read-yes-no.ts';
-import { saysNothing } from '../../values/says-nothing.ts';
+import { saysNoDate, saysNothing } from '../../values/says-nothing.ts';
 import { isLikelySerial } from '../../values/serial-date.ts';
 import { ANY_SCALE } from '../../values/time-unit.ts';
 import { withoutPieces } from '../../values/without-pieces.ts';
@@ -20,6 +20,10 @@ export function holdsDates(table: Table, column: Column): boolean {
 
 export function holdsNumbers(table: Table, column: Column, share = MOSTLY): boolean {
   return mostly(table, column, (text) => isNumber(withoutPieces(text)), share);
+}
+
+export function holdsPercentages(table: Table, column: Column): boolean {
+  return mostly(table, column, (text) => isNumber(text.replace(/\s*%$/, '')));
 }
 
 export function holdsLengths(table: Table, column: Column): boolean {
@@ -81,7 +85,9 @@ function mostly(
   test: (text: string) => boolean,
   share = MOSTLY,
 ): boolean {
-  const texts = sampleTexts(table, column).filter((text) => !saysNothing(text));
+  const texts = sampleTexts(table, column).filter(
+    (text) => !saysNothing(text) && !saysNoDate(text),
+  );
   // In a short list, one mistake is already a large share.
   const spared = share < 1 && texts.length > 2 ? 1 : 0;
   const fitting = texts.filter(test).length;

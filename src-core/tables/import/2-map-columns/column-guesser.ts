@@ -1,12 +1,12 @@
 import { nameKey } from '../../../model/by-name.ts';
-import type { TimeUnit } from '../../values/time-unit.ts';
 import type { Column, Table } from '../1-find-table/table.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { quote, type Findings } from '../terms/findings.ts';
 import { guessHeader, unitInWords, type HeaderGuess } from '../terms/guess-header.ts';
-import { headerWords, readHeader } from '../terms/read-header.ts';
+import { readHeader } from '../terms/read-header.ts';
 import { hasTimeUnit, TARGETS, type Target } from '../terms/targets.ts';
 import { holdsNumbers, shareAmong } from './column-contents.ts';
+import { impliedUnit } from './erp-habits.ts';
 import { freeColumns, type Guessing, type Mapping } from './mapping.ts';
 
 interface Candidate extends HeaderGuess {
@@ -69,12 +69,24 @@ export class ColumnGuesser {
     const found = this.find(target, holds);
     if (!found) return false;
     if (!this.guessing.canAsk && (isDoubtful || found.isDoubtful)) {
-      const message = `${quote(found.column.name)} could be ${TARGETS[target].label}, but was not read so.`;
-      this.findings.notes.push({ message, choice: 'columns', target, column: found.column.name });
+      this.mention(target, found.column);
       return false;
     }
     this.take(target, found.column);
     return true;
+  }
+
+  mention(target: Target, { name }: Column): void {
+    const message = `${quote(name)} could be ${TARGETS[target].label}, but was not read so.`;
+    this.findings.notes.push({ message, choice: 'columns', target, column: name });
+  }
+
+  /** Reads the duration's column as the time for one piece instead, where somebody sees the guess. */
+  takePerPiece(column: Column): void {
+    if (this.choices.columns?.maxDuration !== undefined || !this.isOpen('cycleTime')) return;
+    if (!this.guessing.canAsk) return this.mention('cycleTime', column);
+    this.mapping.delete('maxDuration');
+    this.take('cycleTime', column);
   }
 
   take(target: Target, column: Column): void {
@@ -104,14 +116,4 @@ export class ColumnGuesser {
     this.take(target, best.column);
     return true;
   }
-}
-
-/** Odoo counts in minutes without saying so. It is known by its field, or by its pair of labels. */
-function impliedUnit({ columns }: Table, { header }: Column): TimeUnit | undefined {
-  const key = (text: string): string => headerWords(text).join(' ');
-  const isOdoo =
-    key(header) === 'duration expected' ||
-    (key(header) === 'expected duration' &&
-      columns.some((other) => key(other.header) === 'real duration'));
-  return isOdoo ? 'minutes' : undefined;
 }

@@ -2,11 +2,12 @@ import { LIMITS } from '../../../base/limits.ts';
 import { nameKey } from '../../../model/by-name.ts';
 import type { InputForm } from '../../../model/field-info.ts';
 import type { ScenarioInput } from '../../../model/scenario.ts';
-import { valuesIn, type Column, type Table } from '../1-find-table/table.ts';
-import { unitInWords } from '../terms/guess-header.ts';
+import { sampleTexts, valuesIn, type Column, type Table } from '../1-find-table/table.ts';
+import { guessHeader, unitInWords } from '../terms/guess-header.ts';
 import { hasSense, readWords, type WordSense } from '../terms/header-senses.ts';
 import {
   COMPANIONS,
+  SHOP_RULES,
   TARGETS,
   targetsOfForm,
   type Target,
@@ -18,6 +19,7 @@ import {
   holdsLengths,
   holdsNames,
   holdsNumbers,
+  holdsPercentages,
   holdsUniqueCodes,
   holdsUniqueNames,
   holdsYesOrNo,
@@ -25,6 +27,7 @@ import {
 } from './column-contents.ts';
 import { ColumnGuesser, type ColumnTest } from './column-guesser.ts';
 import { guessMachineColumns } from './machine-columns.ts';
+import { isTimePerPiece } from './erp-habits.ts';
 import { freeColumns } from './mapping.ts';
 import { holdsClockTimes } from './time-of-day-columns.ts';
 
@@ -41,6 +44,7 @@ const SPECIAL: readonly Target[] = [
   'quantity',
   'finishedQuantity',
   'remainingQuantity',
+  'percentDone',
   'product',
   'family',
   'status',
@@ -60,7 +64,10 @@ export function guessColumns(
   const due = guesser.mapping.get('due');
   const holdsTimes: ColumnTest = !due || holdsDates(guesser.table, due) ? holdsDates : holdsNumbers;
   guesser.guess('release', (table, column) => holdsTimes(table, column) && !isFlag(table, column));
-  if (form === 'cost') guessDuration(guesser);
+  if (form === 'cost') {
+    guessDuration(guesser);
+    reconsiderDuration(guesser);
+  }
 
   const tests: Record<TargetInfo['kind'], ColumnTest> = {
     text: holdsNames,
@@ -72,9 +79,16 @@ export function guessColumns(
   };
   for (const target of targetsOfForm(form).filter((each) => !SPECIAL.includes(each))) {
     // A time that a plan must keep may make planning impossible.
-    guesser.guess(target, tests[TARGETS[target].kind], TARGETS[target].kind === 'time');
+    const holds = tests[TARGETS[target].kind];
+    const unfit =
+      SHOP_RULES.includes(target) &&
+      !guesser.find(target, holds) &&
+      guesser.find(target, (table, column) => filledShare(table, column) > 0);
+    if (unfit) guesser.mention(target, unfit.column);
+    else guesser.guess(target, holds, TARGETS[target].kind === 'time');
   }
   guessQuantities(guesser);
+  guessPercentDone(guesser);
   guesser.guess('status', holdsNames);
   guesser.guess('priority', holdsNames);
   guesser.guess(
@@ -125,6 +139,40 @@ function guessDuration(guesser: ColumnGuesser): void {
     guesser.guess('rate', holdsNumbers);
 }
 
+/** The likeliest header may give the time for one piece, or for the whole of an order that is half made. */
+function reconsiderDuration(guesser: ColumnGuesser): void {
+  const { table, mapping } = guesser;
+  const duration = mapping.get('maxDuration');
+  if (!duration || saysRemaining(duration)) return;
+  if (isTimePerPiece(table, duration) && guesser.find('quantity', holdsNumbers))
+    return guesser.takePerPiece(duration);
+  const left = freeColumns(table, mapping).find(
+    (column) =>
+      saysRemaining(column) &&
+      guessHeader(column.header).some(({ target }) => target === 'maxDuration') &&
+      // `Days left` and `Time left` count down to the due date.
+      !hasSense(readWords(column.header), 'days') &&
+      (readWords(column.header).length > 2 || !hasSense(readWords(column.header), 'time')) &&
+      holdsLengths(table, column),
+  );
+  if (left) guesser.mention('maxDuration', left);
+}
+
+function saysRemaining({ header }: Column): boolean {
+  return hasSense(readWords(header), 'remaining');
+}
+
+function guessPercentDone(guesser: ColumnGuesser): void {
+  const isKnown = [...guesser.mapping].some(
+    ([target, column]) => target === 'finishedQuantity' || saysRemaining(column),
+  );
+  const found = guesser.find('percentDone', holdsPercentages);
+  if (!found || isKnown || guesser.mapping.has('remainingQuantity')) return;
+  // A bare `Progress` may count pieces or steps.
+  const texts = [found.column.header, ...sampleTexts(guesser.table, found.column)];
+  guesser.guess('percentDone', holdsPercentages, !texts.some((text) => /%|percent/i.test(text)));
+}
+
 function guessQuantities(guesser: ColumnGuesser): void {
   const { mapping } = guesser;
   const duration = mapping.get('maxDuration') ?? mapping.get('baseDuration');
@@ -138,7 +186,7 @@ function guessQuantities(guesser: ColumnGuesser): void {
     return;
   }
   const isAlreadyShort = [duration, mapping.get('quantity')].some(
-    (column) => column && hasSense(readWords(column.header), 'remaining'),
+    (column) => column && saysRemaining(column),
   );
   if (isAlreadyShort || mapping.has('remainingQuantity')) return;
   guesser.guess('finishedQuantity', holdsAmounts);

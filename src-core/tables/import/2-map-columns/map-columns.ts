@@ -11,6 +11,7 @@ import {
   hasTimeUnit,
   isOptional,
   PACES,
+  SHOP_RULES,
   TARGETS,
   targetsOfForm,
   type Target,
@@ -18,6 +19,7 @@ import {
 import { holdsDates, holdsNumbers } from './column-contents.ts';
 import { ColumnGuesser } from './column-guesser.ts';
 import { addCompanions } from './companions.ts';
+import { impliedUnit } from './erp-habits.ts';
 import { guessColumns } from './guess-columns.ts';
 import type { Guessing, Mapping } from './mapping.ts';
 import { guessableColumns } from './own-export.ts';
@@ -76,7 +78,11 @@ function mapSureColumns(
   const fits = (target: Target): Column[] => {
     if (choices.columns?.[target] !== undefined) return [byHand.get(target) ?? []].flat();
     if (isOptional(target)) return [];
-    const free = table.columns.filter((column) => !taken.has(column));
+    const isExact = ({ header }: Column): boolean =>
+      header.replace(/ \(.*/, '') === TARGETS[target].column;
+    const free = table.columns.filter(
+      (column) => !taken.has(column) && (!SHOP_RULES.includes(target) || isExact(column)),
+    );
     const best = (columns: Column[]): Column[] =>
       bestFits(target, columns, meanings).filter((column) => holds(table, column, target));
     if (TARGETS[target].kind !== 'time') return best(free);
@@ -103,7 +109,7 @@ function mapSureColumns(
     const header = headers[table.columns.indexOf(column)];
     const unit =
       hasTimeUnit(target) || target === 'leadTime'
-        ? (choices.units?.[target] ?? unitInHeader(header))
+        ? (choices.units?.[target] ?? unitInHeader(header) ?? impliedUnit(table, column))
         : undefined;
     const isStandard = meanings.get(column)?.rank === 0 || foldText(header) === 'duration';
     mapping.set(target, { ...column, unit, isStandard });

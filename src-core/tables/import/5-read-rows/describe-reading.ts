@@ -5,6 +5,7 @@ import type { TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { count, listSome, quote, type Finding } from '../terms/findings.ts';
+import { unitInWords } from '../terms/guess-header.ts';
 import { headerWords } from '../terms/read-header.ts';
 import { TARGETS, type Target } from '../terms/targets.ts';
 import { isOpenRow, type JobTable } from './job-table.ts';
@@ -118,10 +119,15 @@ export function describeAssumedUnit(
   { times, scale }: Pick<JobTable, 'times' | 'scale'>,
 ): Finding[] {
   const column = mapping.get('maxDuration');
-  if (!column || column.unit || mapping.has('durationUnit')) return [];
+  if (!column || mapping.has('durationUnit') || choices.units?.maxDuration) return [];
+  if (column.unit) {
+    if (unitInWords(column.header)) return [];
+    const message = `${quote(column.name)} is read in ${column.unit}, as the system that wrote this list counts.`;
+    return [{ message, choice: 'units', target: 'maxDuration' }];
+  }
   const followsDue =
     times === 'numbers' && !choices.plainUnit && mapping.get('due')?.unit !== undefined;
-  if (!followsDue && !(column.isGuess && times === 'dates')) return [];
+  if (!followsDue && (times !== 'dates' || (column.isStandard && !column.isGuess))) return [];
   const message = `${quote(column.name)} names no unit, so its durations count in ${scale.unit}${followsDue ? ', as the due dates do' : ''}.`;
   return [{ message, choice: 'units', target: 'maxDuration' }];
 }

@@ -16,6 +16,7 @@ import {
 } from './describe-reading.ts';
 import { isOpenRow, type JobTable, type ReadRow } from './job-table.ts';
 import { readPriorities } from './read-priorities.ts';
+import { applyPercentDone } from './read-progress.ts';
 import { describeProgress, readStatuses } from './read-statuses.ts';
 import { settleRepeatedRows } from './repeated-rows.ts';
 import { separateSetups } from './separate-setups.ts';
@@ -51,6 +52,7 @@ export function interpretRows(
     });
   }
   separateSetups(read, findings);
+  applyPercentDone(read, findings);
   const statuses = readStatuses(read, choices, guessing, findings);
   forgiveClosedRows(read.rows, findings);
   const machines = settleMachines(read, scenario.machines ?? [], choices, guessing, findings);

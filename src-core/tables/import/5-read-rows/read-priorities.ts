@@ -77,12 +77,18 @@ export function readPriorities(
   const isTurned = end !== (knownEnd(ranks, lateCostOf) ?? end);
   const marks = names.filter((name) => readUrgency(name) !== null);
   const areRanked = marks.some((name) => !readPriorityWord(name));
+  // Where only a few orders have a rank, they are the ones singled out, and even the last beats none.
+  const areSingledOut =
+    ranks.length === names.length &&
+    texts.length < rows.length / 2 &&
+    ranks.every((name) => Number(readRank(name)) > 0);
   const levels = [
-    ...(end
+    ...(end || areSingledOut
       ? rankLevels(
           ranks,
           (name) => Number(readRank(name)) * (end === 'lowest' ? -1 : 1),
           isTurned ? (): undefined => undefined : lateCostOf,
+          areSingledOut,
         )
       : []),
     ...(areRanked ? rankLevels(marks, (name) => Number(readUrgency(name)), lateCostOf) : []),
@@ -133,13 +139,15 @@ function rankLevels(
   names: readonly string[],
   urgencyOf: (name: string) => number,
   costOf: Priorities['lateCostOf'],
+  allAboveNormal = false,
 ): PriorityLevel[] {
   const sorted = names.toSorted((a, b) => urgencyOf(a) - urgencyOf(b));
   const step = Math.min(STEP, SPREAD ** (1 / (sorted.length - 1)));
   const known = sorted.flatMap((name, at) =>
     costOf(name) === undefined ? [] : { at, cost: Number(costOf(name)) },
   );
-  const anchors = known.length > 0 ? known : [{ at: Math.floor((sorted.length - 1) / 2), cost: 1 }];
+  const normalAt = allAboveNormal ? -1 : Math.floor((sorted.length - 1) / 2);
+  const anchors = known.length > 0 ? known : [{ at: normalAt, cost: 1 }];
   return sorted.flatMap((name, at) => {
     if (costOf(name) !== undefined) return [];
     const [below, above] = [

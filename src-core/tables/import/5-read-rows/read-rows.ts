@@ -1,5 +1,5 @@
 import { cellText, isEmptyCell } from '../../sheet.ts';
-import { saysNothing } from '../../values/says-nothing.ts';
+import { saysNoDate, saysNothing } from '../../values/says-nothing.ts';
 import type { TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import { TIMES_OF_DAY } from '../2-map-columns/time-of-day-columns.ts';
@@ -28,6 +28,7 @@ export function readRows(
     for (const row of read) {
       const cell = row.cells[column.index];
       if (isEmptyCell(cell) || (mayLackValue && saysNothing(cellText(cell)))) continue;
+      if (target === 'due' && saysNoDate(cellText(cell))) continue;
       const unit = takesUnit ? unitOfRow(row, target, cell, mapping, fill, findings) : undefined;
       const reading = readIn(cell, unit);
       if ('value' in reading) row.values[target] = reading.value;

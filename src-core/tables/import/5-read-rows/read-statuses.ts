@@ -8,6 +8,7 @@ import type { ImportChoices } from '../terms/choices.ts';
 import { count, listSome, quote, type Finding, type Findings } from '../terms/findings.ts';
 import { STATUS_FIELDS } from '../terms/targets.ts';
 import type { JobTable, ReadRow, StatusValue } from './job-table.ts';
+import { progressEffects } from './read-progress.ts';
 
 const LEFT_OUT = { finished: 'finished', cancelled: 'cancelled', held: 'on hold' } as const;
 
@@ -79,14 +80,10 @@ export function describeProgress(rows: readonly ReadRow[], mapping: Mapping): Fi
   const done = begun.filter(
     ({ values }) => Number(values.finishedQuantity) >= Number(values.quantity),
   ).length;
-  const effects = [
-    ...(begun.length > done ? [`shortens ${count(begun.length - done, 'job')}`] : []),
-    ...(done > 0 ? [`shows ${count(done, 'job')} to be finished`] : []),
-  ];
   const column = mapping.get(target);
-  if (column && effects.length > 0)
+  if (column && begun.length > 0)
     notes.push({
-      message: `${quote(column.name)} ${effects.join(', and ')}.`,
+      message: `${quote(column.name)} ${progressEffects(begun.length, done)}.`,
       choice: 'ignore',
       target,
     });

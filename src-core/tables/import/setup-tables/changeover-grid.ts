@@ -5,8 +5,8 @@ import { NEVER, type ChangeoverRule, type Changeovers } from '../../../model/sce
 import { cellText, isEmptyCell, type Sheet, type SheetCell, type TableFile } from '../../sheet.ts';
 import { saysNever } from '../../values/read-never.ts';
 import { unitNamed, type TimeScale } from '../../values/time-unit.ts';
-import { cutTable, describePlace, type Table } from '../1-find-table/table.ts';
-import { filledShare } from '../2-map-columns/column-contents.ts';
+import { cutTable, describePlace, type Column, type Table } from '../1-find-table/table.ts';
+import { filledShare, isLength } from '../2-map-columns/column-contents.ts';
 import { listSome, noFindings, quote } from '../terms/findings.ts';
 import { hasSense, readWords } from '../terms/header-senses.ts';
 import {
@@ -44,9 +44,18 @@ export function readGrid(
 ): ChangeoverTable {
   const findings = noFindings();
   const side = table.columns.find((column) => filledShare(table, column) > 0.5) ?? table.columns[0];
-  const across = table.columns.filter(
-    ({ index, header }) => index > (side?.index ?? 0) && header !== '',
+  const spelling = new Map(
+    table.rows.map((row) => [nameKey(nameIn(row, side)), nameIn(row, side)]),
   );
+  const beside = table.columns.filter(({ index }) => index > (side?.index ?? 0));
+  const remarks = beside.filter(
+    (column) => !spelling.has(nameKey(column.header)) && holdsRemarks(table, column),
+  );
+  const across = beside.filter((column) => column.header !== '' && !remarks.includes(column));
+  const isStray = (cell: SheetCell, index: number): boolean =>
+    index > (across.at(-1)?.index ?? 0) &&
+    !isEmptyCell(cell) &&
+    !remarks.some((column) => column.index === index);
   const corner = readWords(side?.header ?? '');
   const titles = [
     ...sheet.rows
@@ -80,16 +89,13 @@ export function readGrid(
     choices,
     findings,
   );
-  const spelling = new Map(
-    table.rows.map((row) => [nameKey(nameIn(row, side)), nameIn(row, side)]),
-  );
   const termsOf = changeoverTermsLookup(existing);
   const rules = new Map<string, ChangeoverRule>();
   for (const row of table.rows) {
     const down = nameIn(row, side);
     const refuse = (reason: string, column?: string): number =>
       findings.problems.push({ message: `${describePlace(table, row.number, column)}: ${reason}` });
-    if (row.cells.some((cell, index) => index > (across.at(-1)?.index ?? 0) && !isEmptyCell(cell)))
+    if (row.cells.some(isStray))
       refuse('The row has more cells than there are families across the top.');
     across.forEach(({ index, header, name }, at) => {
       const text = cellText(row.cells[index]);
@@ -118,6 +124,13 @@ export function readGrid(
   if (lone.length > 0)
     findings.notes.push({
       message: `Across the top, but not down the side: ${listSome(lone, 5)}. Check the spelling.`,
+    });
+  if (remarks.length > 0)
+    findings.notes.push({
+      message: `Taken for remarks, and not read: ${listSome(
+        remarks.map(({ name }) => quote(name)),
+        5,
+      )}.`,
     });
   const others =
     holds === 'cost'
@@ -148,6 +161,12 @@ export function readGrid(
   };
 }
 
+function holdsRemarks({ rows }: Table, { index }: Column): boolean {
+  const texts = rows.map(({ cells }) => cellText(cells[index])).filter(Boolean);
+  const isTime = (text: string): boolean => isLength(text) || saysNever(text);
+  return texts.length > 0 && !texts.some(isTime);
+}
+
 function isGridHeader(rows: readonly SheetCell[][], at: number): boolean {
   const below = rows
     .slice(at + 1, at + 1 + LIMITS.families)
@@ -164,7 +183,7 @@ function isGridHeader(rows: readonly SheetCell[][], at: number): boolean {
   const down = below.map((row) => nameKey(cellText(row[side])));
   const shared = new Set(down.filter((name) => across.has(name))).size;
   const isLabelled = corner.length <= 4 && hasSense(corner, 'from') && hasSense(corner, 'to');
-  return isLabelled || (shared > 1 && shared >= 0.6 * Math.max(across.size, down.length));
+  return isLabelled || (shared > 1 && shared >= 0.6 * down.length && shared >= 0.5 * across.size);
 }
 
 /** Pasted text loses the tab of an empty corner, which leaves the first line one cell short. */
@@ -173,6 +192,6 @@ function withCorner(sheet: Sheet): Sheet {
   const isShort =
     first.length > 1 &&
     rest[0]?.length === first.length + 1 &&
-    cellText(rest[0][0]) === cellText(first[0]);
+    rest.some((row) => nameKey(cellText(row[0])) === nameKey(cellText(first[0])));
   return isShort ? { ...sheet, rows: [['', ...first], ...rest] } : sheet;
 }

@@ -12,6 +12,7 @@ export type Target =
   | 'orderDate'
   | 'leadTime'
   | 'remainingQuantity'
+  | 'percentDone'
   | 'status';
 
 /** Columns that complete another one. */
@@ -46,6 +47,7 @@ const PARTS: Partial<Record<JobField, Partial<Record<Target, TargetInfo>>>> = {
   },
   finishedQuantity: {
     remainingQuantity: { column: 'remaining_quantity', label: 'Quantity left', kind: 'number' },
+    percentDone: { column: 'percent_done', label: 'Percent done', kind: 'text' },
   },
   due: {
     dueTimeOfDay: { column: 'due_time_of_day', label: 'Due time', kind: 'text' },
@@ -85,6 +87,7 @@ const OPTIONAL: readonly Target[] = [
   'product',
   'finishedQuantity',
   'remainingQuantity',
+  'percentDone',
   'orderDate',
   'leadTime',
   'setupTime',
@@ -96,6 +99,9 @@ const OPTIONAL: readonly Target[] = [
   'machines',
   'lockedMachine',
 ];
+
+/** The first release passed over these columns, so only our exact name for one leaves no doubt. */
+export const SHOP_RULES: readonly Target[] = ['latestEnd', 'missCost', 'noPause'];
 
 export function isOptional(target: Target): boolean {
   return OPTIONAL.includes(target);

@@ -98,7 +98,6 @@ describe('an order list', () => {
     ['Overtime', '2'],
     ['Scrap qty', '2'],
     ['Component qty', '2'],
-    ['% complete', '20'],
     ['Priority date', '2027-03-01'],
     ['Start date', '2027-03-01'],
     ['Customer no', 'C-17'],

@@ -1,0 +1,56 @@
+import { cellText } from '../../sheet.ts';
+import { readNumber } from '../../values/read-number.ts';
+import { withoutNoise } from '../../values/time-unit.ts';
+import { count, quote, type Findings } from '../terms/findings.ts';
+import type { JobTable } from './job-table.ts';
+
+/** A percentage done gives the finished quantity, or shortens a job that has no quantity. */
+export function applyPercentDone(
+  { rows, mapping }: Pick<JobTable, 'rows' | 'mapping'>,
+  findings: Findings,
+): void {
+  const column = mapping.get('percentDone');
+  if (!column) return;
+  const begun = rows.flatMap((row) => {
+    if (row.values.percentDone === undefined) return [];
+    const text = cellText(row.cells[column.index]);
+    const digits = text.replace(/\s*%$/, '');
+    const amount = readNumber(digits, 'point') ?? readNumber(digits, 'comma');
+    if (amount !== null && amount >= 0)
+      return amount > 0 ? { values: row.values, amount, hasSign: digits !== text } : [];
+    const message = `${quote(text)} is not a percentage.`;
+    findings.badCells.push({ row: row.number, target: 'percentDone', message });
+    return [];
+  });
+  // A workbook holds 50% as 0.5.
+  const areShares = begun.every(({ amount, hasSign }) => hasSign || amount <= 1);
+  let done = 0;
+  for (const { values, amount, hasSign } of begun) {
+    const share = areShares && !hasSign ? amount : amount / 100;
+    if (share >= 1) {
+      values.finished = true;
+      done++;
+    } else if (typeof values.quantity === 'number') {
+      values.finishedQuantity ??= withoutNoise(share * values.quantity);
+    } else {
+      for (const field of ['maxDuration', 'minDuration'] as const) {
+        const length = values[field];
+        if (typeof length === 'number') values[field] = withoutNoise((1 - share) * length);
+      }
+    }
+  }
+  if (begun.length === 0) return;
+  findings.notes.push({
+    message: `${quote(column.name)} ${progressEffects(begun.length, done)}.`,
+    choice: 'ignore',
+    target: 'percentDone',
+  });
+}
+
+/** `done` of the jobs that are begun are finished too. */
+export function progressEffects(begun: number, done: number): string {
+  return [
+    ...(begun > done ? [`shortens ${count(begun - done, 'job')}`] : []),
+    ...(done > 0 ? [`shows ${count(done, 'job')} to be finished`] : []),
+  ].join(', and ');
+}
