@@ -39,7 +39,7 @@ test('a run is named, published, deleted, brought back, reopened and restored', 
     input: { ...INPUT, jobs: jobs.slice(1) },
   });
   await reloadAt(app, 'Runs');
-  await expect(row('On time')).toHaveText(/Out of date.*Arranged by hand\s*€0\s*Proven best/);
+  await expect(row('On time')).toHaveText(/Out of date.*Arranged by hand\s*4 of 4€0\s*Proven best/);
 
   await page.getByRole('button', { name: 'Name and note of On time' }).click();
   await page.getByRole('textbox', { name: 'Name' }).fill('<b>Week 13</b>');

@@ -111,7 +111,7 @@ test.describe('what really happened', () => {
     app,
     page,
   }) => {
-    await page.clock.setFixedTime('2031-03-07T14:30Z');
+    await page.clock.setSystemTime('2031-03-07T14:30Z');
     const plan = await openPlan(app, input);
     await expect(page.getByTestId('past')).toContainText('3 jobs should have started by now');
     await plan.button('Promise a new order…').click();
@@ -138,7 +138,7 @@ test.describe('what really happened', () => {
     app,
     page,
   }) => {
-    await page.clock.setFixedTime('2031-03-07T09:00Z');
+    await page.clock.setSystemTime('2031-03-07T09:00Z');
     const machines = ['Left', 'Right'].map((name) => ({ name, speed: 1 }));
     const plan = await openPlan(app, { ...input, machines });
     await app.chooseFromMenu('plan.breakdown');
