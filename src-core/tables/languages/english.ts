@@ -80,6 +80,7 @@ export const ENGLISH: Language = {
     latestEnd: 'hard deadline, must end by, must finish by, no later than, drop dead date',
     noPause: `cannot pause, no interruption, uninterruptible, non-interruptible, unbroken,
       no break`,
+    cancelled: 'deletion flag, deletion indicator, is cancelled, is canceled',
     finished: 'is done, is completed, is finished',
     rate: 'uph, pph, hourly output, hourly capacity',
     machines: `machines, presses, machine list, compatible machines, compatible machine, eligible

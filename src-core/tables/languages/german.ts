@@ -46,6 +46,7 @@ export const GERMAN: Language = {
     maxResource: ['max ressource'],
   },
   headers: {
+    cancelled: 'löschkennzeichen, löschvormerkung',
     percentDone: 'fortschritt, fortschritt %, fertigstellungsgrad, % fertig, % erledigt',
     leadTime: 'lieferzeit, lieferfrist, durchlaufzeit',
     missCost: 'verzugspauschale, verspätungspauschale, einmalige strafe',

@@ -190,7 +190,15 @@ function guessQuantities(guesser: ColumnGuesser): void {
   );
   if (isAlreadyShort || mapping.has('remainingQuantity')) return;
   guesser.guess('finishedQuantity', holdsAmounts);
-  if (!mapping.has('finishedQuantity')) guesser.guess('remainingQuantity', holdsAmounts);
+  if (mapping.has('finishedQuantity') || guesser.guess('remainingQuantity', holdsAmounts)) return;
+  // A bare `Balance` is as often money or stock as what is left to make.
+  const bare = freeColumns(guesser.table, mapping).find(
+    (column) =>
+      readWords(column.header).length === 1 &&
+      saysRemaining(column) &&
+      holdsAmounts(guesser.table, column),
+  );
+  if (bare && guesser.isOpen('remainingQuantity')) guesser.mention('remainingQuantity', bare);
 }
 
 function guessProductAndFamily(

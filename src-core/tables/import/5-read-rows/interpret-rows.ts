@@ -15,6 +15,7 @@ import {
   describeRoundedIds,
 } from './describe-reading.ts';
 import { isOpenRow, type JobTable, type ReadRow } from './job-table.ts';
+import { describeOtherSignsOfClosing } from './other-signs-of-closing.ts';
 import { readPriorities } from './read-priorities.ts';
 import { applyPercentDone } from './read-progress.ts';
 import { describeProgress, readStatuses } from './read-statuses.ts';
@@ -61,6 +62,7 @@ export function interpretRows(
 
   findings.notes.push(
     ...describeProgress(rows, mapping),
+    ...(choices.columns?.status === null ? [] : describeOtherSignsOfClosing({ ...read, rows })),
     ...(times === 'numbers'
       ? describePlainUnit(rows, mapping, scale)
       : describeForeignUnits(mapping, scale)),

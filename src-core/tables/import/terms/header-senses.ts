@@ -33,7 +33,9 @@ for (const { words, units } of LANGUAGES) {
 
 /** A header's words, also where they are run together as in `reqqty`, `Leverdatum` or `计划数`. */
 export function readWords(header: string): HeaderWord[] {
-  return headerWords(header.replace(/\b(set|change)[ _-](up|over)/gi, '$1$2'))
+  return headerWords(
+    header.replace(/\b(set|change)[ _-](up|over)/gi, '$1$2').replace(/\bq\.(?=t[aà])/gi, 'q'),
+  )
     .flatMap((word) => (HAN.test(word) ? splitHan(word) : (splitCompound(word) ?? word)))
     .map((text) => ({ text, senses: sensesOf(text) }));
 }

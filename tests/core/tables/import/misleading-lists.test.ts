@@ -77,6 +77,7 @@ describe('a partly finished order', () => {
   });
 
   test('names a column in doubt', () => {
+    expect(said(plan(list('Qtd;Saldo', '9;3')).notes)).toMatch('"Saldo" could be Quantity left');
     expect(said(unattended(list('Progress', '3')).notes)).toMatch('"Progress" could be Percent');
     expect(said(unattended(list('Hours left', '3')).notes)).toMatch('"Hours left" could be Dur');
   });
@@ -148,5 +149,20 @@ test.each([
   expect(rules).toEqual([
     { from: 'Red', to: 'Blue', time: 1 },
     { from: 'Blue', to: 'Red', time: 2 },
+  ]);
+});
+
+test.each([
+  ['Order status;Production status', 'Open;Done', 'Open;Started'],
+  ['Completed on', '2027-03-01', ''],
+  ['Ist-Ende', '01.03.2027', ''],
+])('an order that %s shows to be over is not planned without a word', (header, ...cells) => {
+  expect(said(unattended(list(header, ...cells)).notes)).toMatch('1 planned job may not need');
+});
+
+test('a deletion flag cancels, and Q.tà is a quantity', () => {
+  expect(jobsOf(plan(list('Löschkennzeichen;Q.tà ordinata', 'X;5', ';6')))).toMatchObject([
+    { cancelled: true },
+    { quantity: 6 },
   ]);
 });
