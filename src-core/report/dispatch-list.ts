@@ -133,7 +133,7 @@ function footnote({ jobs }: ChosenLane, { instance, details, showsCosts }: Repor
   const counting =
     instance.lateness === 'clock'
       ? 'Durations and earliness count working time, and lateness the clock.'
-      : 'Durations, earliness and lateness count working time: a job pauses outside it.';
+      : 'Durations, earliness and lateness count working time.';
   return [
     instance.workingTime && counting,
     jobs.some((job) => details.setup(job.id)) && 'A duration includes the setup.',

@@ -68,6 +68,10 @@ const selected = computed(() => jobs.value.find(({ key }) => key === selection.j
   padding: var(--space-3) var(--space-4);
 }
 
+.cards > :last-child:nth-child(odd) {
+  grid-column: 1 / -1;
+}
+
 .cards > * {
   gap: var(--space-2);
   min-height: 0;

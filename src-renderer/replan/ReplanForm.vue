@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { countOf } from '../../src-core/format/count-of.ts';
 import { createFormatter } from '../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../src-core/calendar/working-time.ts';
@@ -55,6 +55,12 @@ const notBegun = computed(() =>
       state !== 'waiting' && !finished.value.has(key) && !running.value.has(key),
   ),
 );
+
+// The jobs in doubt are those around the present moment.
+const list = useTemplateRef('list');
+watch([list, progress], () => list.value?.scrollTo({ top: list.value.scrollHeight }), {
+  flush: 'post',
+});
 
 function names(ids: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(ids.map((id) => `“${id}”`));
@@ -113,7 +119,7 @@ async function apply(): Promise<void> {
     <UiBanner v-if="isOtherPublished" tone="warning">
       These times are from the run on screen. To go by the published plan, open it under Runs first.
     </UiBanner>
-    <div class="jobs">
+    <div ref="list" class="jobs">
       <table class="table">
         <thead>
           <tr>

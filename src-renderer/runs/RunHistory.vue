@@ -121,10 +121,10 @@ function menuOf(run: RunSummary): MenuGroups {
       <th class="tick"><span class="visually-hidden">Compare</span></th>
       <th>Run</th>
       <th style="width: 166px">Made</th>
-      <th style="width: 128px">Method</th>
+      <th style="width: 136px">Method</th>
       <th class="number" style="width: 96px">On time</th>
       <th v-if="hasChangeovers" class="number" style="width: 104px">Changeovers</th>
-      <th class="number" style="width: 116px">{{ inMoney ? 'Cost' : 'Lateness' }}</th>
+      <th class="number" style="width: 140px">{{ inMoney ? 'Cost' : 'Lateness' }}</th>
       <th class="number" style="width: 108px">Proof</th>
       <th style="width: 88px"><span class="visually-hidden">Actions</span></th>
     </template>

@@ -17,8 +17,10 @@ export type LateCause =
       kind: 'queue';
       /** Where the work due by then exceeds the time there is, on the machines that can run the job. */
       overload: { work: number; time: number } | null;
-      /** Those that are due later come first, and of them the nearest. */
+      /** The jobs that took the time before its due date. Those that are due later come first. */
       gaveWayTo: Precedence[];
+      /** With the goal `on-time`: how many jobs go ahead of it after its due date, so as to be on time. */
+      overtakers: number;
     };
 
 /** `queue` is the jobs of its machine up to and with the late one, in that machine's time. */
@@ -46,7 +48,7 @@ export function lateCause(
   const ahead = queue
     .slice(0, -1)
     .map((planned, at) => ({ planned, isInCampaign: isInCampaign(queue, at) }))
-    .filter(({ planned }) => planned.end > job.release)
+    .filter(({ planned }) => planned.end > job.release && planned.start < (job.due ?? Infinity))
     .reverse()
     .sort(
       (a, b) => Number(isDueLater(b.planned.job, job)) - Number(isDueLater(a.planned.job, job)),
@@ -54,6 +56,11 @@ export function lateCause(
   return {
     kind: 'queue',
     overload: notAfter(instance, work, time) ? null : { work, time },
+    overtakers:
+      instance.goal === 'on-time'
+        ? queue.filter(({ start, timeLate }) => start >= (job.due ?? Infinity) && timeLate === 0)
+            .length
+        : 0,
     gaveWayTo: ahead.map(({ planned, isInCampaign }) => ({
       id: planned.id,
       reason: reasonFor(planned.job, job, isInCampaign),

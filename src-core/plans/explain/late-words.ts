@@ -22,13 +22,15 @@ export function lateWords({ late, planned, inMoney }: Explanation, format: Forma
     missed > 0 ? `Missing the date costs ${format.money(missed)}, however small the delay.` : '';
   if (late.kind !== 'queue') return `${CERTAIN_CAUSES[late.kind]} ${price}`.trim();
 
-  const { overload, gaveWayTo } = late;
+  const { overload, gaveWayTo, overtakers } = late;
   return [
     overload &&
       `The work due by then takes at least ${format.duration(overload.work)}, and the time there is comes to ${format.duration(overload.time)}, so some of it must be late.`,
     gaveWayTo.length > 0
       ? `It gave way to ${listed(gaveWayTo, inMoney, format)}.`
-      : 'No other job holds it up: its changeover, its speed or its machine leaves it short of time.',
+      : 'No other job takes the time before its due date: its place in the order, its changeover, its speed or its machine makes it late.',
+    overtakers > 0 &&
+      `Being late already, it then waits for ${countWords(overtakers, 'job', format)} that can still be on time.`,
     price,
   ]
     .filter(Boolean)

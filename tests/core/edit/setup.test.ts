@@ -1,3 +1,6 @@
+import { hasMoney } from '../../../src-core/model/money.ts';
+import { toShop, scheduleShop } from '../../../src-core/solver/index.ts';
+import { calendarOf } from '../sample-runs.ts';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PAINT_LINE } from '../../../resources/samples/paint-line.ts';
@@ -11,7 +14,7 @@ import { DAY } from '../../../src-core/calendar/wall-time.ts';
 import { parseWorkingHours } from '../../../src-core/calendar/working-hours.ts';
 import { createZoneClock } from '../../../src-core/calendar/zone-clock.ts';
 import { changeoverLookup } from '../../../src-core/model/changeovers.ts';
-import { checkScenario } from '../../../src-core/check/check-scenario.ts';
+import { requireInstance, checkScenario } from '../../../src-core/check/check-scenario.ts';
 import {
   newScenarioInput,
   scenarioInputSchema,
@@ -141,5 +144,45 @@ describe('the changeover table', () => {
       'Red',
       'White',
     ]);
+  });
+});
+
+describe('with shop rules and machines', () => {
+  const ruled = newScenarioInput({
+    calendar: calendarOf('Mon-Fri 06:00-14:00'),
+    lateness: 'clock',
+    noPause: true,
+    machines: [{ name: 'M1', speed: 1, availableFrom: '2027-03-26T10:00' }],
+    jobs: [
+      {
+        key: 1,
+        id: 'A',
+        due: '2027-03-26',
+        latestEnd: '2027-03-30',
+        maxDuration: 2,
+        durationOn: { M1: 6 },
+        tardinessCost: 10,
+        missCost: 5,
+      },
+    ],
+  });
+  const costOf = (input) => scheduleShop(toShop(requireInstance(input)), [0]).cost.total;
+
+  it('lateness by the clock costs the same in any unit', () => {
+    const inDays = changeUnit(ruled, { unit: 'days', hoursPerDay: 8 });
+    const inMinutes = changeUnit(inDays, { unit: 'minutes', hoursPerDay: 8 });
+    expect([ruled, inDays, inMinutes].map(costOf)).toEqual(Array(3).fill(expect.closeTo(705, 6)));
+  });
+
+  it('plain numbers keep the dates’ meaning, and drop what needs a calendar', () => {
+    const plain = toNumbers(ruled);
+    expect(plain).toMatchObject({ machines: [{ availableFrom: 4 }], jobs: [{ latestEnd: 24 }] });
+    expect([plain.lateness, plain.noPause, costOf(plain)]).toEqual([undefined, undefined, 25]);
+  });
+
+  it('a change of unit brings no money figures into a scenario that has none', () => {
+    const input = { ...ruled, jobs: [{ key: 1, id: 'A', due: '2027-03-26', maxDuration: 6 }] };
+    const inMinutes = changeUnit(input, { unit: 'minutes', hoursPerDay: 8 });
+    expect([hasMoney(inMinutes), costOf(inMinutes)]).toEqual([false, expect.closeTo(70, 6)]);
   });
 });

@@ -124,6 +124,17 @@ describe('explanations', () => {
     );
   });
 
+  test('under the goal on time, it says why a late job is very late', () => {
+    const rows = [
+      { due: 2, maxDuration: 2 },
+      { due: 9, maxDuration: 7 },
+      { due: 2, maxDuration: 1 },
+    ];
+    expect(wordsFor(planOfJobs(rows, { goal: 'on-time' }), 3).late).toMatch(
+      /It gave way to “A”\. Being late already, it then waits for 1 job that can still be on time\.$/,
+    );
+  });
+
   test('why this machine', () => {
     const plan = bestPlan(
       [
