@@ -21,7 +21,7 @@ import { lengthOf } from '../parts/gantt/time-range.ts';
 import GanttChart from '../parts/gantt/GanttChart.vue';
 import JobSearch from './JobSearch.vue';
 import OutOfDateBanner from './OutOfDateBanner.vue';
-import PastBanner from './PastBanner.vue';
+import PastBanner from '../parts/run/PastBanner.vue';
 import PlanToolbar from './PlanToolbar.vue';
 import PlanTotals from '../parts/run/PlanTotals.vue';
 import MovesBar from './MovesBar.vue';

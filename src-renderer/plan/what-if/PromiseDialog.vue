@@ -14,7 +14,7 @@ import { newOrderRow, type NewOrder } from '../../../src-core/plans/what-if/prom
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiDialog from '../../ui/UiDialog.vue';
-import PastBanner from '../PastBanner.vue';
+import PastBanner from '../../parts/run/PastBanner.vue';
 import UiField from '../../ui/UiField.vue';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 

@@ -166,12 +166,13 @@ describe('with shop rules and machines', () => {
       },
     ],
   });
+  // From Friday 14:00 to Monday 12:00 is 69 hours, as the clocks go forward.
   const costOf = (input) => scheduleShop(toShop(requireInstance(input)), [0]).cost.total;
 
   it('lateness by the clock costs the same in any unit', () => {
     const inDays = changeUnit(ruled, { unit: 'days', hoursPerDay: 8 });
     const inMinutes = changeUnit(inDays, { unit: 'minutes', hoursPerDay: 8 });
-    expect([ruled, inDays, inMinutes].map(costOf)).toEqual(Array(3).fill(expect.closeTo(705, 6)));
+    expect([ruled, inDays, inMinutes].map(costOf)).toEqual(Array(3).fill(expect.closeTo(695, 6)));
   });
 
   it('plain numbers keep the dates’ meaning, and drop what needs a calendar', () => {
@@ -183,6 +184,6 @@ describe('with shop rules and machines', () => {
   it('a change of unit brings no money figures into a scenario that has none', () => {
     const input = { ...ruled, jobs: [{ key: 1, id: 'A', due: '2027-03-26', maxDuration: 6 }] };
     const inMinutes = changeUnit(input, { unit: 'minutes', hoursPerDay: 8 });
-    expect([hasMoney(inMinutes), costOf(inMinutes)]).toEqual([false, expect.closeTo(70, 6)]);
+    expect([hasMoney(inMinutes), costOf(inMinutes)]).toEqual([false, expect.closeTo(69, 6)]);
   });
 });

@@ -5,7 +5,7 @@ import { explanationWords } from '../../../src-core/plans/explain/explanation-wo
 import type { Trend } from '../../../src-core/solver/sensitivity/trend.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import type { JobRow } from '../../../src-core/model/job.ts';
-import { toShop, toProblem } from '../../../src-core/solver/problem/to-shop.ts';
+import { toShop } from '../../../src-core/solver/problem/to-shop.ts';
 import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
 import { calendarOf } from '../sample-runs.ts';
 import { decimal, planOf, planOfJobs, smallPlans, timed, withCells } from '../small-plans.ts';

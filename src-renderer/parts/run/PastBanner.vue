@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MINUTE } from '../../src-core/calendar/wall-time.ts';
-import { countWords } from '../../src-core/format/job-words.ts';
-import { createFormatter } from '../../src-core/format/formatter.ts';
-import { pastWork } from '../../src-core/plans/analysis/past-work.ts';
-import type { Plan } from '../../src-core/plans/what-if/plan.ts';
-import { useWhatIfStore } from '../state/plan/what-if-store.ts';
-import { useCommandStore } from '../state/window/command-store.ts';
-import { usePreferences } from '../state/window/preferences-store.ts';
-import UiBanner from '../ui/UiBanner.vue';
-import UiButton from '../ui/UiButton.vue';
-import { useNow } from '../ui/use-now.ts';
+import { MINUTE } from '../../../src-core/calendar/wall-time.ts';
+import { countWords } from '../../../src-core/format/job-words.ts';
+import { createFormatter } from '../../../src-core/format/formatter.ts';
+import { pastWork } from '../../../src-core/plans/analysis/past-work.ts';
+import type { Plan } from '../../../src-core/plans/what-if/plan.ts';
+import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
+import { useCommandStore } from '../../state/window/command-store.ts';
+import { usePreferences } from '../../state/window/preferences-store.ts';
+import UiBanner from '../../ui/UiBanner.vue';
+import UiButton from '../../ui/UiButton.vue';
+import { useNow } from '../../ui/use-now.ts';
 
 const { plan } = defineProps<{
   plan: Plan;
