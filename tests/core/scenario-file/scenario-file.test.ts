@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { DuelineError } from '../../../src-core/base/errors.ts';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
+import { workingTimeOf } from '../../../src-core/model/machines.ts';
 import { scenarioInputSchema } from '../../../src-core/model/scenario.ts';
 import {
   readScenarioFile,
@@ -18,6 +19,10 @@ const FIXTURE = readFileSync(
 );
 const FIXTURE_2 = readFileSync(
   new URL('../../fixtures/scenario-v2.dueline', import.meta.url),
+  'utf8',
+);
+const MACHINES = readFileSync(
+  new URL('../../fixtures/scenario-v2-machines.dueline', import.meta.url),
   'utf8',
 );
 
@@ -52,9 +57,30 @@ test('a version 2 file opens with its forbidden changeovers and its run', () => 
   expect(runs[0].solution.schedule.jobs.map(({ id }) => id)).toEqual(['Doors', 'Hoods', 'Frames']);
 });
 
+test('a version 1 file is one machine, with its newest run up to date', () => {
+  const { input, runs } = readScenarioFile(FIXTURE);
+  expect(checkScenario(input).instance?.machines).toEqual([]);
+  expect(JSON.stringify(runs[1].input)).toBe(JSON.stringify(input));
+});
+
+test('a version 2 file opens with its machines, its shop rules and their run', () => {
+  const { input, runs } = readScenarioFile(MACHINES);
+  const { jobs, cost } = runs[0].solution.schedule;
+  const time = workingTimeOf(input);
+  expect(
+    jobs.map(({ id, machine, end }) => [id, machine, time.write(end, 'end').slice(11, 16)]),
+  ).toEqual([
+    ['Caps', 'Small', '10:00'],
+    ['Crates', 'Large', '12:00'],
+    ['Tubs', 'Large', '20:00'],
+  ]);
+  expect(cost).toMatchObject({ total: 101, missed: 100 });
+});
+
 test.each([
   [1, FIXTURE],
   [2, FIXTURE_2],
+  [2, MACHINES],
 ])('a version %i file is written again as it was', (_, text) => {
   expect(JSON.parse(writeScenarioFile(readScenarioFile(text)))).toEqual(JSON.parse(text));
 });

@@ -7,6 +7,8 @@ import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
 import { databaseIn, queryValue, someInput, testStore } from '../support/stores.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
+import { addMachines, removeMachine } from '../../../src-core/edit/machines.ts';
 
 const NEXT_VERSION = [...MIGRATIONS, "ALTER TABLE scenarios ADD colour TEXT DEFAULT 'blue'"];
 
@@ -100,4 +102,28 @@ test('the store of version 2 opens, and an edited detail has left its run up to 
   expect(scenarios.create('Copy', scenario.input).planHash).toBe(run.planHash);
   const faster = { ...scenario.input, products: [{ name: 'Hood', rate: 50, family: 'Red' }] };
   expect(scenarios.create('Faster', faster).planHash).not.toBe(run.planHash);
+});
+
+test('a scenario of version 1.0.0 is one machine, and its run is up to date again once added ones are gone', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(import.meta.dirname, '../../fixtures/store-v1.db'), databaseIn(folder));
+  const { scenarios, runs } = await testStore(folder);
+  const [{ input }, run] = [scenarios.get(1), runs.get(1)];
+
+  expect(requireInstance(input).machines).toEqual([]);
+  expect(run.solution.schedule.jobs.some((job) => 'machine' in job)).toBe(false);
+  const two = addMachines(input, 2);
+  expect(scenarios.create('Two', two).planHash).not.toBe(run.planHash);
+  expect(scenarios.create('One', removeMachine(two, 1).input).planHash).toBe(run.planHash);
+});
+
+test('the store of version 2 opens with its machines and shop rules, and their run is up to date', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(import.meta.dirname, '../../fixtures/store-v2.db'), databaseIn(folder));
+  const { scenarios, runs } = await testStore(folder);
+  const [{ input }, run] = [scenarios.get(2), runs.get(2)];
+
+  expect(input).toMatchObject({ goal: 'on-time', machines: [{ speed: 2 }, { name: 'Large' }] });
+  verifySolution(input, run.solution);
+  expect(scenarios.create('Copy', input).planHash).toBe(run.planHash);
 });
