@@ -35,10 +35,11 @@ export function withMachines(input: ScenarioInput, machines: readonly MachineRow
 }
 
 /** Every name of a machine in a job's cells. */
-export function machinesNamedBy({ machines, lockedMachine, durationOn = {} }: JobRow): string[] {
+export function machinesNamedBy(job: JobRow): string[] {
+  const { machines, lockedStart, lockedMachine, durationOn = {} } = job;
   return [
     ...machineNamesIn(machines),
-    ...machineNamesIn(lockedMachine),
+    ...(isFilled(lockedStart) ? machineNamesIn(lockedMachine) : []),
     ...Object.keys(durationOn),
   ];
 }

@@ -6,7 +6,11 @@ export type OwnDuration = number | string | undefined;
 
 /** The job's own duration on a machine, whatever the case of its name. */
 export function durationOn({ durationOn = {} }: JobRow, machine: string): OwnDuration {
-  const cell = Object.entries(durationOn).find(([name]) => nameKey(name) === nameKey(machine))?.[1];
+  const key = nameKey(machine);
+  const name = Object.hasOwn(durationOn, machine)
+    ? machine
+    : Object.keys(durationOn).find((each) => nameKey(each) === key);
+  const cell = name === undefined ? undefined : durationOn[name];
   return cell === '' ? undefined : cell;
 }
 

@@ -6,7 +6,7 @@ import type { TableRow } from '../1-find-table/table.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 
 const TOTAL = phrasesOf(({ totals }) => totals).join('|');
-const BARE_LABEL = new RegExp(`^(?:${TOTAL})(?: ?[:(].*)?$`);
+export const BARE_LABEL = new RegExp(`^(?:${TOTAL})(?: ?[:(].*)?$`);
 /** Such as "Total machine 350", but also a customer named "Total Fuels". */
 const LONGER_LABEL = new RegExp(`^(?:${TOTAL}) | (?:${TOTAL}):?$`);
 const LONGEST_LABEL = 100;

@@ -10,7 +10,7 @@ import { applyFilter, joinFilters } from './apply-filter.ts';
 import { isTotal } from './is-total.ts';
 
 /** A line drawn in characters, as under the header of a table in plain text. */
-const RULE = /^(?:[-=_+ ]{3,}|```\w*|:-+:?|-+:)$/;
+export const RULE = /^(?:[-=_+ ]{3,}|```\w*|:-+:?|-+:)$/;
 
 /** The rows that are jobs. Each one that is left out is accounted for in a note. */
 export function selectRows(

@@ -29,14 +29,25 @@ export function settleMachines(
   const { rows, mapping } = read;
   const picked = pickedMachines(read, choices);
   const isPicked = (name: string): boolean => picked.size === 0 || picked.has(nameKey(name));
+  // A filter may have passed a row by a part of a name.
+  const pick = (names: string[]): string[] =>
+    names.some(isPicked) ? names.filter(isPicked) : names;
   const machineOf = lookupByName(known);
   const isAny = (name: string): boolean => ANY_MACHINE.test(name) && !machineOf(name);
+  const alone = new Set(rows.map(({ values }) => nameKey(String(values.machines ?? ''))));
+  const isKnown = (name: string): boolean =>
+    alone.has(nameKey(name)) || machineOf(name) !== undefined;
   for (const row of rows) {
     const { values } = row;
-    const names = namesIn(String(values.machines ?? ''));
-    const kept = names.some(isAny) ? [] : names.filter(isPicked);
+    const names = namesIn(String(values.machines ?? ''), isKnown);
+    const kept = names.some(isAny) ? [] : pick(names);
     if (kept.length === 0) delete values.machines;
-    else if (kept.length < names.length || !/^[^,;，；、.]*$/.test(String(values.machines)))
+    // A cell that already says just that stays as it is spaced.
+    else if (
+      String(values.machines)
+        .split(/ *\| */)
+        .join('|') !== kept.join('|')
+    )
       values.machines = kept.join('|');
     const own = Object.entries(row.durationOn ?? {}).filter(([name]) => isPicked(name));
     row.durationOn = own.length > 0 ? Object.fromEntries(own) : undefined;
@@ -69,9 +80,20 @@ export function settleMachines(
   return { ownDurations: [], loneMachine: names.length === 1 ? names[0] : undefined };
 }
 
-/** Some exports write machine 350 as 350.0. */
-export function namesIn(cell: string): string[] {
-  return listedIn(cell.replace(/^(\d+)[.,]00?$/, '$1'));
+/**
+ * Some exports write machine 350 as 350.0. `Press, large` is the one name `Press large`, unless
+ * `large` is known to be a machine.
+ */
+export function namesIn(
+  cell: string,
+  isKnown: (name: string) => boolean = (): boolean => false,
+): string[] {
+  const joined = /^\p{Lu}/u.test(cell)
+    ? cell.replace(/, (\p{Ll}{3}[^,;|]*)/gu, (all, tail: string) =>
+        isKnown(tail) ? all : ` ${tail}`,
+      )
+    : cell;
+  return distinctNames(listedIn(joined.replaceAll('\u00a0', ' ').replace(/^(\d+)[.,]00?$/, '$1')));
 }
 
 /** A filter on the column of machines picks machines, and not only rows. */

@@ -5,10 +5,13 @@ import { parseWorkingHours } from '../../../calendar/working-hours.ts';
 import { nameKey } from '../../../model/by-name.ts';
 import type { MachineRow } from '../../../model/scenario.ts';
 import { cellText, type SheetCell, type TableFile } from '../../sheet.ts';
+import { foldText } from '../../values/plain-text.ts';
 import { saysNothing } from '../../values/says-nothing.ts';
 import type { TimeScale } from '../../values/time-unit.ts';
 import { describeLayout, describePlace, type TableRow } from '../1-find-table/table.ts';
 import { describeUnread } from '../2-map-columns/describe-mapping.ts';
+import { BARE_LABEL } from '../3-select-rows/is-total.ts';
+import { RULE } from '../3-select-rows/select-rows.ts';
 import type { ColumnFormat } from '../4-settle-formats/column-format.ts';
 import { settleFormats } from '../4-settle-formats/settle-formats.ts';
 import { readCell } from '../5-read-rows/read-cell.ts';
@@ -91,6 +94,13 @@ export function readMachines(
 
   const rowOfName = new Map<string, number>();
   const machines = table.rows.flatMap((row): MachineRow[] => {
+    const { index, header } = columns.get('machine') ?? none;
+    const label = cellText(row.cells[index]);
+    if (RULE.test(label) || BARE_LABEL.test(foldText(label)) || label === header) {
+      const message = `${describePlace(table, row.number)}: ${quote(label)} is no machine, and was left out.`;
+      findings.notes.push({ message });
+      return [];
+    }
     const name = cellIn(row, 'machine', (text) => readName(text, rowOfName));
     const settings = {
       speed: cellIn(row, 'speed', (text, cell) => readSpeed(text, cell, speedFormat)) ?? 1,

@@ -57,6 +57,21 @@ describe('the column of machines', () => {
     ]);
   });
 
+  test.each([
+    [
+      ['Press, large', 'Press, small'],
+      ['Press large', 'Press small'],
+    ],
+    [['Haas VF-2, bay 1', 'Haas VF-2, bay 1'], undefined],
+    [
+      ['Lathe, mill', 'Mill'],
+      ['Lathe', 'mill'],
+    ],
+    [['M1, m2, M1'], ['M1', 'm2']],
+  ])('commas in %j give %j', (cells, names) => {
+    expect(namesOf(plan(list('Machine', ...cells)))).toEqual(names);
+  });
+
   test('one machine alone gives just what pooling gives', () => {
     const file = list('Machine', 'Press', '', 'press');
     expect(plan(file).result).toEqual(plan(file, { columns: { machines: null } }).result);
@@ -169,7 +184,7 @@ describe('a table of machines', () => {
 
   test.each([
     ['machine\nA\na', 'Row 3, column "machine": "a" is already listed in row 2'],
-    ['machine\nA, large', 'stand between names'],
+    ['machine\nA, B', 'stand between names'],
     ['machine;speed\n;1', 'needs a name'],
     ['machine;speed\nA;0', 'Row 2, column "speed": A speed must be above 0'],
     ['machine;speed\nA;fast', '"fast" is not a number'],
@@ -178,6 +193,11 @@ describe('a table of machines', () => {
     ['machine;exceptions\nA;closed', 'is not an exception'],
     ['speed\n1', 'need a column "machine"'],
   ])('%j is refused', (text, reason) => expect(said(read(text).problems)).toContain(reason));
+
+  test('a total, a rule or the header again is no machine, and a no-break space is a space', () => {
+    const { machines } = read('machine;speed\n---;---\nPress\u00a01;1\nmachine;speed\nTotal;1');
+    expect(machines).toEqual([{ name: 'Press 1', speed: 1 }]);
+  });
 
   test('is told from other tables', () => {
     const isOne = (text) => isMachineFile(textFile(text));
