@@ -28,7 +28,8 @@ export function fitChangeovers(
     { from, to, time, ...(cost !== undefined && { cost }) },
   ];
   const all = new Map(rules.map(general));
-  if (all.size === rules.length) {
+  const distinct = new Set(rules.map((rule) => JSON.stringify(general(rule))));
+  if (all.size === distinct.size) {
     const message = `There is one machine, so the changeovers for ${names} all apply to it.`;
     return { ...findings, notes: [{ message }], rules: [...all.values()] };
   }

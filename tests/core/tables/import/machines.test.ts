@@ -237,7 +237,7 @@ describe('changeovers for single machines', () => {
   });
 
   test('on one machine, all apply unless they clash, and then those of the list’s machine', () => {
-    expect(terms(fitChangeovers(rules.slice(2)))).toEqual([
+    expect(terms(fitChangeovers(rules.slice(1)))).toEqual([
       [2, undefined],
       [3, undefined],
     ]);
