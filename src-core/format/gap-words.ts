@@ -78,7 +78,7 @@ function boundWords(proof: Proof, plan: string, format: NumberFormats): string {
   }
   const floor = format.money(Math.floor(lowerBound * 100 + 1e-6) / 100);
   if (isWeak)
-    return `No ${plan} can cost less than ${floor}. The proof is unfinished, and the best plan may cost much more than that.`;
+    return `No ${plan} can cost less than ${floor}. The proof is unfinished, so this plan may already be the best.`;
   const share = `${gapPercent(proof, format)} of ${base > 0 ? 'the cost that planning can change' : 'the cost'}`;
   return `No ${plan} can cost less than ${floor}, so a better one would save at most ${share}.`;
 }

@@ -81,7 +81,7 @@ async function apply(): Promise<void> {
     open
     :title="isBreakdown ? 'The machine is down' : 'Replan from now'"
     description="Tick the jobs that are really finished, and say what is running. The rest are planned again from this moment. One Undo reverses it all."
-    :width="780"
+    :width="860"
     @update:open="emit('close')"
   >
     <div class="moment">

@@ -62,7 +62,7 @@ function enterPieces(machine: MachineStatus, key: JobKey, pieces: number | null)
     <thead>
       <tr>
         <th v-if="isSeveral">Machine</th>
-        <th>Running now</th>
+        <th class="job">Running now</th>
         <th class="amount">{{ timeLabel }}</th>
         <th v-if="counted.size > 0" class="amount">Or pieces left</th>
         <th class="first" title="Otherwise its rest is planned like any other job">
@@ -135,6 +135,10 @@ function enterPieces(machine: MachineStatus, key: JobKey, pieces: number | null)
 <style scoped>
 table {
   table-layout: fixed;
+}
+
+.job {
+  width: 26%;
 }
 
 .amount,
