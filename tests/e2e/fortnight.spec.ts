@@ -97,11 +97,8 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
   await test.step('publish', async () => {
     await button('Optimise').click();
     await expect.poll(runs).toHaveLength(1);
-    await page.getByRole('tab', { name: 'Runs' }).click();
-    await button('Actions for Run 1').click();
-    await page.getByRole('menuitem', { name: 'Mark as the published plan' }).click();
-    await expect.poll(publishedId).not.toBeNull();
-    await page.getByRole('tab', { name: 'Plan' }).click();
+    await button('Publish this plan').click();
+    await expect(page.getByText('This is the published plan')).toBeVisible();
     plan = await newest();
     expect(plan.filter(({ from }) => from.startsWith('2027-01-06'))).toEqual([]);
   });
@@ -184,7 +181,7 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
       expect(names(on(booth, next)).slice(0, held.length)).toEqual(held);
     }
     expect(next.filter(({ to }) => to <= '2027-01-11T06:00')).toEqual([]);
-    expect(next.find(({ id }) => id === 'RUSH-1')!.to <= '2027-01-12T14:00').toBe(true);
+    expect(next.filter(({ id, to }) => id === 'RUSH-1' && to > '2027-01-12T14:00')).toEqual([]);
     plan = next;
   });
 

@@ -15,6 +15,7 @@ import { useThrottled } from '../../ui/use-throttled.ts';
 import { useWhatIfStore } from '../../state/plan/what-if-store.ts';
 import UiButton from '../../ui/UiButton.vue';
 import ProgressChart from './ProgressChart.vue';
+import PublishButton from './PublishButton.vue';
 
 const LEAST_REST_MS = 200;
 const OUTCOME_NOTES = {
@@ -81,6 +82,7 @@ const handWords = computed(() => {
         In the 1994 paper’s terms, x = (cost − bound) / bound = {{ format.number(excess) }}.
       </p>
       <p v-if="byHand" data-testid="by-hand">{{ handWords }}</p>
+      <PublishButton />
       <div>
         <UiButton :icon="CalendarPlus" :disabled="!whatIf.canAsk" @click="whatIf.isFormOpen = true">
           Promise a new order…

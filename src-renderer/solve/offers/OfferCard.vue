@@ -1,14 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { difference } from '../../../src-core/base/tidy.ts';
 import type { OfferKind } from '../../../src-core/contract/runs.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
-import { hasMoney } from '../../../src-core/model/money.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
-import { tallyOf } from '../../../src-core/plans/analysis/plan-figures.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiSpinner from '../../ui/UiSpinner.vue';
-import { NO_OFFER, OFFER_LABELS } from './offer-words.ts';
+import { NO_OFFER, OFFER_LABELS, offerWords } from './offer-words.ts';
 import type { Offer, Offers } from './use-offers.ts';
 
 const { kind, offers, input, format } = defineProps<{
@@ -22,42 +19,19 @@ const { kind, offers, input, format } = defineProps<{
 }>();
 const emit = defineEmits<{ accept: [offer: Offer]; stop: [] }>();
 
-const inMoney = hasMoney(input);
 const found = (offer: Offers[OfferKind]): Offer | null =>
   typeof offer === 'string' ? null : offer;
 const offer = computed(() => found(offers[kind]));
-
-function headline({ solution: { schedule } }: Offer): string {
-  if (inMoney) return format.money(schedule.cost.total);
-  const { timeLate } = tallyOf(schedule);
-  return timeLate > 0 ? `${format.duration(timeLate)} late` : 'None late';
-}
-
-function gain({ kind: source, solution }: Offer): string {
-  if (kind === 'same') return 'Only the times are new.';
-  if (source !== kind) return `Nothing better than “${OFFER_LABELS[source]}”.`;
-  const same = found(offers.same)?.solution.schedule;
-  if (!same) return '';
-  const change = inMoney
-    ? difference(solution.schedule.cost.total, same.cost.total)
-    : difference(tallyOf(solution.schedule).timeLate, tallyOf(same).timeLate);
-  const amount = (inMoney ? format.money : format.duration)(Math.abs(change));
-  return `${amount} ${change > 0 ? 'more' : 'less'} than keeping the order.`;
-}
-
-function figures({ solution }: Offer): [label: string, value: string][] {
-  const { jobCount, lateJobs, changeovers } = tallyOf(solution.schedule);
-  const onTime = `${format.number(jobCount - lateJobs)} of ${format.number(jobCount)}`;
-  const hasChangeovers = Object.values(offers).some((each) => {
-    const schedule = found(each)?.solution.schedule;
-    return schedule && tallyOf(schedule).changeovers > 0;
-  });
-  const all: [string, string][] = [
-    ['On time', onTime],
-    ['Changeovers', format.number(changeovers)],
-  ];
-  return all.slice(0, hasChangeovers ? 2 : 1);
-}
+const words = computed(
+  () =>
+    offer.value &&
+    offerWords(offer.value.solution.schedule, found(offers.same)?.solution.schedule, input, format),
+);
+const gain = computed(() => {
+  if (kind === 'same') return 'No job changes its place.';
+  const source = offer.value?.kind ?? kind;
+  return source === kind ? words.value?.gain : `Nothing better than “${OFFER_LABELS[source]}”.`;
+});
 
 function lists({ upset }: Offer): { label: string; names: string[] }[] {
   return [
@@ -71,10 +45,10 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
 <template>
   <section class="card" :aria-label="OFFER_LABELS[kind]" :aria-busy="offers[kind] === null">
     <h3>{{ OFFER_LABELS[kind] }}</h3>
-    <template v-if="offer">
-      <p class="headline number" data-testid="offer-total">{{ headline(offer) }}</p>
-      <p class="gain muted small">{{ gain(offer) }}</p>
-      <p v-for="[label, value] in figures(offer)" :key="label" class="line">
+    <template v-if="offer && words">
+      <p class="headline number" data-testid="offer-total">{{ words.headline }}</p>
+      <p class="gain muted small">{{ gain }}</p>
+      <p v-for="[label, value] in words.figures" :key="label" class="line">
         {{ label }} <strong class="number">{{ value }}</strong>
       </p>
       <template v-for="{ label, names } in lists(offer)" :key="label">
@@ -110,7 +84,7 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
 .card {
   display: flex;
   flex-direction: column;
-  min-height: 264px;
+  min-height: 310px;
   padding: var(--space-3);
   border: 1px solid var(--border);
   border-radius: var(--radius);
@@ -124,7 +98,7 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
 }
 
 .gain {
-  min-height: 1lh;
+  min-height: 2lh;
   margin-bottom: var(--space-2);
 }
 
