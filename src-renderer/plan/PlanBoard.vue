@@ -118,7 +118,12 @@ useCommand('edit.redo', steering.redo, () => canSteer.value && steering.canRedo)
 <template>
   <div class="board">
     <OutOfDateBanner v-if="runs.isOutOfDate && !runs.solving" :schedule="plan.schedule" />
-    <PastBanner flush :plan="plan" :action="whatIf.question ? 'This answer' : 'Optimising'" />
+    <PastBanner
+      v-if="input.calendar?.start === scenarios.input.calendar?.start"
+      flush
+      :plan="plan"
+      :action="whatIf.question ? 'This answer' : 'Optimising'"
+    />
     <PlanTotals
       :input="input"
       :instance="instance"

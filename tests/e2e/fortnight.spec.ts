@@ -140,6 +140,7 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
     await dialog.getByLabel('Duration in hours').fill('3');
     await dialog.getByLabel('Wanted by').fill('12/01/2027 14:00');
     await dialog.getByLabel('Family').selectOption('Black');
+    await dialog.getByLabel('Machine').selectOption('PAINT-1');
     await button('Find dates').click();
     await whatIf.getByRole('button', { name: 'Accept' }).click();
     await expect.poll(runs).toHaveLength(4);
@@ -160,11 +161,14 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
   });
 
   await test.step('replan', async () => {
-    await app.chooseFromMenu('plan.replan');
+    await button('Optimise').click();
+    await expect(offers.dialog).toContainText('should have started by now');
+    await offers.dialog.getByRole('button', { name: 'Replan from now…' }).click();
     await button('Replan').click();
     await offers.enter('Most jobs to move', '15');
     await offers.enter('Frozen period', '16');
     await expect(offers.dialog.getByTestId('offer-total')).toHaveCount(3);
+    await expect(page.getByTestId('past')).toHaveCount(0);
     const shown = await offers.card('Few changes').innerText();
     await offers.use('Few changes');
     await expect(offers.dialog).toBeHidden();
@@ -187,10 +191,10 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
 
   await test.step('print', async () => {
     await page.getByRole('tab', { name: 'Report' }).click();
-    const saved = await app.savedFile(() => button('Save as PDF').click());
+    const saved = await app.savedFile(() => button('Save as PDF…').click());
     const { text: pages } = await extractText(new Uint8Array(readFileSync(saved.path)));
     expect(pages.filter((text) => !/Draft/i.test(text))).toEqual([]);
-    expect(pages.join(' ')).toMatch(/since the published plan/i);
+    expect(pages.join(' ')).toMatch(/Changes since published run 5/);
     const list = pages.filter((text) => text.includes('Dispatch list')).join(' ');
     for (const booth of BOOTHS) {
       const places = on(booth, plan).map(({ id }) => list.indexOf(id));

@@ -17,6 +17,7 @@ const { plan } = defineProps<{
   /** What would plan those jobs again, such as "Optimising". */
   action: string;
 }>();
+const emit = defineEmits<{ replan: [] }>();
 
 const commands = useCommandStore();
 const whatIf = useWhatIfStore();
@@ -27,6 +28,7 @@ const format = computed(() => createFormatter(plan.input, preferences.locale));
 const past = computed(() => pastWork(plan.instance, plan.schedule, now.value));
 
 async function replan(): Promise<void> {
+  emit('replan');
   whatIf.isFormOpen = false;
   whatIf.dismiss();
   await commands.run('plan.replan');

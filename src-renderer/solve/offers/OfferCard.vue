@@ -15,6 +15,7 @@ const { kind, offers, input, format } = defineProps<{
   format: Formatter;
   /** Its search has not begun. */
   isWaiting: boolean;
+  hasFrozen: boolean;
   disabled: boolean;
 }>();
 const emit = defineEmits<{ accept: [offer: Offer]; stop: [] }>();
@@ -68,7 +69,7 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
       </div>
     </template>
     <template v-else-if="offers[kind]">
-      <p>{{ NO_OFFER[kind] }}</p>
+      <p>{{ NO_OFFER[kind] }} {{ hasFrozen ? 'A shorter frozen period may allow one.' : '' }}</p>
       <p class="muted small">{{ offers[kind] }}</p>
     </template>
     <template v-else>
@@ -84,7 +85,7 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
 .card {
   display: flex;
   flex-direction: column;
-  min-height: 310px;
+  min-height: 290px;
   padding: var(--space-3);
   border: 1px solid var(--border);
   border-radius: var(--radius);

@@ -10,6 +10,7 @@ import type { Instance } from '../../../src-core/model/instance.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { frozenPeriod, keptOrderIn, keptPlanOf } from '../../../src-core/plans/steady/kept-plan.ts';
 import { call } from '../../bridge/client.ts';
+import PastBanner from '../../parts/run/PastBanner.vue';
 import { useRunActions } from '../../runs/run-actions.ts';
 import { useRunStore } from '../../state/runs/run-store.ts';
 import { runName } from '../../state/runs/run-words.ts';
@@ -55,6 +56,10 @@ const { offers, stop } = useOffers({
   frozen: computed(() => period.value?.jobs ?? []),
 });
 
+const firstPlan = computed(() => {
+  const offer = Object.values(offers).find((each) => typeof each !== 'string');
+  return offer && { input, instance, schedule: offer.solution.schedule };
+});
 const frozenWords = computed(() => {
   if (!period.value) return 'Nothing is frozen.';
   const { jobs, until } = period.value;
@@ -107,6 +112,7 @@ function isWaiting(kind: OfferKind): boolean {
     :width="860"
     @update:open="leave"
   >
+    <PastBanner v-if="firstPlan" :plan="firstPlan" action="Each offer" @replan="leave" />
     <div class="limits">
       <LimitField
         v-model="frozenLength"
@@ -132,6 +138,7 @@ function isWaiting(kind: OfferKind): boolean {
         :input="input"
         :format="format"
         :is-waiting="isWaiting(kind)"
+        :has-frozen="!!period?.jobs.length"
         :disabled="isAccepting"
         @accept="accept"
         @stop="stop"

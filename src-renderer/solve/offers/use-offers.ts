@@ -36,7 +36,9 @@ export function useOffers(question: Question): { offers: Offers; stop(): Promise
   const { scenarioId } = published;
   const { settings } = useSolveSettings();
   // With one amount of work for every limit, more moves never cost more.
-  const timeLimit = Math.min(settings.timeLimit ?? Infinity, DEFAULT_TIME_LIMIT);
+  const timeLimit = settings.iterations
+    ? settings.timeLimit
+    : Math.min(settings.timeLimit ?? Infinity, DEFAULT_TIME_LIMIT);
   const offers = shallowReactive<Offers>({ same: null, few: null, best: null });
   let latest = 0;
 
