@@ -26,3 +26,9 @@ const ALLOWANCES = Float64Array.from({ length: 1024 }, (_, i) => -log((i + 0.5) 
 export function drawAllowance(bits: number): number {
   return ALLOWANCES[bits >>> 22];
 }
+
+/** Gumbel draws. The place that is cheapest after such a discount is drawn as in a heat bath. */
+export const DISCOUNTS = Float64Array.from(
+  { length: 1024 },
+  (_, i) => -log(ALLOWANCES[(i * 633) & 1023]),
+);

@@ -1,13 +1,24 @@
+import { smallPlans } from './solver/small-plans.ts';
+import { eachRule, fewestLate } from './solver/rules.ts';
+import { publicSets, runways, severalMachines, shopData } from './solver/shop-data.ts';
 import { steadyPlans } from './solver/steady.ts';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { commonDueDate, fixedDurations, weightedTardiness } from './solver/known-values.ts';
-import { largePlans, stopping } from './solver/large-plans.ts';
+import { manyMachines, largePlans, stopping } from './solver/large-plans.ts';
 import type { Bench } from './solver/measure.ts';
 import { paperExperiments, paperSpeed } from './solver/paper.ts';
 import { withFamilies, wholeModel } from './solver/whole-model.ts';
 
 const SECTIONS = {
+  shop: shopData,
+  lateness: publicSets,
+  machines: severalMachines,
+  many: manyMachines,
+  landing: runways,
+  rules: eachRule,
+  'on-time': fewestLate,
+  small: smallPlans,
   steady: steadyPlans,
   paper: paperSpeed,
   full: wholeModel,
@@ -26,6 +37,9 @@ const { values, positionals } = parseArgs({
     quick: { type: 'boolean', default: false },
     only: { type: 'string', default: Object.keys(SECTIONS).join() },
     seed: { type: 'string', default: '1' },
+    seeds: { type: 'string', default: '3' },
+    most: { type: 'string', default: '999' },
+    'long-run': { type: 'string', default: '300' },
     'no-mip': { type: 'boolean', default: false },
   },
 });
@@ -33,6 +47,9 @@ const bench: Bench = {
   folder: positionals.at(0),
   quick: values.quick,
   seed: Number(values.seed),
+  seeds: values.quick ? 1 : Number(values.seeds),
+  most: values.quick ? 8 : Number(values.most),
+  longRun: Number(values['long-run']),
   mip: !values['no-mip'],
 };
 const chosen = values.only.split(',');

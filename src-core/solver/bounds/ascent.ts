@@ -1,9 +1,9 @@
 import { costScale, meanDuration } from '../problem/cost-scale.ts';
-import { offerBound, type Findings } from '../tasks/findings.ts';
+import { type Findings } from '../tasks/findings.ts';
 import { geometric } from '../../base/portable-math.ts';
 import type { Task } from '../tasks/task.ts';
 import type { Relaxation } from './relaxation.ts';
-import { roundBoundUp } from './rounding.ts';
+import { MachinePaths } from './machine-paths.ts';
 import { Steps } from './steps.ts';
 
 /** A long job's multiplier holds more machine time, so this much of its step goes by its length. */
@@ -18,8 +18,7 @@ export interface Climb {
 
 /**
  * Raises the relaxation's bound by subgradient steps: a job that the cheapest path skips earns
- * more, and one it repeats less. Each machine has a path of its own, and equal machines, given as
- * one object, share one. Leaves the best multipliers it found in `multipliers`.
+ * more, and one it repeats less. Leaves the best multipliers it found in `multipliers`.
  */
 export function* ascend(
   machines: readonly Relaxation[],
@@ -28,35 +27,19 @@ export function* ascend(
   best: Findings,
 ): Task {
   const { problem } = machines[0];
-  const copies = Array.from(
-    Map.groupBy(machines, (machine) => machine),
-    ([relaxation, same]) => ({ relaxation, count: same.length }),
-  );
+  const paths = new MachinePaths(machines);
+  const { runs, ceilings } = paths;
   const scale = costScale(problem);
   const typicalLength = meanDuration(problem);
-  const [runs, ownRuns] = [new Int32Array(problem.size), new Int32Array(problem.size)];
   const steps = new Steps(problem.size, 1);
-  const ceilings = multipliers.map((_, job) =>
-    Math.min(...copies.map(({ relaxation }) => relaxation.cells.absentCost[job])),
-  );
   const trial = multipliers.map((multiplier, job) => Math.min(multiplier, ceilings[job]));
   let highest = -Infinity;
 
   for (let pass = 0; pass < climb.passes; pass++) {
-    let paths = 0;
-    let error = 0;
-    runs.fill(0);
-    for (const { relaxation, count } of copies) {
-      paths += count * (yield* relaxation.cheapestPath(trial));
-      error += count * relaxation.roundingError(trial);
-      relaxation.countRuns(ownRuns);
-      for (let job = 0; job < problem.size; job++) runs[job] += count * ownRuns[job];
-    }
-    const bound = trial.reduce((sum, multiplier) => sum + multiplier, paths);
+    const bound = yield* paths.bound(trial, best);
     if (bound > highest) {
       highest = bound;
       multipliers.set(trial);
-      offerBound(best, roundBoundUp(bound, error));
     }
     const step = scale * geometric(climb.firstStep, climb.lastStep, pass / climb.passes);
     for (let job = 0; job < problem.size; job++) {

@@ -1,6 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
 import { costScale, meanDuration } from '../problem/cost-scale.ts';
-import { offerBound, type SearchContext } from '../tasks/findings.ts';
+import { type Findings, offerBound, type SearchContext } from '../tasks/findings.ts';
 import { geometric } from '../../base/portable-math.ts';
 import type { Task } from '../tasks/task.ts';
 import { bestTimes } from '../timing/best-times.ts';
@@ -21,21 +21,30 @@ const LAST_STEP = 0.001;
 /** Prices move in tents this many periods wide on either side, so that a long overload is felt as one. */
 const TENT_WIDTHS = [1, 4, 16, 64];
 
-/** Raises the price of time where the jobs want more than there is, and lowers it elsewhere, within about `work`. */
-export function* ascendPrices({ problem, best }: SearchContext, work: number): Task<TimePrices> {
+/** Prices the time of one machine, within about `work`. */
+export function ascendPrices({ problem, best }: SearchContext, work: number): Task<TimePrices> {
   const times = bestTimes(problem, best.order);
   const market = new TimePrices(problem, periodEdges(problem, times));
+  // Any order's shadow prices are about as high as the right ones, or higher.
+  const level =
+    shadowPrices(problem, best.order, times).reduce((sum, price) => sum + price) / problem.size;
+  return balancePrices(problem, market, { level, work, mostPasses: PASSES.most }, best);
+}
+
+/** Raises the price of time where the jobs want more than there is, and lowers it elsewhere. `level` is a guess at it. */
+export function* balancePrices(
+  problem: Problem,
+  market: TimePrices,
+  { level, work, mostPasses }: { level: number; work: number; mostPasses: number },
+  best: Findings,
+): Task<TimePrices> {
   const periods = market.prices.length;
   const passWork = problem.size * (WORK_PER_JOB + WORK_PER_JOB_AND_PERIOD * periods);
-  const passes = Math.max(PASSES.least, Math.min(PASSES.most, Math.floor(work / passWork)));
+  const passes = Math.max(PASSES.least, Math.min(mostPasses, Math.floor(work / passWork)));
   const tents = TENT_WIDTHS.map((width) => ({
     width,
     steps: new Steps(Math.ceil(periods / width) + 1, 1 / width),
   }));
-
-  // Any order's shadow prices are about as high as the right ones, or higher.
-  const level =
-    shadowPrices(problem, best.order, times).reduce((sum, price) => sum + price) / problem.size;
   const firstStep = Math.max(
     FIRST_STEP.ofLevel * level,
     (FIRST_STEP.ofTypicalRate * costScale(problem)) / meanDuration(problem),
@@ -57,7 +66,7 @@ export function* ascendPrices({ problem, best }: SearchContext, work: number): T
 }
 
 function moveTents(
-  { prices, edges, demand }: TimePrices,
+  { prices, edges, demand, capacity }: TimePrices,
   width: number,
   steps: Steps,
   step: number,
@@ -71,7 +80,7 @@ function moveTents(
     let excess = 0;
     let supply = 0;
     for (let period = first; period <= last; period++) {
-      const length = edges[period + 1] - edges[period];
+      const length = capacity * (edges[period + 1] - edges[period]);
       // Time that is free already cannot get cheaper.
       if (prices[period] > 0 || demand[period] > length)
         excess += height(period) * (demand[period] - length);

@@ -14,6 +14,8 @@ export class TimePrices implements Market {
   /** After `bound`: the least each job pays, and the time bought in each period. */
   readonly jobCosts: Float64Array;
   readonly demand: Float64Array;
+  /** How many jobs can run at once. */
+  readonly capacity: number;
   private readonly problem: Problem;
   /** The price of all time up to each edge. */
   private readonly accrued: Float64Array;
@@ -26,7 +28,8 @@ export class TimePrices implements Market {
   private readonly duePeriod: Int32Array;
 
   /** `edges` rise, and leave out the two endless ones. Prices start at 0. */
-  constructor(problem: Problem, edges: readonly number[]) {
+  constructor(problem: Problem, edges: readonly number[], capacity = 1) {
+    this.capacity = capacity;
     this.problem = problem;
     this.edges = Float64Array.from([-Infinity, ...edges, Infinity]);
     this.prices = new Float64Array(edges.length + 1);
@@ -42,7 +45,7 @@ export class TimePrices implements Market {
 
   /** The price of the whole horizon, as of the last `bound`. */
   get horizonPrice(): number {
-    return this.accrued[this.accrued.length - 1];
+    return this.capacity * this.accrued[this.accrued.length - 1];
   }
 
   bound(): number {

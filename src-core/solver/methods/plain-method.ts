@@ -1,3 +1,6 @@
+import { isOnePass } from '../timing/pass-times.ts';
+import { earlyShare, searchRigidCopy } from '../search/rigid-search.ts';
+import { improveShop } from '../search/improve-shop.ts';
 import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
 import { ascendPrices } from '../bounds/price-ascent.ts';
@@ -12,10 +15,16 @@ import { improveOrder } from '../search/improve.ts';
 import { paperOrder } from '../search/paper-insertion.ts';
 import { recombine } from '../tasks/recombine.ts';
 import { specialSearch } from '../search/special/special-search.ts';
-import { interleave, type Task } from '../tasks/task.ts';
+import { runFor, interleave, type Task } from '../tasks/task.ts';
 
 /** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
 const LARGE_PLAN = 400;
+/** Past this, a move that retimes all later jobs is too slow. */
+const MOST_JOBS_FOR_POPULATION = 800;
+/** For each job. */
+const WORK_BEFORE_COPY = 3e5;
+const MOST_EARLY_SHARE = 0.4;
+const COPY_SHARE = 0.5;
 const PRICING_SHARE = 0.1;
 const PAPER_SHARE = 0.1;
 
@@ -40,7 +49,10 @@ export function* plainMethod(context: SearchContext, lane: number, lanes: number
   yield* interleave([
     { task: searchForOrders(context), share: 1 - proofShare - PAPER_SHARE },
     { task: paper, share: PAPER_SHARE },
-    { task: prove(withShare(context, proofShare), jobCosts), share: proofShare },
+    {
+      task: prove(withShare(context, proofShare), jobCosts),
+      share: proofShare,
+    },
   ]);
 }
 
@@ -52,11 +64,18 @@ function* startFromPrices(context: SearchContext): Task<TimePrices> {
   return market;
 }
 
-function searchForOrders(context: SearchContext): Task {
+function* searchForOrders(context: SearchContext): Task {
+  const { problem, best } = context;
+  if (problem.familyCount > 1 && problem.size <= MOST_JOBS_FOR_POPULATION) {
+    if (isOnePass(problem)) return yield* improveShop({ ...context, shop: shopOf(problem) });
+    yield* runFor(improveOrder(context), WORK_BEFORE_COPY * problem.size);
+    if (earlyShare(problem, best.order, best.cost) < MOST_EARLY_SHARE)
+      yield* searchRigidCopy(context, COPY_SHARE);
+  }
   const special = specialSearch(context);
-  if (!special) return improveOrder(context);
+  if (!special) return yield* improveOrder(context);
   const share = 1 - special.share;
-  return interleave([special, { task: improveOrder(withShare(context, share)), share }]);
+  yield* interleave([special, { task: improveOrder(withShare(context, share)), share }]);
 }
 
 /** So that the result is never worse than the paper's, once there has been time for it. */

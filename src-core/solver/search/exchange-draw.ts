@@ -1,3 +1,5 @@
+import { Kin } from './kin.ts';
+import { positionAt, runEnd, runStart } from '../timing/positions.ts';
 import { geometric } from '../../base/portable-math.ts';
 import type { Random } from '../../base/random.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -30,6 +32,9 @@ const LONGEST_BLOCK = 13;
 /** Where a price takes work in proportion to the distance, only one move in 64 goes further than this. */
 const USUAL_LINE_REACH = 24;
 const BANDS = 64;
+/** Out of 64 draws. */
+const CHAIN_SHARE = 24;
+const CROSSING_SHARE = 8;
 
 /**
  * Draws exchanges around a given job. The other block lies near by, at about the same time on
@@ -46,19 +51,19 @@ export class ExchangeDraw implements Exchange {
   private readonly pricers: readonly Pricer[];
   private readonly random: Random;
   private readonly family: Int32Array;
-  private readonly hasRuns: boolean;
-  private readonly machinesFor: Int32Array[];
-  /** Each family's jobs, by due date. */
-  private readonly members: number[][];
-  private readonly rankInFamily: Int32Array;
+  readonly hasRuns: boolean;
+  readonly machinesFor: Int32Array[];
+  private readonly kin: Kin;
   private readonly machineOf: Int32Array;
   private readonly positionOf: Int32Array;
   private readonly distances: Float64Array;
   private readonly hasBars: boolean;
+  private readonly chainShare: number;
+  private readonly crossShare: number;
 
   constructor(shop: Shop, priced: PricedShop, random: Random) {
     const { machines, size } = shop;
-    const { family, familyCount, due } = machines[0];
+    const { family, familyCount } = machines[0];
     this.problems = machines;
     this.pricers = priced.pricers;
     this.random = random;
@@ -68,12 +73,10 @@ export class ExchangeDraw implements Exchange {
     this.machinesFor = Array.from(family, (_, job) =>
       this.hasBars ? all.filter((m) => !machines[m].barred[job]) : all,
     );
-    this.members = Array.from({ length: familyCount }, (): number[] => []);
-    this.rankInFamily = new Int32Array(size);
-    for (const job of [...family.keys()].sort((x, y) => due[x] - due[y]))
-      this.rankInFamily[job] = this.members[family[job]].push(job) - 1;
-    this.hasRuns = familyCount > 1 && this.members.some((jobs) => jobs.length > 1);
-
+    this.kin = new Kin(machines[0], random);
+    this.hasRuns = familyCount > 1 && new Set(family).size < size;
+    this.chainShare = familyCount > 1 && size > 1 && priced.isOnePass ? CHAIN_SHARE : 0;
+    this.crossShare = machines.length > 1 && priced.isOnePass ? CROSSING_SHARE : 0;
     const reach = Math.max(2, (1.5 * size) / machines.length);
     const usual = priced.isOnePass ? reach : Math.min(reach, USUAL_LINE_REACH);
     this.distances = Float64Array.from({ length: BANDS + 1 }, (_, i) =>
@@ -82,11 +85,119 @@ export class ExchangeDraw implements Exchange {
     this.distances[BANDS] = reach;
     this.machineOf = new Int32Array(size);
     this.positionOf = new Int32Array(size);
-    this.pricers.forEach(({ count }, m) => this.locate(m, 0, count));
+    this.relocate();
   }
 
   /** False where the draw gave no exchange that is allowed. */
   around(machine: number, position: number): boolean {
+    const kind = this.random.bits() & 63;
+    if (kind < this.chainShare) return this.drawChain(machine, position);
+    if (kind >= 64 - this.crossShare) return this.drawCrossing(machine, position);
+    return this.drawBlocks(machine, position);
+  }
+
+  /** Cuts the order in three places, chosen so that two of the three new changeovers are cheap ones. */
+  private drawChain(machine: number, position: number): boolean {
+    const { pricers, random } = this;
+    const bits = random.bits();
+    const x = bits & 3 ? this.runEnd(machine, position) : position + 1;
+    const next = this.kin.cheapAfter(pricers[machine].jobs[x - 1]);
+    const other = this.machineOf[next];
+    const y =
+      (bits >>> 2) & 3 ? this.runStart(other, this.positionOf[next]) : this.positionOf[next];
+    const { jobs, count } = pricers[other];
+    const way = (bits >>> 4) & 7;
+    let z: number;
+    if (way < 4 && y > 0) {
+      const third = this.kin.cheapAfter(jobs[y - 1]);
+      if (this.machineOf[third] !== other) return false;
+      z = (bits >>> 7) & 3 ? this.runStart(other, this.positionOf[third]) : this.positionOf[third];
+    } else if (way < 7 || other !== machine) {
+      z = this.runEnd(other, y);
+      for (let more = (bits >>> 9) & 255; more & 1 && z < count; more >>= 1)
+        z = this.runEnd(other, z);
+    } else {
+      z = this.runStart(machine, x - 1);
+      for (let more = (bits >>> 9) & 255; more & 1 && z > 0; more >>= 1)
+        z = this.runStart(machine, z - 1);
+    }
+    if (other !== machine) {
+      const back = (bits >>> 17) & 1 && x < pricers[machine].count ? this.runEnd(machine, x) : x;
+      return z > y && this.between(machine, x, back, other, y, z);
+    }
+    if (x < y && y < z) this.set(machine, x, y, machine, y, z);
+    else if (z < x && x < y) this.set(machine, z, x, machine, x, y);
+    else if (y < z && z < x) this.set(machine, y, z, machine, z, x);
+    else return false;
+    return true;
+  }
+
+  /** Two machines trade what they run over about the same time, or all that is left. */
+  private drawCrossing(machine: number, position: number): boolean {
+    const { pricers, random } = this;
+    const { jobs, count, freeAt } = pricers[machine];
+    const job = jobs[position];
+    const choices = this.machinesFor[job];
+    const other = choices[random.below(choices.length)];
+    if (other === machine) return false;
+    const bits = random.bits();
+    const shift = this.problems[other].due[job] - this.problems[machine].due[job];
+    const b = bits & 1 ? count : Math.min(count, position + 1 + ((bits >>> 1) & 7));
+    const c = Math.max(
+      0,
+      positionAt(pricers[other], freeAt[position] + shift) - ((bits >>> 4) & 1),
+    );
+    const d =
+      b === count
+        ? pricers[other].count
+        : positionAt(pricers[other], freeAt[b] + shift) - ((bits >>> 5) & 1);
+    return d >= c && this.between(machine, position, b, other, c, d);
+  }
+
+  private between(
+    machine: number,
+    a: number,
+    b: number,
+    other: number,
+    c: number,
+    d: number,
+  ): boolean {
+    this.set(machine, a, b, other, c, d);
+    return (
+      !this.hasBars || (this.mayMove(machine, a, b, other) && this.mayMove(other, c, d, machine))
+    );
+  }
+
+  /** Sets only `a` and `b`. */
+  blockAround(machine: number, position: number): void {
+    const bits = this.random.bits();
+    let kind: number = FIRST_BLOCKS[bits & 15];
+    if (kind === ANY_LENGTH || (!this.hasRuns && kind < 0))
+      kind = this.hasRuns || this.chainShare > 0 ? 2 + this.random.below(LONGEST_BLOCK - 1) : 1;
+    this.a = kind === RUN || kind === HEAD ? this.runStart(machine, position) : position;
+    this.b =
+      kind > 0
+        ? Math.min(this.pricers[machine].count, position + kind)
+        : kind === HEAD
+          ? position + 1
+          : this.runEnd(machine, position);
+  }
+
+  /** Where that gains nothing, it only uses up slack that a late job might have had. */
+  delaysSoonerWork(): boolean {
+    const { machine, a, c, d } = this;
+    if (machine !== this.other) return false;
+    const { jobs } = this.pricers[machine];
+    const { due } = this.problems[machine];
+    return due[jobs[a]] < due[jobs[d > c ? c : c - 1]];
+  }
+
+  /** Call it where the orders have been loaded afresh. */
+  relocate(): void {
+    this.pricers.forEach(({ count }, m) => this.locate(m, 0, count));
+  }
+
+  private drawBlocks(machine: number, position: number): boolean {
     const { pricers, random, hasRuns } = this;
     const { jobs, count, freeAt } = pricers[machine];
     const job = jobs[position];
@@ -112,11 +223,10 @@ export class ExchangeDraw implements Exchange {
     let other = machine;
     let c: number;
     if (hasRuns && target < 3) {
-      const kin = this.members[this.family[job]];
-      const rank = this.rankInFamily[job] + side * (1 + ((within * within * kin.length) | 0));
-      if (rank < 0 || rank >= kin.length) return false;
-      other = this.machineOf[kin[rank]];
-      c = this.positionOf[kin[rank]];
+      const relative = this.kin.relativeOf(job, side * within * within);
+      if (relative < 0) return false;
+      other = this.machineOf[relative];
+      c = this.positionOf[relative];
       if (second === RUN) second = 0;
       if (second === 0 && (band & 1) === 0)
         c = band & 2 ? this.runStart(other, c) : this.runEnd(other, c);
@@ -133,7 +243,7 @@ export class ExchangeDraw implements Exchange {
         const offset = (bits >>> 26) & 3 ? distance % 3 : distance;
         c = Math.max(
           0,
-          Math.min(pricers[other].count, this.positionAt(other, time) + side * offset),
+          Math.min(pricers[other].count, positionAt(pricers[other], time) + side * offset),
         );
       }
       if (c < 0 || c > pricers[other].count) return false;
@@ -142,12 +252,7 @@ export class ExchangeDraw implements Exchange {
     const d = second !== RUN ? c + second : c < pricers[other].count ? this.runEnd(other, c) : c;
     if (d > pricers[other].count) return false;
 
-    if (other !== machine) {
-      this.set(machine, a, b, other, c, d);
-      return (
-        !this.hasBars || (this.mayMove(machine, a, b, other) && this.mayMove(other, c, d, machine))
-      );
-    }
+    if (other !== machine) return this.between(machine, a, b, other, c, d);
     if (c >= b) this.set(machine, a, b, other, c, d);
     else this.set(machine, c, d, other, a, b);
     return this.b < this.c || (this.b === this.c && c < d);
@@ -170,7 +275,7 @@ export class ExchangeDraw implements Exchange {
     this.d = d;
   }
 
-  private locate(machine: number, from: number, to: number): void {
+  locate(machine: number, from: number, to: number): void {
     const { jobs } = this.pricers[machine];
     for (let k = from; k < to; k++) {
       this.machineOf[jobs[k]] = machine;
@@ -185,31 +290,11 @@ export class ExchangeDraw implements Exchange {
     return true;
   }
 
-  /** The first position that is free at or after a time. */
-  private positionAt(machine: number, time: number): number {
-    const { freeAt, count } = this.pricers[machine];
-    let low = 0;
-    for (let high = count; low < high;) {
-      const middle = (low + high) >> 1;
-      if (freeAt[middle] < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   private runStart(machine: number, position: number): number {
-    const { family } = this;
-    const { jobs } = this.pricers[machine];
-    const own = family[jobs[position]];
-    while (position > 0 && family[jobs[position - 1]] === own) position--;
-    return position;
+    return runStart(this.pricers[machine], this.family, position);
   }
 
   private runEnd(machine: number, position: number): number {
-    const { family } = this;
-    const { jobs, count } = this.pricers[machine];
-    const own = family[jobs[position]];
-    while (++position < count && family[jobs[position]] === own);
-    return position;
+    return runEnd(this.pricers[machine], this.family, position);
   }
 }

@@ -1,3 +1,5 @@
+import { PassPricer } from '../timing/pass-pricer.ts';
+import { Reinserter } from './reinserter.ts';
 import { type Effort } from '../tasks/findings.ts';
 import { drawAllowance, geometric } from '../../base/portable-math.ts';
 import type { Random } from '../../base/random.ts';
@@ -7,8 +9,12 @@ import type { Task } from '../tasks/task.ts';
 import { PricedShop, type Exchange } from '../timing/priced-shop.ts';
 import { ExchangeDraw } from './exchange-draw.ts';
 
-const TRIES_PER_POSITION = 24;
-const WORK_PER_TRY = 45;
+const TRIES_PER_POSITION = 12;
+/** For each position, the chance of trying every place for its block, or of rebuilding around it. */
+const REINSERTIONS = { all: 0.2, rebuilds: 0.07 };
+/** A rebuild changes more than an exchange does. */
+const REBUILD_HEAT = 2;
+const WORK_PER_TRY = 120;
 const WORK_BETWEEN_PAUSES = 1e6;
 
 /** Adds conditions or costs of its own to a search. */
@@ -27,9 +33,12 @@ export interface Guard {
 export class ShopAnnealer {
   readonly best: Int32Array;
   bestCost: number;
+  /** The work that the last sweep took. */
+  sweepWork = 0;
   private readonly priced: PricedShop;
   private readonly draw: ExchangeDraw;
   private readonly random: Random;
+  private readonly reinserter: Reinserter | null;
   private readonly guard: Guard | undefined;
   /** The order is the best so far, and has yet to be copied. */
   private isAtBest = false;
@@ -38,44 +47,90 @@ export class ShopAnnealer {
     this.priced = new PricedShop(shop, order);
     this.draw = new ExchangeDraw(shop, this.priced, random);
     this.random = random;
+    const { pricers } = this.priced;
+    this.reinserter =
+      !guard && pricers.every((pricer) => pricer instanceof PassPricer)
+        ? new Reinserter(shop, pricers, this.draw.machinesFor, random)
+        : null;
     this.guard = guard;
     this.best = Int32Array.from(order);
     this.bestCost = this.priced.cost;
+  }
+
+  /** Goes on from another order. */
+  load(order: Order): void {
+    this.priced.load(order);
+    this.draw.relocate();
+    this.forgetBest();
+  }
+
+  /** Takes the present order as the best so far. */
+  forgetBest(): void {
+    this.priced.writeOrder(this.best);
+    this.bestCost = this.priced.cost;
+    this.isAtBest = false;
   }
 
   get cost(): number {
     return this.priced.cost;
   }
 
-  /** Tries moves at each position, going through all machines abreast, and yields the work done now and then. */
-  *sweep(temperature: number): Task {
+  /** Tries moves at each position, going between two shares of each order, all machines abreast, and yields the work done now and then. */
+  *sweep(temperature: number, from = 0, to = 1): Task {
     const { priced } = this;
     const { pricers } = priced;
     priced.refresh();
     let work = this.guard?.refresh?.() ?? 0;
     const steps = pricers.reduce((most, { count }) => Math.max(most, count), 0);
-    const next = new Int32Array(pricers.length);
-    for (let step = 1; step <= steps; step++) {
+    const next = Int32Array.from(pricers, ({ count }) => Math.max(0, from) * count);
+    this.sweepWork = 0;
+    const lastStep = Math.min(steps, Math.ceil(to * steps));
+    for (let step = Math.floor(Math.max(0, from) * steps) + 1; step <= lastStep; step++) {
       for (let m = 0; m < pricers.length; m++) {
         for (; next[m] * steps < step * pricers[m].count; next[m]++) {
           this.tryMoves(m, next[m], temperature);
+          if (this.reinserter) this.reinsert(this.reinserter, m, next[m], temperature);
           work += TRIES_PER_POSITION * WORK_PER_TRY;
         }
       }
       work += priced.takeWork();
       if (work > WORK_BETWEEN_PAUSES) {
         this.saveBest();
+        this.sweepWork += work;
         yield work;
         work = 0;
       }
     }
     this.saveBest();
-    yield work;
+    this.sweepWork += work;
+    yield work + this.best.length;
   }
 
   private saveBest(): void {
     if (this.isAtBest) this.priced.writeOrder(this.best);
     this.isAtBest = false;
+  }
+
+  private reinsert(
+    reinserter: Reinserter,
+    machine: number,
+    position: number,
+    temperature: number,
+  ): void {
+    const { priced, draw, random } = this;
+    if (position >= priced.pricers[machine].count) return;
+    const chance = random.fraction();
+    if (chance > REINSERTIONS.all) return;
+    this.saveBest();
+    if (chance < REINSERTIONS.rebuilds) {
+      reinserter.rebuild(machine, position, REBUILD_HEAT * temperature);
+    } else {
+      draw.blockAround(machine, position);
+      reinserter.moveBlock(machine, draw.a, draw.b, temperature);
+    }
+    reinserter.changedFrom.forEach((from, m) => draw.locate(m, from, priced.pricers[m].count));
+    priced.addUp();
+    if (priced.cost < this.bestCost) [this.bestCost, this.isAtBest] = [priced.cost, true];
   }
 
   private tryMoves(machine: number, position: number, temperature: number): void {
@@ -86,6 +141,7 @@ export class ShopAnnealer {
       const allowance = temperature * drawAllowance(random.bits());
       const change = priced.change(draw, allowance + (guard?.mostRefund ?? 0));
       if (change === Infinity || (guard && change + guard.surcharge(draw) > allowance)) continue;
+      if (change === 0 && this.reinserter && draw.delaysSoonerWork()) continue;
       if (change > 0) this.saveBest();
       priced.make(draw);
       guard?.make?.(draw, priced);

@@ -33,6 +33,10 @@ export class PricedShop {
     this.pricers = shop.machines.map((problem) => new (isQuick ? PassPricer : LinePricer)(problem));
     this.stretch = new Int32Array(shop.size);
     this.otherStretch = new Int32Array(shop.size);
+    this.load(order);
+  }
+
+  load(order: Order): void {
     splitOrder(order, this.pricers.length).forEach((jobs, m) => this.pricers[m].load(jobs));
     this.addUp();
   }
@@ -104,7 +108,8 @@ export class PricedShop {
     this.addUp();
   }
 
-  private addUp(): void {
+  /** Call it after changing the pricers directly. */
+  addUp(): void {
     let cost = 0;
     for (const pricer of this.pricers) cost += pricer.cost;
     this.cost = cost;

@@ -1,3 +1,4 @@
+import { type ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { execFileSync } from 'node:child_process';
 import {
   generateScenario,
@@ -9,9 +10,17 @@ import { amount, limitOf, measure, percent, seconds, table, type Bench } from '.
 const JOBS = 10_000;
 
 /** Each run has a process of its own, so that its peak memory and its whole time can be told. */
-export function largePlans(bench: Bench) {
+export const largePlans = (bench: Bench) => inOwnProcesses(bench, SCENARIO_KINDS, JOBS, 1);
+export const manyMachines = (bench: Bench) => inOwnProcesses(bench, ['overload'], 5000, 50);
+
+function inOwnProcesses(
+  bench: Bench,
+  kinds: readonly ScenarioKind[],
+  jobs: number,
+  machines: number,
+) {
   const timeLimit = limitOf(bench, 60);
-  const row = table(`${amount(JOBS)} jobs, ${timeLimit} s`, [
+  const row = table(`${amount(jobs)} jobs on ${machines}, ${timeLimit} s`, [
     'Kind',
     'First schedule',
     'Its cost',
@@ -20,12 +29,12 @@ export function largePlans(bench: Bench) {
     'Whole process',
     'Peak memory',
   ]);
-  for (const kind of SCENARIO_KINDS) {
+  for (const kind of kinds) {
     const began = performance.now();
     const run = JSON.parse(
       execFileSync(
         process.execPath,
-        [import.meta.filename, kind, `${timeLimit}`, `${bench.seed}`],
+        [import.meta.filename, kind, `${timeLimit}`, `${bench.seed}`, `${jobs}`, `${machines}`],
         { encoding: 'utf8' },
       ),
     );
@@ -56,9 +65,31 @@ export async function stopping(bench: Bench) {
   }
 }
 
+/** Machines of five speeds. Every third job fits only a tenth of them, and the dates are as much closer as there are machines. */
+function onMachines(input: ScenarioInput, count: number): ScenarioInput {
+  const machines = Array.from({ length: count }, (_, m) => ({
+    name: `M${m + 1}`,
+    speed: 0.8 + (m % 5) / 10,
+  }));
+  const sooner = (time: unknown) => Math.round(Number(time) / count);
+  const jobs = input.jobs.map((job, k) => ({
+    ...job,
+    release: sooner(job.release),
+    due: sooner(job.due),
+    ...(k % 3 === 0 && {
+      machines: machines.flatMap(({ name }, m) => (m % 10 === k % 10 ? name : [])).join('|'),
+    }),
+  }));
+  return { ...input, jobs, machines };
+}
+
 if (import.meta.main) {
-  const [kind, timeLimit, seed] = process.argv.slice(2);
-  const input = generateScenario({ kind: kind as ScenarioKind, jobs: JOBS, seed: Number(seed) });
+  const [kind, timeLimit, seed, jobs, machines] = process.argv.slice(2);
+  const options = { kind: kind as ScenarioKind, jobs: Number(jobs), seed: Number(seed) };
+  const input =
+    machines === '1'
+      ? generateScenario(options)
+      : onMachines(generateScenario({ ...options, families: 12 }), Number(machines));
   let first: { after: number; cost: number } | undefined;
   const onProgress = ({ cost }: { cost: number }) => (first ??= { after: process.uptime(), cost });
   const result = await measure(

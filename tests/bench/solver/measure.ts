@@ -3,10 +3,15 @@ import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { solve, type SolveOptions, type SolveRequest } from '../../../src-main/solver/solve.ts';
 
 export interface Bench {
-  /** Holds full/, fixed/, orlib-wt/ and orlib-sch/. Without it, instances are generated. */
+  /** Holds the sets with known values. Without it, instances are generated. */
   folder: string | undefined;
   quick: boolean;
   seed: number;
+  /** For the sets where the result depends on the seed: how many seeds, and at most how many instances, evenly spread. */
+  seeds: number;
+  most: number;
+  /** In seconds: the run that a short one is compared with, where no value is known. */
+  longRun: number;
   mip: boolean;
 }
 

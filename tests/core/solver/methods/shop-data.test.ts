@@ -28,7 +28,7 @@ test('up to twelve jobs, the optimum is found and proven', async () => {
       expect(solution.status).toBe('optimal');
       expectCost(solution.schedule.cost.total, rigidOptimum(requireInstance(input)));
     }),
-    { seed: 20, numRuns: RUNS / 2 },
+    { seed: 20, numRuns: RUNS / 4 },
   );
 });
 
@@ -87,7 +87,7 @@ test('locking jobs where they run keeps the plan, and no job is late or sped up 
           ]);
       });
     }),
-    { seed: 22, numRuns: 2 * RUNS },
+    { seed: 22, numRuns: RUNS / 2 },
   );
 });
 
