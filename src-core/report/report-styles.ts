@@ -82,6 +82,7 @@ svg { display: block; overflow: visible; font-size: ${FONT_SIZE}px; fill: #111; 
 .base { fill: #8b95a5 }
 .speedup { fill: #e6a817 }
 .tardiness { fill: #9a3800 }
+.missed { fill: #7a2e12 }
 .earliness { fill: #0069a8 }
 .changeover { fill: #c777a5 }
 `;
