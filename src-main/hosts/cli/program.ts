@@ -6,7 +6,9 @@ import { addSolveCommand } from './solve-command.ts';
 
 export function createProgram(): Command {
   const program = new Command('dueline')
-    .description('Least-cost schedules for one bottleneck machine.')
+    .description(
+      'Least-cost schedules for a bottleneck: one machine, or several that share the work.',
+    )
     .version(APP_VERSION)
     .exitOverride();
   addSolveCommand(program);

@@ -52,7 +52,7 @@ describe('solve', () => {
       changeover: 100,
     });
     expect((await run('solve', ...args)).stdout).toMatch(
-      /^Job .*\n7 .*\n0012 +1 +5 +7 .*Total +132\n/s,
+      /^Job .*\n7 .*\n0012 +\w+ +1 +5 +7 .*Total +132\n/s,
     );
   });
 
