@@ -185,6 +185,19 @@ describe('a breakdown', () => {
     ]);
   });
 
+  it('that is over still holds back the jobs after it', () => {
+    const delayed = withDowntime(dated.input, {
+      machine: 0,
+      from: at('07:00'),
+      until: at('09:00'),
+    });
+    expect(progressAt(delayed, dated, at('12:30'))[0].jobs).toMatchObject([
+      { state: 'ended' },
+      { state: 'running', timeLeft: 1.5, isOnTrack: false },
+      { state: 'waiting' },
+    ]);
+  });
+
   it('in plain numbers puts the start off', () => {
     const next = replanAt(plan, 6, { downtime: { machine: 0, from: 6, until: 20 } });
     expect(timesOf(bestFor(next.input))[0]).toEqual(['B', 0, 20, 23]);
