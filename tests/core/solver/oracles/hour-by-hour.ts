@@ -23,8 +23,8 @@ function worksAt(shifts, instant) {
   });
 }
 
-/** Infinite where no plan is possible. */
-export function optimumByTheHour(input): number {
+/** For each machine: every run that each job could make on it, in its working hours, and its changeovers. */
+export function runsByTheHour(input) {
   const { calendar, jobs, changeovers } = input;
   const origin = instantOf(calendar.start);
   const hourOf = (text) => (instantOf(text) - origin) / HOUR;
@@ -50,8 +50,7 @@ export function optimumByTheHour(input): number {
     );
   }
 
-  /** By set of jobs: the least cost of running just those on this machine. */
-  function costsOn(machine) {
+  return (input.machines ?? [{ name: '', speed: 1 }]).map((machine) => {
     const hours = workingHours(machine.shifts ?? calendar.shifts);
     const changeover = (from, to) => {
       const rules = changeovers.rules.filter((rule) => rule.from === from && rule.to === to);
@@ -86,9 +85,20 @@ export function optimumByTheHour(input): number {
 
     const firstHour = machine.availableFrom ? hourOf(machine.availableFrom) : 0;
     const free = hours.findIndex((hour) => hour >= firstHour);
-    const never = () => new Float64Array(hours.length + 1).fill(Infinity);
+    const initialFamily = machine.initialFamily ?? changeovers.initialFamily;
+    return { runs, free, initialFamily, changeover, length: hours.length };
+  });
+}
+
+/** Infinite where no plan is possible. */
+export function optimumByTheHour(input): number {
+  const { jobs } = input;
+
+  /** By set of jobs: the least cost of running just those on this machine. */
+  function costsOn({ runs, free, initialFamily, changeover, length }) {
+    const never = () => new Float64Array(length + 1).fill(Infinity);
     const table = Array.from({ length: 2 ** jobs.length }, () => new Map());
-    table[0].set(machine.initialFamily ?? changeovers.initialFamily, never().fill(0, free));
+    table[0].set(initialFamily, never().fill(0, free));
     table.forEach((byFamily, set) => {
       for (const [family, costs] of byFamily) {
         for (let hour = 1; hour < costs.length; hour++)
@@ -110,7 +120,7 @@ export function optimumByTheHour(input): number {
     );
   }
 
-  return (input.machines ?? [{ name: '', speed: 1 }])
+  return runsByTheHour(input)
     .map(costsOn)
     .reduce((before, own) =>
       before.map((_, set) =>
