@@ -16,7 +16,7 @@ import {
 } from './gantt-frame.ts';
 import { drawWork } from './gantt-row.ts';
 import { drawLegend } from './gantt-symbols.ts';
-import type { Markup } from './markup.ts';
+import { markup, type Markup } from './markup.ts';
 import { FONT_SIZE, type Page, type ReportSource } from './page.ts';
 import { shorten, textWidth } from './text-fit.ts';
 import type { Scale } from './time-scale.ts';
@@ -46,15 +46,24 @@ export function boardPages(source: ReportSource): Page[] {
     lanes.slice(Math.round(start), Math.round(end)),
   );
 
-  return spans.flatMap((span) => {
-    const stretch = axis.stretch(span);
-    return groups.map((shown): Page => ({
+  // With few machines, several stretches of time go one below the other.
+  const fullHeight = AXIS_HEIGHT + lanes.length * LANE_HEIGHTS.most + LEGEND_HEIGHT + GAP;
+  const perPage = Math.max(1, Math.floor(source.room.height / fullHeight));
+  const strip = {
+    ...source,
+    room: { ...source.room, height: Math.floor(source.room.height / perPage) },
+  };
+  const stretches = spans.map((span) => axis.stretch(span));
+  const sheets = Map.groupBy(stretches, (_, index) => Math.floor(index / perPage));
+
+  return [...sheets.values()].flatMap((sheet) =>
+    groups.map((shown): Page => ({
       section: 'gantt',
       title: 'Gantt chart of the machines',
-      subtitle: `From ${axis.label(stretch.from)} to ${axis.label(stretch.to)}`,
-      draw: () => drawPage(shown, stretch, source),
-    }));
-  });
+      subtitle: `From ${axis.label(sheet[0].from)} to ${axis.label(sheet[sheet.length - 1].to)}`,
+      draw: () => markup`${sheet.map((stretch) => drawStrip(shown, stretch, strip))}`,
+    })),
+  );
 }
 
 function divide({ start, end }: Span, count: number): Span[] {
@@ -67,7 +76,7 @@ function roomForLanes({ room }: ReportSource): number {
   return room.height - AXIS_HEIGHT - LEGEND_HEIGHT;
 }
 
-function drawPage(lanes: readonly ChosenLane[], stretch: Stretch, source: ReportSource): Markup {
+function drawStrip(lanes: readonly ChosenLane[], stretch: Stretch, source: ReportSource): Markup {
   const { room, instance, run } = source;
   const names = lanes.map(({ machine }) => shorten(machine.name, MOST_NAME_WIDTH, FONT_SIZE));
   const left = 1.1 * Math.max(...names.map((name) => textWidth(name, FONT_SIZE))) + GAP;
