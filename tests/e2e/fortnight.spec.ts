@@ -11,7 +11,7 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/fortnight/${name}`, 
 
 /** Each job with its start and end as the shop's clock shows them. */
 function timetable({ input, solution }: RunRecord) {
-  const { write } = workingTimeOf(input)!;
+  const { write } = workingTimeOf(input);
   return solution.schedule.jobs.map((job) => ({
     ...job,
     from: write(job.start, 'start').slice(0, 16),
@@ -106,7 +106,7 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
   await test.step('overrun', async () => {
     const now = '2027-01-05T10:07';
     await itIs(now);
-    const running = on('PAINT-1', plan).find(({ to }) => to > now)!;
+    const running = on('PAINT-1', plan).find(({ to }) => to > now);
     await app.chooseFromMenu('plan.replan');
     await dialog.getByLabel('Running now on PAINT-1').selectOption(running.id);
     await enter('Hours left on PAINT-1', '5');
@@ -147,7 +147,7 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
     expect(movesBetween(plan, await newest())).toBe(0);
     await button('Optimise').click();
     plan = await publish('Keep the order');
-    expect(plan.find(({ id }) => id === 'RUSH-1')!.to <= '2027-01-12T14:00').toBe(true);
+    expect(plan.find(({ id }) => id === 'RUSH-1').to <= '2027-01-12T14:00').toBe(true);
   });
 
   await test.step('re-import', async () => {

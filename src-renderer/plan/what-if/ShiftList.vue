@@ -24,7 +24,7 @@ function delayWords({ job, delay, changesMachine }: Shift): string {
   <div v-else>
     <h3>
       {{ countOf(shifts.length, 'other job', format.locale) }}
-      {{ shifts.length === 1 ? 'moves' : 'move' }}
+      {{ shifts.length === 1 ? 'gets' : 'get' }} new times
     </h3>
     <ul aria-label="Jobs that move">
       <li v-for="shift in shifts.slice(0, MOST_LISTED)" :key="shift.job.key">

@@ -84,6 +84,19 @@ test.each([
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
+test('machines are matched by name, and a move to another counts', async () => {
+  const old = cli.write(
+    'lanes.csv',
+    'id,start,machine\nA,0,m2\nB,1,m2\nC,2,m2\nD,3,m2\nRush,4,m2\n',
+  );
+  const placed = ({ jobs }) => jobs.map(({ id, machine }) => `${id}@${machine}`).join(' ');
+  const flags = [jobs, '--machines', '2', '--max-moves'];
+  const first = await solve(...flags, '1', '--keep', old, '--out', 'two.csv');
+  expect([placed(first), first.moves]).toEqual(['Rush@M1 A@M2 B@M2 C@M2 D@M2', 1]);
+  const again = await solve(...flags, '0', '--keep', 'two.csv');
+  expect([placed(again), again.moves]).toEqual([placed(first), 0]);
+});
+
 test('a scenario file’s bound is kept for the same input only', async () => {
   const rows = Array.from(
     { length: 16 },
