@@ -1,3 +1,6 @@
+import { boundInMoney } from '../../../../src-core/solver/methods/assess-order.ts';
+import { toMoney } from '../../../../src-core/solver/problem/problem.ts';
+import { orderCost } from '../../../../src-core/solver/timing/best-times.ts';
 import { expect, test } from 'vitest';
 import { findScale, stepSize } from '../../../../src-core/solver/problem/paper-scale.ts';
 import { scheduleOrder } from '../../../../src-core/solver/timing/schedule-order.ts';
@@ -55,4 +58,18 @@ test('on a rounded time grid a changeover never costs more than it really does',
     expect(changeoverCost.every(Number.isInteger)).toBe(true);
     expect(Math.max(...changeoverCost) * costUnit).toBeLessThanOrEqual(defaultCost);
   }
+});
+
+test('a due date that is rounded down does not lift the bound above the real cost', () => {
+  // The job that waits for a far date makes the grid coarse.
+  const lateness = Math.PI * 1e-5;
+  const problem = problemOf(
+    scenarioOf([
+      { maxDuration: 1, due: 1 - lateness },
+      { maxDuration: 1, due: 1e12, earlinessCost: 1 },
+    ]),
+  );
+  const optimum = orderCost(problem, [0, 1]);
+  expect(toMoney(problem, optimum)).toBeGreaterThan(2 * lateness);
+  expect(boundInMoney(problem, optimum)).toBeLessThanOrEqual(lateness);
 });
