@@ -47,7 +47,7 @@ linux:
   target: [deb, AppImage]
   category: Office
   maintainer: Dueline
-  synopsis: Least-cost schedules for one bottleneck machine
+  synopsis: Least-cost schedules for a bottleneck
 # A .deb must name a home page. The GitHub workflow puts the repository's address here.
 extraMetadata:
   homepage: file:///opt/Dueline

@@ -15,7 +15,7 @@ useCommand('help.about', () => (open.value = true));
     title="About Dueline"
     :description="`Version ${preferences.session?.version}, MIT licence`"
   >
-    <p>Least-cost schedules for one bottleneck machine. Your data never leaves this computer.</p>
+    <p>Least-cost schedules for a bottleneck. Your data never leaves this computer.</p>
     <p class="muted">
       The model is that of A. Janiak, W. Grygo and K. Chudzik,
       <cite

@@ -60,7 +60,9 @@ test('the Costs view explains a plan, and shares its selection', async ({ app, p
 
   await ranked.getByRole('button', { name: 'Boom' }).press('Enter');
   await page.getByRole('tab', { name: 'Plan' }).click();
-  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText('Boom');
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText(
+    'Boom',
+  );
 
   await app.call('scenarios.save', {
     id: scenario.id,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
-import { toShop, toProblem } from '../../../src-core/solver/problem/to-shop.ts';
+import { toShop } from '../../../src-core/solver/problem/to-shop.ts';
 import { lockJobs, unlockJob } from '../../../src-core/plans/what-if/lock-jobs.ts';
 import { createMover } from '../../../src-core/plans/what-if/move-job.ts';
 import { onlyAddsLocks } from '../../../src-core/plans/what-if/only-adds-locks.ts';

@@ -16,12 +16,11 @@ const places = ({ schedule }) =>
 
 test('with speeds, eligibility, own shifts, locks and changeovers together, it proves what a MIP finds', async () => {
   // An early cost on own shifts has its optimum between two whole hours.
-  const drawn = ruledScenarios({ minJobs: 3, maxJobs: 4, machines: [2, 2] }).map(
-    ({ goal: _, ...input }) => ({
-      ...input,
-      jobs: input.jobs.map((job) => ({ ...job, earlinessCost: 0 })),
-    }),
-  );
+  const drawn = ruledScenarios({ minJobs: 3, maxJobs: 4, machines: [2, 2] }).map((input) => ({
+    ...input,
+    goal: undefined,
+    jobs: input.jobs.map((job) => ({ ...job, earlinessCost: 0 })),
+  }));
   await fc.assert(
     fc.property(drawn, (input) => {
       const optimum = optimumByMip(input);
