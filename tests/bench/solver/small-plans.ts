@@ -8,7 +8,7 @@ export async function smallPlans(bench: Bench) {
   for (const manyFamilies of [false, true]) {
     const drawn = shopScenarios({ minJobs: 12, maxJobs: 12, manyFamilies });
     const results = [];
-    for (const input of fc.sample(drawn, { seed: bench.seed, numRuns: bench.quick ? 5 : 25 }))
+    for (const input of await fc.sample(drawn, { seed: bench.seed, numRuns: bench.quick ? 5 : 25 }))
       results.push(await measure(input, {}));
     const times = results.map((result) => result.seconds).sort((a, b) => a - b);
     const proven = results.filter(({ isProven }) => isProven).length;
