@@ -4,20 +4,19 @@ import { parseDateText } from '../../calendar/wall-time.ts';
 import type { WorkingTime } from '../../calendar/working-time.ts';
 import { instantOf } from '../../calendar/zone-clock.ts';
 import { unlessRefused } from '../../format/formatter.ts';
-import { nameKey } from '../../model/by-name.ts';
 import { FIELDS, FORM_FIELDS } from '../../model/fields.ts';
 import { isUsed, YES, type JobField, type JobRow } from '../../model/job.ts';
-import { ownCell } from '../../model/own-columns.ts';
 import { durationOn, machinesWithOwnDurations } from '../../model/own-durations.ts';
 import { listPriorities, usesPriorities } from '../../model/priorities.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { PRIORITY_SHEET } from '../import/setup-tables/other-sheets.ts';
 import { CHANGEOVER_SHEET } from '../import/setup-tables/read-changeovers.ts';
 import { PRODUCT_SHEET } from '../import/setup-tables/read-rates.ts';
-import { ownDurationHeader, readOwnDurationHeader } from '../import/terms/own-duration-header.ts';
+import { ownDurationHeader } from '../import/terms/own-duration-header.ts';
 import { TARGETS, type TargetInfo } from '../import/terms/targets.ts';
 import { machineSheets } from './machine-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
+import { withOwnCells } from './own-cells.ts';
 
 /** A scenario's jobs as they were entered, and each of its tables that is in use. */
 export function jobSheets(input: ScenarioInput): OutSheet[] {
@@ -31,25 +30,6 @@ export function jobSheets(input: ScenarioInput): OutSheet[] {
     ...changeoverSheets(input),
     ...productSheets(input),
     ...prioritySheets(input),
-  ];
-}
-
-/** Adds all the planner's columns of text, shown or not, to a header and a row for each of these jobs. */
-export function withOwnCells(
-  [header, ...rows]: OutCell[][],
-  { columns = [] }: ScenarioInput,
-  jobs: readonly JobRow[],
-): OutCell[][] {
-  const own = columns.filter(({ field }) => !field);
-  // A header such as `Start` must not pass for ours when the file is read again.
-  const ours = new Set(header.map((name) => nameKey(String(name).replace(/ \(.*/, ''))));
-  const clashes = (name: string): boolean =>
-    ours.has(nameKey(name)) ||
-    name === FIELDS.machines.column ||
-    readOwnDurationHeader(name) !== null;
-  return [
-    [...header, ...own.map(({ name }) => (clashes(name) ? `${name} (own)` : name))],
-    ...rows.map((row, index) => [...row, ...own.map((column) => ownCell(jobs[index], column))]),
   ];
 }
 

@@ -8,15 +8,10 @@ import type { RunRecord, Solution } from '../../model/run.ts';
 import { hasChangeovers, type ScenarioInput } from '../../model/scenario.ts';
 import { COST_PART_LABELS, COST_PARTS, type ScheduledJob } from '../../model/schedule.ts';
 import { plannedLengths } from '../../model/planned-length.ts';
-import {
-  changeoverSheets,
-  exportedFields,
-  headerWithUnit,
-  jobCells,
-  withOwnCells,
-} from './job-sheets.ts';
+import { changeoverSheets, exportedFields, headerWithUnit, jobCells } from './job-sheets.ts';
 import { machineSheets } from './machine-sheets.ts';
 import type { OutCell, OutSheet } from './out-sheet.ts';
+import { withOwnCells } from './own-cells.ts';
 
 type ResultColumn = [header: string, cell: (job: ScheduledJob) => OutCell];
 
@@ -95,13 +90,14 @@ function resultColumns(input: ScenarioInput, planned: readonly ScheduledJob[]): 
 
 function summarySheet(
   { calendar, currency }: ScenarioInput,
-  { schedule, lowerBound, status }: Solution,
+  { schedule, lowerBound, status, fewestLate }: Solution,
 ): OutSheet {
+  const plan = fewestLate === undefined ? 'plan' : 'plan with the fewest late jobs';
   const rows: OutCell[][] = [
     ['Item', 'Value'],
     ['Total cost', schedule.cost.total],
     ...COST_PARTS.map((part) => [COST_PART_LABELS[part], schedule.cost[part] ?? '']),
-    ['No plan costs less than', lowerBound],
+    [`No ${plan} costs less than`, lowerBound],
     ['Proven best', status === 'optimal' ? 'yes' : 'no'],
     ['Currency', currency],
     ['Time zone', calendar?.zone ?? ''],
