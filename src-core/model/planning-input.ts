@@ -45,19 +45,25 @@ export function onlyDetailsDiffer(before: ScenarioInput, after: ScenarioInput): 
 
 /**
  * A run's input, described as the scenario now describes it. The same schedule fits it, and a job
- * that has since left the list keeps what it had.
+ * that has since left the list keeps what it had in the columns that remain.
  */
 export function withDetailsOf(input: ScenarioInput, current: ScenarioInput): ScenarioInput {
   if (ownColumns(input).length + ownColumns(current).length === 0) return input;
   const idleIn = idleCells(input);
   const rows = new Map(current.jobs.map((row) => [row.key, row]));
+  const listed = new Set(current.columns?.flatMap(({ name, field }) => (field ? [] : name)));
   const jobs = input.jobs.map((row): JobRow => {
     const now = rows.get(row.key);
     // A new job may have been given the key of a deleted one.
-    if (now?.id !== row.id) return row;
+    if (now?.id !== row.id) return withDetailsIn(listed, row);
     return { ...row, ...Object.fromEntries(idleIn(row).map((cell) => [cell, now[cell]])) };
   });
   return { ...input, jobs, columns: current.columns };
+}
+
+function withDetailsIn(columns: ReadonlySet<string>, row: JobRow): JobRow {
+  const cells = Object.entries(row.details ?? {}).filter(([name]) => columns.has(name));
+  return { ...row, details: cells.length > 0 ? Object.fromEntries(cells) : undefined };
 }
 
 /** Finds a row's cells that cannot change the plan, whatever is put in them. */

@@ -7,7 +7,7 @@ import {
   planningInput,
   withDetailsOf,
 } from '../../../src-core/model/planning-input.ts';
-import { newScenarioInput } from '../../../src-core/model/scenario.ts';
+import { newScenarioInput, scenarioInputSchema } from '../../../src-core/model/scenario.ts';
 
 const cells = fc.record(
   {
@@ -56,4 +56,14 @@ test('a run is described by the scenario as it now is, except for the jobs that 
   const run = newScenarioInput({ columns, jobs: [job(1, 'A', 'Acme', 1), job(2, 'B', 'Borg', 2)] });
   const now = newScenarioInput({ columns, jobs: [job(1, 'A', 'Apex', 3), job(2, 'C', 'Core', 4)] });
   expect(withDetailsOf(run, now).jobs).toEqual([now.jobs[0], run.jobs[1]]);
+});
+
+test('a job that has left the list keeps no cell of a column that has gone too', () => {
+  const details = { Customer: 'Acme', Note: 'Fragile' };
+  const run = newScenarioInput({
+    columns: [...columns, { name: 'Note', shown: false }],
+    jobs: [{ key: 1, id: 'A', maxDuration: 1, details }],
+  });
+  const described = scenarioInputSchema.parse(withDetailsOf(run, newScenarioInput({ columns })));
+  expect(described.jobs[0].details).toEqual({ Customer: 'Acme' });
 });
