@@ -26,9 +26,9 @@ export function withMachines(input: ScenarioInput, machines: readonly MachineRow
   const only = lookupByName(machines)(before.at(0)?.name) ?? machines[0];
   const pinned = (job: JobRow): JobRow => {
     const named = machineNamesIn(job.machines);
-    return isFilled(job.lockedStart) && !isFilled(job.lockedMachine) && named.length !== 1
-      ? { ...job, lockedMachine: named.at(0) ?? only.name }
-      : job;
+    if (!isFilled(job.lockedStart) || isFilled(job.lockedMachine) || named.length === 1) return job;
+    const stays = named.length === 0 || named.map(nameKey).includes(nameKey(only.name));
+    return { ...job, lockedMachine: stays ? only.name : named[0] };
   };
   const jobs = before.length <= 1 && machines.length > 1 ? input.jobs.map(pinned) : input.jobs;
   return { ...input, jobs, machines: [...machines] };

@@ -5,7 +5,10 @@ import { parseDateText } from '../../../calendar/wall-time.ts';
 import { quote } from '../terms/findings.ts';
 
 const BETWEEN = /\s*[;\n]\s*(?=(?:holiday|maintenance|overtime) \d)/i;
-const ONE = /^(holiday|maintenance|overtime) (\S+?)(?:\.\.(\S*))?(?: (.*))?$/is;
+const ONE =
+  /^(holiday|maintenance|overtime) (\S+?(?: \d\d:[\d:]+(?=\.\.))?)(?:\.\.(\S*(?: \d\d:[\d:]+)?))?(?: (.*))?$/is;
+/** Hours that were written in another way, and would leave the exception a whole day long. */
+const STRAY_HOURS = /^\d\d?:\d\d/;
 
 /** A machine's exceptions in one cell. */
 export function writeExceptions(exceptions: readonly CalendarException[]): string {
@@ -22,7 +25,8 @@ export function readExceptions(text: string): CalendarException[] {
     throw new DuelineError('bad-input', `The limit is ${LIMITS.calendarExceptions} exceptions.`);
   return parts.map((part) => {
     const [, kind, from, to = from, name = ''] = ONE.exec(part) ?? [];
-    if (!kind || name.length > LIMITS.textLength) {
+    const hasStrayHours = STRAY_HOURS.test(name) && !to.includes(':');
+    if (!kind || hasStrayHours || name.length > LIMITS.textLength) {
       throw new DuelineError(
         'bad-input',
         `${quote(part)} is not an exception. Write them like "holiday 2027-03-26; maintenance 2027-03-29T06:00..2027-03-29T10:00 New die".`,

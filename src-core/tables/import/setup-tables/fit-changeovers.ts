@@ -29,7 +29,8 @@ export function fitChangeovers(
   ];
   const all = new Map(rules.map(general));
   const distinct = new Set(rules.map((rule) => JSON.stringify(general(rule))));
-  if (all.size === distinct.size) {
+  const isNamed = strays.map(nameKey).includes(nameKey(loneMachine));
+  if (!isNamed && all.size === distinct.size) {
     const message = `There is one machine, so the changeovers for ${names} all apply to it.`;
     return { ...findings, notes: [{ message }], rules: [...all.values()] };
   }

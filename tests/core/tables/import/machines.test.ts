@@ -3,6 +3,7 @@ import { requireInstance } from '../../../../src-core/check/check-scenario.ts';
 import { equalMachines } from '../../../../src-core/model/machine-table.ts';
 import { newScenarioInput } from '../../../../src-core/model/scenario.ts';
 import { planUnattendedImport } from '../../../../src-core/tables/import/plan-unattended.ts';
+import { readExceptions } from '../../../../src-core/tables/import/setup-tables/exception-text.ts';
 import { fitChangeovers } from '../../../../src-core/tables/import/setup-tables/fit-changeovers.ts';
 import { isMachineFile } from '../../../../src-core/tables/import/setup-tables/machine-headers.ts';
 import { readChangeovers } from '../../../../src-core/tables/import/setup-tables/read-changeovers.ts';
@@ -244,4 +245,29 @@ describe('changeovers for single machines', () => {
     expect(terms(fitChangeovers(rules, [], 'm1'))).toEqual([[2, undefined]]);
     expect(said(fitChangeovers(rules).problems)).toContain('Add the machines first');
   });
+});
+
+test('the machine that a list names takes no changeover of another', () => {
+  const rules = [
+    { from: 'A', to: 'B', time: 2, machine: 'M1' },
+    { from: 'B', to: 'A', time: 'never', machine: 'M2' },
+  ];
+  expect(fitChangeovers(rules, [], 'm1').rules).toEqual([{ from: 'A', to: 'B', time: 2 }]);
+});
+
+test('a time of day in an exception is never taken for its name', () => {
+  expect(readExceptions('maintenance 2027-03-29 06:00..2027-03-29 10:00 New die')).toEqual([
+    { kind: 'maintenance', from: '2027-03-29 06:00', to: '2027-03-29 10:00', name: 'New die' },
+  ]);
+  for (const hours of ['06:00-10:00', '6:00 to 10:00', '06:00'])
+    expect(() => readExceptions(`maintenance 2027-03-29 ${hours}`)).toThrow('is not an exception');
+});
+
+test('a lock stays on the only machine when a file lets the job run on a second', () => {
+  const input = newScenarioInput({
+    machines: [{ name: 'Old', speed: 1 }],
+    jobs: [{ key: 1, id: 'A', due: 9, maxDuration: 1, lockedStart: 2 }],
+  });
+  const next = plan('id;due;duration;machine\nA;9;1;New|Old', {}, { input, mode: 'update' });
+  expect(jobsOf(next)[0]).toMatchObject({ lockedStart: 2, lockedMachine: 'Old' });
 });
