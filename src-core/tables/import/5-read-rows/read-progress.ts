@@ -1,8 +1,10 @@
+import { withoutNoise } from '../../../base/tidy.ts';
 import { cellText } from '../../sheet.ts';
 import { readNumber } from '../../values/read-number.ts';
-import { withoutNoise } from '../../values/time-unit.ts';
 import { count, quote, type Findings } from '../terms/findings.ts';
-import type { JobTable } from './job-table.ts';
+import type { JobTable, ReadRow } from './job-table.ts';
+
+const LENGTHS = ['maxDuration', 'minDuration', 'baseDuration', 'resourceEffect'] as const;
 
 /** A percentage done gives the finished quantity, or shortens a job that has no quantity. */
 export function applyPercentDone(
@@ -17,7 +19,7 @@ export function applyPercentDone(
     const digits = text.replace(/\s*%$/, '');
     const amount = readNumber(digits, 'point') ?? readNumber(digits, 'comma');
     if (amount !== null && amount >= 0)
-      return amount > 0 ? { values: row.values, amount, hasSign: digits !== text } : [];
+      return amount > 0 ? { row, amount, hasSign: digits !== text } : [];
     const message = `${quote(text)} is not a percentage.`;
     findings.badCells.push({ row: row.number, target: 'percentDone', message });
     return [];
@@ -25,19 +27,15 @@ export function applyPercentDone(
   // A workbook holds 50% as 0.5.
   const areShares = begun.every(({ amount, hasSign }) => hasSign || amount <= 1);
   let done = 0;
-  for (const { values, amount, hasSign } of begun) {
+  for (const { row, amount, hasSign } of begun) {
+    const { values } = row;
     const share = areShares && !hasSign ? amount : amount / 100;
     if (share >= 1) {
       values.finished = true;
       done++;
-    } else if (typeof values.quantity === 'number') {
+    } else if (typeof values.quantity === 'number' && values.quantity > 0) {
       values.finishedQuantity ??= withoutNoise(share * values.quantity);
-    } else {
-      for (const field of ['maxDuration', 'minDuration'] as const) {
-        const length = values[field];
-        if (typeof length === 'number') values[field] = withoutNoise((1 - share) * length);
-      }
-    }
+    } else shorten(row, 1 - share);
   }
   if (begun.length === 0) return;
   findings.notes.push({
@@ -45,6 +43,16 @@ export function applyPercentDone(
     choice: 'ignore',
     target: 'percentDone',
   });
+}
+
+function shorten({ values, durationOn = {} }: ReadRow, shareLeft: number): void {
+  for (const field of LENGTHS) {
+    const length = values[field];
+    if (typeof length === 'number') values[field] = withoutNoise(shareLeft * length);
+  }
+  for (const [machine, length] of Object.entries(durationOn)) {
+    if (typeof length === 'number') durationOn[machine] = withoutNoise(shareLeft * length);
+  }
 }
 
 /** `done` of the jobs that are begun are finished too. */

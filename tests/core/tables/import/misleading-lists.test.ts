@@ -166,3 +166,15 @@ test('a deletion flag cancels, and Q.tà is a quantity', () => {
     { quantity: 6 },
   ]);
 });
+
+test('a percentage also shortens durations on machines, a job whose quantity is 0, and the resource form', () => {
+  const first = (file) => jobsOf(plan(file))[0];
+  expect(first('id;due;duration@M1;duration@M2;% done\nA;9;4;8;25').durationOn).toEqual({
+    M1: 3,
+    M2: 6,
+  });
+  expect(first('id;due;duration;Qty;% done\nA;9;4;0;25').maxDuration).toBe(3);
+  expect(
+    first('id;due;base_duration;resource_effect;max_resource;% done\nA;9;8;2;1;25'),
+  ).toMatchObject({ baseDuration: 6, resourceEffect: 1.5 });
+});
