@@ -55,7 +55,8 @@ export function cutTable(sheet: Sheet, layout: Layout): Table {
     .map((index) => {
       const text = cellText(header[index]).slice(0, LIMITS.textLength).replace(/\s+/g, ' ');
       const letter = letterOf(layout, index);
-      const name = text === '' ? letter : names.has(text) ? `${text} (${letter})` : text;
+      const plain = text || letter;
+      const name = names.has(plain) ? `${plain} (${letter})` : plain;
       names.add(name);
       return { index, header: text, name };
     });

@@ -40,10 +40,15 @@ export function deriveDueDates(
         target: 'leadTime',
         message: `${quote(String(lead))} is not a number of days.`,
       });
-    } else if (typeof ordered === 'string') values.due = dateAfter(ordered, days, skipsWeekends);
-    else if (typeof ordered === 'number')
-      values.due = withoutNoise(ordered + convertTime(days, 'days', scale));
-    else
+    } else if (typeof ordered === 'string') {
+      const keepsTimeOfDay = !Number.isInteger(days) || (unit !== 'days' && ordered.includes('T'));
+      const due = timeAfter(ordered, days, skipsWeekends);
+      // A date alone means the end of that day's work.
+      values.due = keepsTimeOfDay ? due : due.slice(0, 10);
+    } else if (typeof ordered === 'number') {
+      const length = convertTime(days, 'days', { ...inDays, unit });
+      values.due = withoutNoise(ordered + convertTime(length, unit, scale));
+    } else
       findings.badCells.push({
         row: number,
         target: 'orderDate',
@@ -60,18 +65,11 @@ export function deriveDueDates(
   findings.notes.push({ message, choice: 'units', target: 'leadTime' });
 }
 
-/** Whole days give a date alone, which means the end of that day's work. */
-function dateAfter(ordered: string, days: number, skipsWeekends: boolean): string {
-  if (!Number.isInteger(days)) {
-    const later = parseDateText(ordered).wallTime + Math.round((days * DAY) / MINUTE) * MINUTE;
-    return (
-      new Date(later).toISOString().slice(0, 16) + (/T.*?(Z|[+-].*)$/.exec(ordered)?.[1] ?? '')
-    );
+function timeAfter(ordered: string, days: number, skipsWeekends: boolean): string {
+  let time = parseDateText(ordered).wallTime;
+  for (let left = days; left > 0; left--) {
+    time += Math.round((Math.min(1, left) * DAY) / MINUTE) * MINUTE;
+    while (skipsWeekends && WEEKEND.includes(new Date(time).getUTCDay())) time += DAY;
   }
-  let time = Date.parse(ordered.slice(0, 10));
-  for (let left = days; left > 0;) {
-    time += DAY;
-    if (!skipsWeekends || !WEEKEND.includes(new Date(time).getUTCDay())) left--;
-  }
-  return new Date(time).toISOString().slice(0, 10);
+  return new Date(time).toISOString().slice(0, 16) + (/T.*?(Z|[+-].*)$/.exec(ordered)?.[1] ?? '');
 }

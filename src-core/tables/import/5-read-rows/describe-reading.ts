@@ -1,3 +1,4 @@
+import { FIELDS } from '../../../model/fields.ts';
 import { cellText, isEmptyCell } from '../../sheet.ts';
 import { currencyIn } from '../../values/read-number.ts';
 import type { TimeScale } from '../../values/time-unit.ts';
@@ -7,14 +8,11 @@ import type { ImportChoices } from '../terms/choices.ts';
 import { count, listSome, quote, type Finding } from '../terms/findings.ts';
 import { unitInWords } from '../terms/guess-header.ts';
 import { headerWords } from '../terms/read-header.ts';
-import { TARGETS, type Target } from '../terms/targets.ts';
+import { TARGETS } from '../terms/targets.ts';
 import { isOpenRow, type JobTable } from './job-table.ts';
 import { clockCountsMinutes, SHORT_CLOCK } from './read-column.ts';
 
-const COST_DEFAULTS = new Map<Target, number>([
-  ['tardinessCost', 1],
-  ['earlinessCost', 0],
-]);
+const COSTS_WITH_DEFAULTS = ['tardinessCost', 'earlinessCost'] as const;
 const FOREIGN_UNIT =
   /^(?:weeks?|wks?|months?|shifts?|wochen?|monate?|schicht(?:en)?|tydzien|tygodni[ea]?|zmian[ay]?)$/;
 
@@ -23,16 +21,21 @@ export function describeDefaults(
   mapping: Mapping,
   choices: ImportChoices,
 ): Finding[] {
-  return [...COST_DEFAULTS].flatMap(([target, standard]): Finding[] => {
+  const hasPriorities = mapping.has('priority') || choices.fill?.priority !== undefined;
+  return COSTS_WITH_DEFAULTS.flatMap((target): Finding[] => {
     const column = mapping.get(target);
     const lacking = rows.filter(({ cells }) => !column || isEmptyCell(cells[column.index])).length;
-    if (target === 'tardinessCost' && mapping.has('priority')) return [];
+    if (target === 'tardinessCost' && hasPriorities) return [];
     if (lacking === 0 || choices.fill?.[target] !== undefined) return [];
     const jobs = column
       ? `for the ${count(lacking, 'job')} with an empty cell`
       : 'for every job, as there is no column for it';
     return [
-      { message: `${TARGETS[target].label} is ${standard} ${jobs}.`, choice: 'fill', target },
+      {
+        message: `${TARGETS[target].label} is ${FIELDS[target].fallback} ${jobs}.`,
+        choice: 'fill',
+        target,
+      },
     ];
   });
 }
@@ -138,7 +141,10 @@ export function describeUndated(
 ): Finding[] {
   const undated = rows.filter(
     (row) =>
-      (row.values.due ?? fill.due) === undefined && !badRows.has(row.number) && isOpenRow(row),
+      row.values.id !== undefined &&
+      (row.values.due ?? fill.due) === undefined &&
+      !badRows.has(row.number) &&
+      isOpenRow(row),
   );
   if (undated.length === 0) return [];
   const names = listSome(

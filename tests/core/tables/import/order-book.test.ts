@@ -105,9 +105,30 @@ test.each([
   ['Order date;Lead time (weeks)', '2027-03-05;2', '2027-03-19'],
   ['Fecha de pedido;Plazo (días)', '2027-03-05 09:00;1', '2027-03-06'],
   ['Created;Lead time (h)', '2027-03-05 09:00;30', '2027-03-06T15:00'],
+  ['Created;Lead time (h)', '2027-03-05 09:00;48', '2027-03-07T09:00'],
+  ['Created;Lead time (h)', '2027-03-05;48', '2027-03-07'],
+  ['Order date;Lead time (working days)', '2027-03-05 09:00;2.5', '2027-03-09T21:00'],
+  ['Order date;Lead time (working days)', '2027-03-05 15:00;0.5', '2027-03-08T03:00'],
   ['due_day', '5', '2027-03-31'],
 ])('%s holding %s is due on %s', (header, cells, due) => {
   expect(column(plan(`${header};duration\n${cells};1`, { times: 'dates' }), 'due')).toEqual([due]);
+});
+
+test('in plain numbers, hours to deliver stay hours however long a day is', () => {
+  const choices = { times: 'numbers', hoursPerDay: 8, columns: { orderDate: 'A' } };
+  const dueBy = (header) => column(plan(`Order date;${header};duration\n10;3;1`, choices), 'due');
+  expect([dueBy('Lead time (h)'), dueBy('Lead time (days)')]).toEqual([[13], [34]]);
+});
+
+test('a column with no header never takes the name of another', () => {
+  const [job] = jobsOf(plan('id;due;duration;E;\nA;5;1;first;second'));
+  expect(Object.values(job.details)).toEqual(['first', 'second']);
+});
+
+test('the notes speak neither of a job with no name nor of a late cost that a priority replaces', () => {
+  expect(said(plan('id;due;duration\nA;5;1\n;;2').notes)).not.toContain('undefined');
+  const urgent = plan('id;due;duration\nA;5;1', { fill: { priority: 'Urgent' } });
+  expect(said(urgent.notes)).not.toContain('Late cost is 1');
 });
 
 test('filters combine, may say “is not”, and look into lists but not into numbers', () => {
