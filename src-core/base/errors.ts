@@ -28,6 +28,10 @@ export class DuelineError extends Error {
   }
 }
 
+export function badInput(message: string): DuelineError {
+  return new DuelineError('bad-input', message);
+}
+
 export function toErrorData(error: unknown): ErrorData {
   if (error instanceof DuelineError) return { code: error.code, message: error.message };
   return { code: 'internal', message: error instanceof Error ? error.message : String(error) };

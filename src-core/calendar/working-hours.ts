@@ -1,4 +1,4 @@
-import { DuelineError } from '../base/errors.ts';
+import { badInput, DuelineError } from '../base/errors.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Shift } from './calendar.ts';
 import type { Stretch } from './stretches.ts';
@@ -97,8 +97,4 @@ function formatDays(days: readonly number[]): string {
 
 function refusal(reason: string): DuelineError {
   return badInput(`${reason} ${EXAMPLE}`);
-}
-
-function badInput(message: string): DuelineError {
-  return new DuelineError('bad-input', message);
 }

@@ -1,4 +1,4 @@
-import { DuelineError } from '../base/errors.ts';
+import { badInput, DuelineError } from '../base/errors.ts';
 import { LIMITS } from '../base/limits.ts';
 import { createWorkingTime } from '../calendar/create-working-time.ts';
 import type { PlanTime } from '../calendar/plan-time.ts';
@@ -38,7 +38,7 @@ export function checkMachines(
   function hoursOf(machine: MachineRow): WorkingTime | null {
     if (!calendar || !scenario) {
       if (machine.shifts || machine.exceptions?.length)
-        throw refusal('Hours of its own need a scenario with dates.');
+        throw badInput('Hours of its own need a scenario with dates.');
       return null;
     }
     const own = ownCalendar(calendar, machine);
@@ -54,14 +54,18 @@ export function checkMachines(
     const [name, key] = [machine.name.trim(), nameKey(machine.name)];
     let part: NonNullable<InputIssue['machine']>['part'] = 'name';
     try {
-      if (key === '') throw refusal('It needs a name.');
-      if (keys.has(key)) throw refusal('It is listed twice.');
+      if (key === '') throw badInput('It needs a name.');
+      if (keys.has(key)) throw badInput('It is listed twice.');
       keys.add(key);
       if (MACHINE_SEPARATOR.test(name))
-        throw refusal('A name cannot hold | or , or ; which stand between names.');
+        throw badInput('A name cannot hold | or , or ; which stand between names.');
       part = 'speed';
       if (!(speed >= SPEEDS.least && speed <= SPEEDS.most))
-        throw refusal(`Its speed must be above 0, such as 1 or 1.25, but is ${speed}.`);
+        throw badInput(
+          speed > 0
+            ? `Its speed must lie between ${SPEEDS.least} and ${SPEEDS.most}, but is ${speed}.`
+            : `Its speed must be above 0, such as 1 or 1.25, but is ${speed}.`,
+        );
       part = 'hours';
       const hours = hoursOf(machine);
       part = 'availableFrom';
@@ -107,11 +111,7 @@ function readAvailableFrom(
   if (hours && typeof availableFrom === 'string') return hours.read(availableFrom, 'start');
   if (!hours && typeof availableFrom === 'number' && Math.abs(availableFrom) <= LIMITS.magnitude)
     return availableFrom;
-  throw refusal(
+  throw badInput(
     `It is to be free from "${availableFrom}", which is not ${hours ? 'a date' : 'a number in range'}.`,
   );
-}
-
-function refusal(message: string): DuelineError {
-  return new DuelineError('bad-input', message);
 }

@@ -8,14 +8,7 @@ export interface InputIssue {
   /** For a mistake in one machine's settings. */
   machine?: { index: number; part: 'name' | 'speed' | 'availableFrom' | 'hours' };
   setting?:
-    | 'calendar'
-    | 'machines'
-    | 'changeovers'
-    | 'weights'
-    | 'start'
-    | 'currency'
-    | 'priorities'
-    | 'products';
+    'calendar' | 'machines' | 'changeovers' | 'weights' | 'start' | 'priorities' | 'products';
 }
 
 export function describeIssue({ message, job }: InputIssue): string {

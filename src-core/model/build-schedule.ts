@@ -72,7 +72,7 @@ export function jobCost(
   });
 }
 
-export function deviations(
+function deviations(
   instance: Instance,
   job: Job,
   { start, end }: Span,

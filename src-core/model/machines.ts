@@ -11,10 +11,6 @@ export function machineNamesIn(cell: string | undefined): string[] {
   return (cell ?? '').split(MACHINE_SEPARATOR).flatMap((name) => name.trim() || []);
 }
 
-export function hasSeveralMachines({ machines = [] }: Pick<ScenarioInput, 'machines'>): boolean {
-  return machines.length > 1;
-}
-
 /** Null where the machine just follows the scenario's calendar. */
 export function ownCalendar(
   calendar: Calendar,

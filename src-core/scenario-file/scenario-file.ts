@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DuelineError, toErrorData } from '../base/errors.ts';
+import { badInput, toErrorData } from '../base/errors.ts';
 import { shortText } from '../base/short-text.ts';
 import { runRecordSchema, type RunRecord } from '../model/run.ts';
 import { scenarioInputSchema, type ScenarioInput } from '../model/scenario.ts';
@@ -68,12 +68,12 @@ export function readScenarioFile(text: string): ScenarioFile {
   const json = parseJson(text);
   const envelope = envelopeSchema.safeParse(json);
   if (!envelope.success) {
-    throw refusal(
+    throw badInput(
       `This is not a Dueline scenario file, which has "format": "${FORMAT}" and a "version".`,
     );
   }
   if (envelope.data.version > VERSION) {
-    throw refusal(
+    throw badInput(
       `This scenario file is of version ${envelope.data.version}, and this Dueline reads up to version ${VERSION}. Install a newer Dueline to open it.`,
     );
   }
@@ -86,7 +86,7 @@ function readRun(json: unknown, index: number, scenarioInput: ScenarioInput): Fi
   try {
     verifySolution(input, run.solution, 'filed');
   } catch (error) {
-    throw refusal(
+    throw badInput(
       `Run ${index + 1} in the scenario file does not fit its jobs. ${toErrorData(error).message}`,
     );
   }
@@ -98,7 +98,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const reason = toErrorData(error).message.replace(/\s+/g, ' ');
-    throw refusal(`The scenario file is damaged or cut short: ${reason}.`);
+    throw badInput(`The scenario file is damaged or cut short: ${reason}.`);
   }
 }
 
@@ -107,9 +107,5 @@ function parseShape<Shape>(schema: z.ZodType<Shape>, json: unknown, at: Property
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const place = z.core.toDotPath([...at, ...path]) || 'its top level';
-  throw refusal(`The scenario file has a mistake at ${place}: ${message.slice(0, 200)}.`);
-}
-
-function refusal(message: string): DuelineError {
-  return new DuelineError('bad-input', message);
+  throw badInput(`The scenario file has a mistake at ${place}: ${message.slice(0, 200)}.`);
 }

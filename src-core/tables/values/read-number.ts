@@ -34,6 +34,11 @@ export function readNumber(text: string, mark: DecimalMark): number | null {
   return value === 0 ? 0 : sign * value;
 }
 
+/** For a cell whose column settles no decimal mark. Where both fit, it is the point. */
+export function readNumberWithEitherMark(text: string): number | null {
+  return readNumber(text, 'point') ?? readNumber(text, 'comma');
+}
+
 export function otherMark(mark: DecimalMark): DecimalMark {
   return mark === 'point' ? 'comma' : 'point';
 }

@@ -1,5 +1,5 @@
 import type { PriorityWord } from '../languages/language.ts';
-import { readNumber } from './read-number.ts';
+import { readNumberWithEitherMark } from './read-number.ts';
 import { readYesNo } from './read-yes-no.ts';
 import { phraseBook } from './vocabulary.ts';
 
@@ -18,7 +18,7 @@ export function readPriorityWord(text: string): PriorityWord | undefined {
 
 /** A plain number, of which either end may be the urgent one. */
 export function readRank(text: string): number | null {
-  return readNumber(text, 'point') ?? readNumber(text, 'comma');
+  return readNumberWithEitherMark(text);
 }
 
 /** Marks whose direction is customary: `A` and `P1` come first, and so do more stars. */

@@ -1,6 +1,7 @@
 import { withoutNoise } from '../../base/tidy.ts';
 import { wordsOf } from './vocabulary.ts';
 
+// The first release exported it from here.
 export { withoutNoise };
 
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;

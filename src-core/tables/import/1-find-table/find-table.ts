@@ -72,9 +72,8 @@ function bestHeader(
   const lines = transposed
     ? transpose(sheet.rows.slice(0, NAMES_SEARCHED), depth)
     : sheet.rows.slice(0, depth);
-  const scoreOf = (line: SheetCell[] = []): number => {
-    return score(line.slice(0, NAMES_SEARCHED).map(cellText).filter(hasLetters));
-  };
+  const scoreOf = (line: SheetCell[] = []): number =>
+    score(line.slice(0, NAMES_SEARCHED).map(cellText).filter(hasLetters));
   if (headerRow !== undefined) {
     return { sheet, transposed, headerRow, score: scoreOf(lines[headerRow - 1]) };
   }

@@ -1,5 +1,5 @@
 import { cellText, isEmptyCell, type SheetCell } from '../../sheet.ts';
-import { DATE_ORDERS, readDate } from '../../values/read-date.ts';
+import { isDateInSomeOrder } from '../../values/read-date.ts';
 import { readNumber } from '../../values/read-number.ts';
 import { isLikelySerial } from '../../values/serial-date.ts';
 import type { TableRow } from '../1-find-table/table.ts';
@@ -24,10 +24,14 @@ export function settleTimes(
     .filter((cell) => !isEmptyCell(cell));
   const sample = cells.filter((_, at) => at % Math.ceil(cells.length / SAMPLED_CELLS) === 0);
   const numbers = sample.map(asNumber).filter((value) => value !== null);
-  const dates = sample.filter((cell) => asNumber(cell) === null && isDate(cellText(cell))).length;
+  const dates = sample.filter(
+    (cell) => asNumber(cell) === null && isDateInSomeOrder(cellText(cell)),
+  ).length;
   if (dates + numbers.length === 0) return usual;
 
-  const couldBeDates = numbers.every((value) => isLikelySerial(value) || isDate(String(value)));
+  const couldBeDates = numbers.every(
+    (value) => isLikelySerial(value) || isDateInSomeOrder(String(value)),
+  );
   // One cell that a spreadsheet has turned into a date must not turn the column with it.
   if (dates > 0) return couldBeDates || dates >= numbers.length ? 'dates' : 'numbers';
   if (!couldBeDates || columns.some(([, { unit }]) => unit)) return 'numbers';
@@ -52,8 +56,4 @@ function asNumber(cell: SheetCell): number | null {
   return (
     readings.find((value) => value !== null && isLikelySerial(value)) ?? readings[0] ?? readings[1]
   );
-}
-
-function isDate(text: string): boolean {
-  return DATE_ORDERS.some((order) => readDate(text, order) !== null);
 }

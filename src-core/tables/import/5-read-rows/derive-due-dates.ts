@@ -2,7 +2,7 @@ import { LIMITS } from '../../../base/limits.ts';
 import { withoutNoise } from '../../../base/tidy.ts';
 import { DAY, MINUTE, parseDateText } from '../../../calendar/wall-time.ts';
 import { readDuration } from '../../values/read-duration.ts';
-import { readNumber } from '../../values/read-number.ts';
+import { readNumberWithEitherMark } from '../../values/read-number.ts';
 import { convertTime } from '../../values/time-unit.ts';
 import { quote, type Findings } from '../terms/findings.ts';
 import { hasSense, readWords } from '../terms/header-senses.ts';
@@ -24,7 +24,7 @@ export function deriveDueDates(
   const skipsWeekends = hasSense(words, 'workdays') && unit === 'days';
   const inDays = { unit: 'days', hoursPerDay: 24 } as const;
   const daysIn = (text: string): number | null => {
-    const amount = readNumber(text, 'point') ?? readNumber(text, 'comma');
+    const amount = readNumberWithEitherMark(text);
     return amount === null
       ? readDuration(text, 'point', inDays)
       : convertTime(amount, unit, inDays) * (countsWeeks ? 7 : 1);

@@ -1,6 +1,6 @@
-import { difference } from '../../../base/tidy.ts';
+import { difference, withoutNoise } from '../../../base/tidy.ts';
 import type { ProductLookup } from '../../../model/products.ts';
-import { withoutNoise, type TimeScale } from '../../values/time-unit.ts';
+import type { TimeScale } from '../../values/time-unit.ts';
 import type { Mapping } from '../2-map-columns/mapping.ts';
 import type { ImportChoices } from '../terms/choices.ts';
 import { quote, type Findings } from '../terms/findings.ts';

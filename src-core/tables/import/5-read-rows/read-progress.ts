@@ -1,6 +1,6 @@
 import { withoutNoise } from '../../../base/tidy.ts';
 import { cellText } from '../../sheet.ts';
-import { readNumber } from '../../values/read-number.ts';
+import { readNumberWithEitherMark } from '../../values/read-number.ts';
 import { count, quote, type Findings } from '../terms/findings.ts';
 import type { JobTable, ReadRow } from './job-table.ts';
 
@@ -17,7 +17,7 @@ export function applyPercentDone(
     if (row.values.percentDone === undefined) return [];
     const text = cellText(row.cells[column.index]);
     const digits = text.replace(/\s*%$/, '');
-    const amount = readNumber(digits, 'point') ?? readNumber(digits, 'comma');
+    const amount = readNumberWithEitherMark(digits);
     if (amount !== null && amount >= 0)
       return amount > 0 ? { row, amount, hasSign: digits !== text } : [];
     const message = `${quote(text)} is not a percentage.`;

@@ -1,7 +1,7 @@
 import { difference } from '../../../base/tidy.ts';
 import { cellText } from '../../sheet.ts';
 import { readDuration } from '../../values/read-duration.ts';
-import { readNumber } from '../../values/read-number.ts';
+import { readNumberWithEitherMark } from '../../values/read-number.ts';
 import { ANY_SCALE } from '../../values/time-unit.ts';
 import type { Column } from '../1-find-table/table.ts';
 import { freeColumns, type Mapping } from '../2-map-columns/mapping.ts';
@@ -70,10 +70,5 @@ function includesSetup(
 }
 
 function amountIn(text: string): number {
-  return (
-    readNumber(text, 'point') ??
-    readNumber(text, 'comma') ??
-    readDuration(text, 'point', ANY_SCALE) ??
-    NaN
-  );
+  return readNumberWithEitherMark(text) ?? readDuration(text, 'point', ANY_SCALE) ?? NaN;
 }

@@ -19,7 +19,7 @@ export const MACHINE_COLUMNS = {
   exceptions: 'exceptions',
 } as const;
 export type MachinePart = keyof typeof MACHINE_COLUMNS;
-export const MACHINE_PARTS = Object.keys(MACHINE_COLUMNS) as MachinePart[];
+const MACHINE_PARTS = Object.keys(MACHINE_COLUMNS) as MachinePart[];
 
 const OF_OTHER_TABLES: readonly Target[] = ['due', 'product', 'quantity', 'orderDate'];
 
