@@ -165,3 +165,11 @@ test('the generator repeats itself for a seed, and only for that seed', () => {
   expect(make(1)).not.toEqual(make(2));
   expect(issuesOf(make(1))).toEqual([]);
 });
+
+test.each([
+  [0, 'must be above 0'],
+  [2e6, 'and 1000000, but is 2000000'],
+])('a speed of %d is refused for the right reason', (speed, reason) => {
+  const input = { ...scenarioOf([job]), machines: [{ name: 'A', speed }] };
+  expect(issuesOf(input).join()).toContain(reason);
+});

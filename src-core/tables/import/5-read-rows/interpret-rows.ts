@@ -14,7 +14,8 @@ import {
   describePlainUnit,
   describeRoundedIds,
 } from './describe-reading.ts';
-import { isOpenRow, type JobTable, type ReadRow } from './job-table.ts';
+import { forgiveClosedRows } from './forgive-closed-rows.ts';
+import type { JobTable } from './job-table.ts';
 import { describeOtherSignsOfClosing } from './other-signs-of-closing.ts';
 import { readPriorities } from './read-priorities.ts';
 import { applyPercentDone } from './read-progress.ts';
@@ -55,7 +56,7 @@ export function interpretRows(
   separateSetups(read, findings);
   applyPercentDone(read, findings);
   const statuses = readStatuses(read, choices, guessing, findings);
-  forgiveClosedRows(read.rows, findings);
+  forgiveClosedRows(read, findings);
   const machines = settleMachines(read, scenario.machines ?? [], choices, guessing, findings);
   const { levels, hasRanks } = readPriorities(read, scenario, choices, guessing, findings);
   const { rows, hasRepeats } = settleRepeatedRows(read, productOf, choices, guessing, findings);
@@ -76,10 +77,4 @@ export function interpretRows(
     ...(hasRanks ? ['mostUrgent' as const] : []),
   ];
   return { ...read, ...machines, rows, statuses, priorities: levels, questions };
-}
-
-/** A bad cell in an order that is not planned stops nothing. A row that has slipped sideways does. */
-function forgiveClosedRows(rows: readonly ReadRow[], findings: Findings): void {
-  const closed = new Set(rows.filter((row) => !isOpenRow(row)).map(({ number }) => number));
-  findings.badCells = findings.badCells.filter(({ row, target }) => !target || !closed.has(row));
 }

@@ -64,7 +64,9 @@ export function mergeJobs(
 ): Merged {
   const { mode, decisions, isComparable } = rules;
   const existing = mode === 'add' ? [] : input.jobs;
-  const namesakes = new Map(existing.filter(({ id }) => id !== '').map((job) => [job.id, job]));
+  // A finished job may share its name with an open one, which is then the one that is meant.
+  const named = [...existing, ...existing.filter(isOpen)].filter(({ id }) => id !== '');
+  const namesakes = new Map(named.map((job) => [job.id, job]));
   const last = mode === 'add' || !isComparable ? undefined : rules.last;
   const marks = marksByJob(last);
   // A replacement also takes away what an earlier file gave in a column that this one lacks.

@@ -178,3 +178,16 @@ test('a percentage also shortens durations on machines, a job whose quantity is 
     first('id;due;base_duration;resource_effect;max_resource;% done\nA;9;8;2;1;25'),
   ).toMatchObject({ baseDuration: 6, resourceEffect: 1.5 });
 });
+
+test('an order on hold keeps a due date that cannot be read, to be mended when it is released', () => {
+  const file =
+    'id;due;duration;status\nA;2027-03-29;1;Open\nB;2027-02-30;1;On hold\nC;2027-02-30;1;Done';
+  expect(column(plan(file), 'due')).toEqual(['2027-03-29', '2027-02-30', undefined]);
+});
+
+test('a row updates the open job of its name, and not a finished one', () => {
+  const open = { key: 1, id: 'A', due: 5, maxDuration: 1, missCost: 50 };
+  const input = newScenarioInput({ jobs: [open, { key: 2, id: 'A', finished: true }] });
+  const { result } = plan('id;due;duration\nA;7;1', {}, { input });
+  expect(result?.input.jobs).toEqual([{ ...open, due: 7 }]);
+});
