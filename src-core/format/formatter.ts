@@ -1,6 +1,6 @@
 import { workingTimeOf } from '../model/machines.ts';
 import { DuelineError } from '../base/errors.ts';
-import { MINUTE } from '../calendar/wall-time.ts';
+import { DAY, MINUTE } from '../calendar/wall-time.ts';
 import type { Edge, WorkingTime } from '../calendar/working-time.ts';
 import type { Instant, PlanTime } from '../calendar/plan-time.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
@@ -21,6 +21,8 @@ export interface Formatter extends NumberFormats {
   time(time: PlanTime, edge: Edge): string;
   /** A moment in the scenario's zone, as `time` writes it. In plain numbers the zone is UTC. */
   instant(instant: Instant): string;
+  /** The same for a moment by which something must end. Midnight is written as the day that it ends. */
+  deadline(instant: Instant): string;
 }
 
 const UNIT_SYMBOLS = { minutes: 'min', hours: 'h', days: 'd' };
@@ -39,11 +41,19 @@ export function createFormatter(
   const unit = unitSymbol({ calendar });
   const planYear = Number(calendar?.start.trim().slice(0, 4));
 
-  function instant(moment: Instant): string {
+  function wallTimeOf(moment: Instant): number {
     const rounded = Math.round(moment / MINUTE) * MINUTE;
-    const wallTime = workingTime?.clock.toWallTime(rounded) ?? rounded;
+    return workingTime?.clock.toWallTime(rounded) ?? rounded;
+  }
+
+  function dayWords(wallTime: number): string {
     const date = new Date(wallTime).getUTCFullYear() === planYear ? dates.shortDate : dates.date;
-    const day = date(wallTime);
+    return date(wallTime);
+  }
+
+  function instant(moment: Instant): string {
+    const wallTime = wallTimeOf(moment);
+    const day = dayWords(wallTime);
     return `${day}${day.includes(',') ? ', ' : ' '}${dates.timeOfDay(wallTime)}`;
   }
 
@@ -54,6 +64,10 @@ export function createFormatter(
     dates,
     unit,
     instant,
+    deadline(moment): string {
+      const wallTime = wallTimeOf(moment);
+      return wallTime % DAY === 0 ? dayWords(wallTime - DAY) : instant(moment);
+    },
     duration: (length) => (unit ? `${numbers.number(length)} ${unit}` : numbers.number(length)),
     time(time, edge): string {
       if (!workingTime) return numbers.number(time);

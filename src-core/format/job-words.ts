@@ -1,12 +1,18 @@
 import type { Job } from '../model/instance.ts';
 import type { ScheduledJob } from '../model/schedule.ts';
-import type { Formatter } from './formatter.ts';
+import type { PlanTime } from '../calendar/plan-time.ts';
+import { unlessRefused, type Formatter } from './formatter.ts';
 
 export const NO_DUE_DATE = 'no due date';
 
 export function dueWords({ due, dueAt }: Job, format: Formatter): string {
-  if (dueAt !== null) return format.instant(dueAt);
-  return due === null ? 'none' : format.time(due, 'end');
+  if (dueAt !== null) return format.deadline(dueAt);
+  return due === null ? 'none' : deadlineWords(due, format);
+}
+
+export function deadlineWords(time: PlanTime, format: Formatter): string {
+  const moment = unlessRefused(() => format.workingTime?.toInstant(time, 'end')) ?? null;
+  return moment === null ? format.time(time, 'end') : format.deadline(moment);
 }
 
 export function punctualityWords(

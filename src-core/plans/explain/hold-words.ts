@@ -1,5 +1,5 @@
 import type { Formatter } from '../../format/formatter.ts';
-import { dueWords } from '../../format/job-words.ts';
+import { deadlineWords, dueWords } from '../../format/job-words.ts';
 import type { PlannedJob } from '../analysis/planned-jobs.ts';
 import type { Hold } from './holds.ts';
 import { rate } from './rate-words.ts';
@@ -30,7 +30,7 @@ export function holdWords(hold: Hold, planned: PlannedJob, format: Formatter): s
     case 'latest-end':
       return `It ends at its latest end, ${format.time(job.latestEnd, 'end')}, which no plan may pass.`;
     case 'due': {
-      const isExact = dueWords(job, format) === format.time(planned.end, 'end');
+      const isExact = dueWords(job, format) === deadlineWords(planned.end, format);
       const ends = `It ends ${isExact ? 'exactly on' : 'as late as it can without missing'} its due date`;
       const miss =
         job.missCost > 0 ? ` Missing it would cost ${format.money(job.missCost)} at once.` : '';

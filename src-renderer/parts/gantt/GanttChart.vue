@@ -7,33 +7,30 @@ import type { Instance } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
-import { lanesOf, ownTimeOf, slotOf } from '../../../src-core/plans/analysis/lanes.ts';
-import EChart from '../charts/EChart.vue';
+import { lanesOf, slotOf } from '../../../src-core/plans/analysis/lanes.ts';
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import { useSelectionStore } from '../../state/window/selection-store.ts';
 import { useNow } from '../../ui/use-now.ts';
 import { useTheme } from '../../state/window/theme-store.ts';
 import type { Colouring } from './colouring.ts';
-import { drawRow } from './draw-row.ts';
 import { createGanttAxis } from './gantt-axis.ts';
 import type { ChartPart, GanttControls } from './gantt-controls.ts';
 import { handleGanttKey } from './gantt-keys.ts';
 import GanttScrollbar from './GanttScrollbar.vue';
 import HeldNote from './HeldNote.vue';
-import JobRow from './JobRow.vue';
+import JobRows from './JobRows.vue';
 import JobTip from './JobTip.vue';
-import { fittedLabelWidth, machineColumnWidth } from './label-width.ts';
 import LabelResizer from './LabelResizer.vue';
-import { drawBreaks, layerOption } from './layer-option.ts';
 import MachineLanes from './MachineLanes.vue';
 import TimeAxis from './TimeAxis.vue';
 import { BOARD_LABEL_WIDTH, laneHeight } from './lane-size.ts';
 import { useLaneJobs } from './use-lane-jobs.ts';
-import { createScene, type GanttRow } from './scene.ts';
+import { createScene } from './scene.ts';
 import type { Steering } from '../../state/plan/steering.ts';
+import { useFittedLabels } from './use-fitted-labels.ts';
 import { useGanttPointer } from './use-gantt-pointer.ts';
 import { useLabelWidth } from './use-label-width.ts';
-import { ROW_HEIGHT, useRowWindow, type RowWindow } from './use-row-window.ts';
+import { useRowWindow, type RowWindow } from './use-row-window.ts';
 import { useTimeWindow } from './use-time-window.ts';
 
 const {
@@ -101,26 +98,12 @@ const time = useTimeWindow(
   () => schedule.jobs[selected.value],
 );
 
-const detailLines = computed(() =>
-  instance.jobs.slice(0, 200).map(({ id }) => details.value.line(id)),
-);
-const machineWidth = computed(() =>
-  machineColumnWidth(
-    instance.machines.map(({ name }) => name),
-    theme.colours.font,
-  ),
-);
-const fittedWidth = computed(
-  () =>
-    machineWidth.value +
-    fittedLabelWidth(
-      instance.jobs.map((job) => job.id),
-      colouring?.groups.map(({ name }) => name) ?? [],
-      detailLines.value,
-      format.value,
-      theme.colours.font,
-    ),
-);
+const { machineWidth, fittedWidth } = useFittedLabels({
+  instance: () => instance,
+  colouring: () => colouring,
+  details,
+  format,
+});
 const labels = useLabelWidth(fittedWidth, rows.width);
 const labelWidth = computed(() => (lanesOnly ? BOARD_LABEL_WIDTH : labels.width.value));
 const scene = computed(() =>
@@ -136,26 +119,6 @@ const scene = computed(() =>
   }),
 );
 
-function rowAt(position: number): GanttRow[] {
-  const planned = schedule.jobs.at(position);
-  const job = planned && jobsByKey.value.get(planned.key);
-  return job ? [{ position, job, planned }] : [];
-}
-const rowsInView = computed(() =>
-  Array.from({ length: rows.capacity.value }, (_, row) => rowAt(rows.first.value + row)).flat(),
-);
-const rowsOption = computed(() =>
-  layerOption(
-    scene.value,
-    { top: 0, bottom: rows.height.value },
-    rowsInView.value.flatMap((row) => {
-      const own = scene.value.within(ownTimeOf(instance, row.planned));
-      const middle = rows.topOf(row.position) + ROW_HEIGHT / 2;
-      return [...drawBreaks(own, own.ownBreaks, middle, ROW_HEIGHT), ...drawRow(own, row, middle)];
-    }),
-  ),
-);
-
 const laneJobs = useLaneJobs(() => ({
   jobs: schedule.jobs,
   byKey: jobsByKey.value,
@@ -163,10 +126,6 @@ const laneJobs = useLaneJobs(() => ({
   marked,
   lanesOnly,
 }));
-/** On several machines, a place in the order is not a row until the job has been timed there. */
-const heldRow = computed(() =>
-  lanes.value.length > 1 ? selected.value : (steering?.held?.position ?? -1),
-);
 
 function focus(part: ChartPart = 'rows'): void {
   const inLanes = lanesOnly || (part === 'lanes' && lanesTakeKeys.value);
@@ -290,39 +249,18 @@ defineExpose({ time, revealSelected, focus: (): void => focus() });
         tabindex="0"
         :aria-label="label"
         :aria-activedescendant="
-          rowsInView.some(({ position }) => position === selected)
-            ? `${id}-${selection.jobKey}`
-            : undefined
+          selected >= 0 && rows.shows(selected) ? `${id}-${selection.jobKey}` : undefined
         "
         @keydown="onKeydown('rows', $event)"
         @blur="steering?.held && abandon()"
       >
-        <div :style="{ height: `${schedule.jobs.length * ROW_HEIGHT}px`, minHeight: '100%' }">
-          <div class="view" :style="{ height: `${rows.height.value}px` }">
-            <JobRow
-              v-for="row in rowsInView"
-              :id="`${id}-${row.job.key}`"
-              :key="row.job.key"
-              v-bind="row"
-              :format="format"
-              :group="colouring?.groupOf(row.job.key)"
-              :details="details.line(row.job.id)"
-              :is-marked="!!marked?.has(row.job.key)"
-              :is-selected="row.position === selected"
-              :is-refused="steering?.held?.outcome === 'impossible' && heldRow === row.position"
-              :aria-setsize="schedule.jobs.length"
-              :style="{ height: `${ROW_HEIGHT}px`, top: `${rows.topOf(row.position)}px` }"
-            />
-            <div class="plot"><EChart :option="rowsOption" /></div>
-            <HeldNote
-              v-if="steering?.held"
-              :held="steering.held"
-              :row="heldRow"
-              :rows="rows"
-              aria-hidden="true"
-            />
-          </div>
-        </div>
+        <JobRows
+          v-bind="{ scene, instance, jobsByKey, format, details, selected, marked, colouring }"
+          :view="rows"
+          :jobs="schedule.jobs"
+          :id-prefix="`${id}-`"
+          :held="steering?.held"
+        />
       </div>
     </div>
     <LabelResizer

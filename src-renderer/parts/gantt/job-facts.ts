@@ -2,7 +2,7 @@ import { durationOf } from '../../../src-core/plans/analysis/lanes.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import { edgeOfEnd } from '../../../src-core/calendar/working-time.ts';
 import type { JobDetails } from '../../../src-core/format/job-details.ts';
-import { dueWords } from '../../../src-core/format/job-words.ts';
+import { deadlineWords, dueWords } from '../../../src-core/format/job-words.ts';
 import type { Instance, Job } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { TooltipRow } from '../charts/tooltip.ts';
@@ -34,7 +34,7 @@ export function jobFacts(
     [job.lock ? 'Starts (locked)' : 'Starts', format.time(start, 'start')],
     ['Ends', format.time(end, edgeOfEnd(planned))],
     ['Due', dueWords(job, format)],
-    job.latestEnd < Infinity && ['Latest end', format.time(job.latestEnd, 'end')],
+    job.latestEnd < Infinity && ['Latest end', deadlineWords(job.latestEnd, format)],
     ['Duration', format.duration(durationOf(instance, planned))],
     job.noPause && ['May pause', 'no'],
     setup !== '' && ['Of which setup', setup],
