@@ -39,10 +39,19 @@ export function dispatchSteps(lane: ChosenLane, { instance, axis }: ReportSource
     machine.workingTime &&
     createShiftFinder(calendar.shifts, machine.workingTime.clock);
 
+  /** Work that is under way at the plan start is not listed under shifts that are over by then. */
+  function firstListed(stretch: Stretch): Place | null {
+    const at = firstWorkIn(period, stretch, lane);
+    const origin = machine.workingTime?.origin ?? -Infinity;
+    if (at === null || !shiftAt || shiftAt(at).until > origin || Number.isFinite(period.from))
+      return at;
+    return firstWorkIn({ ...period, from: origin }, stretch, lane) ?? at;
+  }
+
   function stepsOf(job: PlannedJob, isChangeover: boolean): Step[] {
     const stretch = axis.stretch(isChangeover ? changeoverSpan(instance, job) : job);
     const steps: Step[] = [];
-    for (let at = firstWorkIn(period, stretch, lane); at !== null;) {
+    for (let at = firstListed(stretch); at !== null;) {
       const shift: ShiftOnDay | null = shiftAt?.(at) ?? null;
       steps[Math.min(steps.length, MOST_SHIFTS_LISTED)] = {
         job,

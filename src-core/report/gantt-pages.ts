@@ -183,6 +183,7 @@ function drawChart(chart: Chart, source: ReportSource): Markup {
   }
   const legend = drawLegend(bottom + LEGEND_MIDDLE, {
     dues: true,
+    latestEnds: rows.some(({ job }) => job.job.latestEnd < Infinity),
     breaks: scale.folds.length > 0,
     changeovers: rows.some(({ job }) => job.changeoverTime > 0),
     locks: rows.some(({ job }) => job.job.lock !== null),

@@ -3,10 +3,19 @@ import type { PlannedJob } from '../plans/analysis/planned-jobs.ts';
 import { gaps, type Stretch } from '../calendar/stretches.ts';
 import type { Span } from '../calendar/plan-time.ts';
 import { line } from './drawing.ts';
-import { drawBar, drawChangeover, drawDue, drawDueOffPage, drawRelease } from './gantt-symbols.ts';
+import {
+  drawBar,
+  drawChangeover,
+  drawDue,
+  drawDueOffPage,
+  drawLatestEnd,
+  drawRelease,
+} from './gantt-symbols.ts';
 import { markup, type Markup } from './markup.ts';
 import type { ReportSource } from './page.ts';
 import type { Scale } from './time-scale.ts';
+
+const OFF_PAGE_GAP = 3;
 
 /** The changeover and the job, each in as many pieces as its machine's `breaks` cut it into. */
 export function drawWork(
@@ -42,7 +51,9 @@ export function drawJob(
   const { axis } = source;
   const release = axis.place(planned.job.release, 'start');
   const releaseMark = release >= scale.from && drawRelease(scale.x(release), y);
-  if (planned.job.due === null) return markup`${releaseMark}${drawWork(planned, y, source, scale)}`;
+  const limit = drawLimit(planned, y, source, scale);
+  if (planned.job.due === null)
+    return markup`${releaseMark}${drawWork(planned, y, source, scale)}${limit}`;
   const due = planned.job.dueAt ?? axis.place(planned.job.due, 'end');
   const side = due < scale.from ? 'before' : due > scale.to ? 'after' : null;
   return markup`${[
@@ -50,5 +61,21 @@ export function drawJob(
     releaseMark,
     drawWork(planned, y, source, scale),
     side ? drawDueOffPage(scale.x(due), y, side) : drawDue(scale.x(due), y),
+    limit,
   ]}`;
+}
+
+/** A latest end after the page's last moment stands at its edge, with the mark for what is off the page. */
+function drawLimit(
+  { job }: PlannedJob,
+  y: number,
+  { axis }: ReportSource,
+  scale: Scale,
+): Markup | null {
+  if (job.latestEnd === Infinity) return null;
+  const at = axis.place(job.latestEnd, 'end');
+  const x = scale.x(at);
+  return at > scale.to
+    ? markup`${drawDueOffPage(x, y, 'after')}${drawLatestEnd(x + OFF_PAGE_GAP, y)}`
+    : drawLatestEnd(x, y);
 }

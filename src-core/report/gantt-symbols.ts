@@ -32,6 +32,11 @@ export function drawDueOffPage(x: number, y: number, side: 'before' | 'after'): 
   return symbol('hollow', x, y, side === 'before' ? 'l5-3v6z' : 'l-5-3v6z');
 }
 
+/** A closing bracket, as on screen. */
+export function drawLatestEnd(x: number, y: number): Markup {
+  return symbol('solid latest', x, y, 'm-2.6-5.6h4v11.2h-4v-1.2h2.7v-8.8h-2.7z');
+}
+
 export function drawRelease(x: number, y: number): Markup {
   return line('window', x, y - 3, x, y + 3);
 }
@@ -42,7 +47,13 @@ export function drawLock(x: number, y: number): Markup {
 
 export function drawLegend(
   y: number,
-  has: { dues: boolean; breaks: boolean; changeovers: boolean; locks: boolean },
+  has: {
+    dues: boolean;
+    breaks: boolean;
+    changeovers: boolean;
+    locks: boolean;
+    latestEnds?: boolean;
+  },
 ): Markup {
   const entries: [label: string, draw: (x: number) => Markup, isShown: boolean][] = [
     ['Job', (x): Markup => drawBar(x, x + 16, y, false), true],
@@ -54,6 +65,7 @@ export function drawLegend(
       has.dues,
     ],
     ['Due off this page', (x): Markup => drawDueOffPage(x + 16, y, 'after'), has.dues],
+    ['Latest end', (x): Markup => drawLatestEnd(x + 14, y), !!has.latestEnds],
     ['Changeover', (x): Markup => drawChangeover(x, x + 16, y), has.changeovers],
     ['Locked', (x): Markup => drawLock(x + 13, y), has.locks],
     [

@@ -44,6 +44,14 @@ describe('several machines', () => {
     expect(renderReport(presses({ machines: ['old'] }))).toContain('>10 h<');
   });
 
+  test('a job that is due on a day off is printed as due that day', () => {
+    const input = { ...PRESSES, jobs: PRESSES.jobs.map((job) => ({ ...job, due: '2027-03-27' })) };
+    const html = renderReport(
+      requestFor(input, { run: runOf(input, PRESS_ORDER), sections: ['dispatch'] }),
+    );
+    expect(rowsOf(html).find((row) => row.includes('Cap'))).toContain('|Sat 27 Mar|');
+  });
+
   test('a choice that cannot be met is refused', () => {
     expect(() => layOutReport(presses({ machines: ['Tiny'] }))).toThrow(
       'no machine "Tiny". Its machines are Big, Old, Idle.',
@@ -55,6 +63,37 @@ describe('several machines', () => {
       'needs dates',
     );
   });
+});
+
+test('the list does not open with a shift that was over before the plan start', () => {
+  const input = newScenarioInput({
+    calendar: calendarOf('Mon-Fri 06:00-14:00', { start: '2027-03-29T06:00' }),
+    jobs: [
+      { key: 1, id: 'A', maxDuration: 3, lockedStart: '2027-03-26T13:00' },
+      { key: 2, id: 'B', maxDuration: 1 },
+    ],
+  });
+  expect(listOf(requestFor(input))).toEqual([
+    'Mon 29 Mar · 06:00–14:00',
+    '1 A continues 08:00',
+    '2 B 08:00 09:00',
+  ]);
+});
+
+test('the chart marks each latest end, and explains the mark only then', () => {
+  const marksWith = (latestEnd) => {
+    const jobs = [
+      { key: 1, id: 'A', maxDuration: 3, latestEnd },
+      { key: 2, id: 'B', maxDuration: 3, latestEnd, due: 9 },
+    ];
+    const html = renderReport(requestFor(newScenarioInput({ jobs }), { sections: ['gantt'] }));
+    return [html.split('"solid latest"').length - 1, html.includes('Latest end')];
+  };
+  expect([undefined, 6, 100].map(marksWith)).toEqual([
+    [0, false],
+    [3, true],
+    [3, true],
+  ]);
 });
 
 describe('a period', () => {
