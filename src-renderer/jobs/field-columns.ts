@@ -20,6 +20,7 @@ type Enter = (job: JobRow, column: JobColumn, text: string) => void;
 const LONG_TEXT = 20;
 const WIDEST_NAME = 260;
 const WIDEST = 170;
+const DATE_WITH_TIME = '2000-12-28T20:00';
 const FILTERS = {
   text: 'agTextColumnFilter',
   numbers: 'agNumberColumnFilter',
@@ -46,8 +47,13 @@ export function rowNumberColumn(): Column {
   };
 }
 
-/** `jobs` are a few from which to judge the width. */
-export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter: Enter): Column {
+/** `jobs` are a few from which to judge the width. `hasTimes` says that some date has a time of day. */
+export function editableColumn(
+  column: JobColumn,
+  jobs: readonly JobRow[],
+  hasTimes: boolean,
+  enter: Enter,
+): Column {
   const grid = useGridStore();
   const columns = useColumnStore();
   const { id, field, label, holds, maxLength, spell, show } = column;
@@ -60,7 +66,7 @@ export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter
   );
   const heading = `${label}\n${column.unit}`.trim();
   const texts = jobs.map((job) => show(valueOf(job)));
-  const example = holds === 'dates' && !texts.some(Boolean) ? '2000-12-28T20:00' : 10_000.5;
+  const example = holds === 'dates' && !texts.some(Boolean) ? DATE_WITH_TIME : 10_000.5;
   const typical = field === 'id' ? 'Type here to add a job' : example;
   // A name needs room for the padlock beside it.
   const long =
@@ -75,6 +81,8 @@ export function editableColumn(column: JobColumn, jobs: readonly JobRow[], enter
       field === 'id' ? WIDEST_NAME : WIDEST,
       Math.max(widthFor(heading, 600), widthFor(show(typical)), widthFor(long)),
     ),
+    // Unlike the initial width, this also widens a column that is already there.
+    minWidth: hasTimes ? widthFor(show(DATE_WITH_TIME)) : undefined,
     pinned: field === 'id' ? 'left' : undefined,
     cellClass: holds === 'numbers' ? 'number' : undefined,
     cellClassRules: {

@@ -41,12 +41,24 @@ export function mountJobGrid(element: HTMLElement): JobGrid {
     (jobs) => (sample = jobs.slice(0, ROWS_SAMPLED)),
     { flush: 'sync' },
   );
+  // As text, so that it changes only when a column gains its first time of day, or loses its last.
+  const withTimes = computed(() =>
+    editable.shown
+      .filter(
+        ({ holds, cellOf }) =>
+          holds === 'dates' && scenarios.input.jobs.some((job) => /\dT\d/.test(`${cellOf(job)}`)),
+      )
+      .map(({ id }) => id)
+      .join(),
+  );
   const columns = computed(() => {
     const { shown } = runs;
     return [
       rowNumberColumn(),
       ...editable.shown.map((column) =>
-        editableColumn(column, sample, (...entry) => actions.enter(...entry)),
+        editableColumn(column, sample, withTimes.value.split(',').includes(column.id), (...entry) =>
+          actions.enter(...entry),
+        ),
       ),
       ...(shown && grid.planFormat && grid.showsPlan
         ? planColumns(shown.solution.schedule, grid.planFormat, hasMoney(shown.input))
