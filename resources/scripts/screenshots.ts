@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Browser, Page } from '@playwright/test';
-import { DAY } from '../../src-core/calendar/wall-time.ts';
+import { DAY, MINUTE } from '../../src-core/calendar/wall-time.ts';
+import { workingTimeOf } from '../../src-core/model/machines.ts';
 import type { ScenarioInput } from '../../src-core/model/scenario.ts';
 import { PACKAGE_FOLDER } from '../../src-main/system/installation.ts';
 import { datedScenario } from '../../tests/bench/dated-scenario.ts';
@@ -19,8 +20,8 @@ const VIEWS = ['Jobs', 'Plan', 'Costs', 'Runs', 'Report', 'Setup'];
 const SETTLE_MS = 1200;
 
 async function openSolved(app: RunningApp, name: string, input: ScenarioInput): Promise<void> {
-  // The morning of the plan's first day, so that the charts mark the present.
-  await app.page.clock.setFixedTime(`${input.calendar?.start.slice(0, 10)}T10:30Z`);
+  // Just after the plan start: the charts mark the present, and no job is yet overdue to start.
+  await app.page.clock.setFixedTime((workingTimeOf(input)?.origin ?? Date.now()) + 20 * MINUTE);
   await app.seed(name, input);
   const optimise = app.page.getByRole('button', { name: 'Optimise', exact: true });
   await optimise.click();

@@ -7,13 +7,19 @@ import type { ScenarioInput } from '../model/scenario.ts';
 import { UNLOCKED } from './time-cell.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
 
+export interface Lifted {
+  input: ScenarioInput;
+  /** The jobs whose latest ends are gone. */
+  unpromised: string[];
+}
+
 const LOCK_FIELDS = new Set<JobField>(['lockedStart', 'lockedEnd', 'latestEnd']);
 
 /** Unlocks the jobs whose locks a delay has broken, one at a time. Those of `running` jobs go last. */
 export function freeBrokenLocks(
   input: ScenarioInput,
   running: ReadonlySet<JobKey>,
-): { input: ScenarioInput; unlocked: string[]; unpromised: string[] } {
+): Lifted & { unlocked: string[] } {
   const unlocked: string[] = [];
   const unpromised: string[] = [];
   for (;;) {
@@ -32,10 +38,7 @@ export function freeBrokenLocks(
 }
 
 /** Removes each latest end that its job could not meet even if it ran next. */
-export function liftHopelessLatestEnds(input: ScenarioInput): {
-  input: ScenarioInput;
-  unpromised: string[];
-} {
+export function liftHopelessLatestEnds(input: ScenarioInput): Lifted {
   const { instance } = checkScenario(input);
   if (!instance) return { input, unpromised: [] };
   const machines = machinesOf(instance).map((machine) => ({ machine, free: freeFrom(machine) }));
@@ -50,6 +53,10 @@ export function liftHopelessLatestEnds(input: ScenarioInput): {
       latestEnd === Infinity || canBeMet(index) ? [] : key,
     ),
   );
+  return liftLatestEnds(input, keys);
+}
+
+export function liftLatestEnds(input: ScenarioInput, keys: ReadonlySet<JobKey>): Lifted {
   const rows = input.jobs.filter(({ key }) => keys.has(key));
   return {
     input: writeCells(input, new Map(rows.map((row) => [row.key, withoutLatestEnd(row)]))),

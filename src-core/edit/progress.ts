@@ -1,7 +1,7 @@
 import { DuelineError } from '../base/errors.ts';
 import { tidy } from '../base/tidy.ts';
 import { createWorkingTime } from '../calendar/create-working-time.ts';
-import type { Span } from '../calendar/plan-time.ts';
+import type { Instant, PlanTime, Span } from '../calendar/plan-time.ts';
 import { convertSpan, type WorkingTime } from '../calendar/working-time.ts';
 import { nameKey } from '../model/by-name.ts';
 import { machinesOf, type Instance } from '../model/instance.ts';
@@ -33,6 +33,8 @@ export interface JobProgress {
   isOnTrack: boolean;
   /** It is locked, and its changeover has begun. */
   isBeingSetUp: boolean;
+  /** It should have ended, but a file that was imported after that still listed it. */
+  isListedOpen: boolean;
 }
 
 export interface MachineProgress {
@@ -42,6 +44,8 @@ export interface MachineProgress {
   index: number;
   /** In running order, without those since deleted or finished. */
   jobs: JobProgress[];
+  /** The last job that should have ended and has indeed been finished, or left the list. */
+  lastDone: { start: PlanTime; family: string } | null;
 }
 
 /**
@@ -60,6 +64,8 @@ export function progressAt(
   const { instance, schedule } = plan;
   const instant = workingTimeOf(input)?.readInstant(String(now), 'start') ?? Number(now);
   const open = new Map(input.jobs.filter(isOpen).map((row) => [row.key, row]));
+  const undone = new Set(input.jobs.flatMap(({ key, finished }) => (finished === true ? [] : key)));
+  const listedAt = listings(input, plan.input);
   const lanes = Map.groupBy(schedule.jobs, (job) => machineIndexOf(instance, job));
   const machines = machinesOf(instance);
 
@@ -82,37 +88,74 @@ export function progressAt(
       const end = (free = start + scale * (own.end - own.start));
       const state = start >= time - slack ? 'waiting' : end > time + slack ? 'running' : 'ended';
       const isLocked = open.get(job.key)?.lockedStart !== undefined;
+      const listed = listedAt.get(job.id);
       return {
         job,
         state,
         timeLeft: tidy(end - (state === 'running' ? time : start), end),
         isOnTrack: Math.abs(start - meant.start) + Math.abs(end - meant.end) <= 2 * slack,
         isBeingSetUp: state === 'waiting' && isLocked && start - changeover < time,
+        isListedOpen:
+          state === 'ended' &&
+          listed !== undefined &&
+          (!real || real.toInstant(end - slack, 'end') <= listed),
       };
     });
-    return { name, index, jobs: jobs.filter(({ job }) => open.has(job.key)) };
+    const done = jobs.findLast(({ job, state }) => state === 'ended' && !undone.has(job.key))?.job;
+    const family = instance.jobs.find(({ key }) => key === done?.key)?.family ?? '';
+    return {
+      name,
+      index,
+      jobs: jobs.filter(({ job }) => open.has(job.key)),
+      lastDone: done ? { start: done.start, family } : null,
+    };
   });
+}
+
+/** When a file last listed each job, by name. Plain numbers have no clock, so there only a file newer than the plan counts. */
+function listings(input: ScenarioInput, planned: ScenarioInput): Map<string, Instant> {
+  const known = new Map(
+    input.calendar ? [] : planned.lastImport?.jobs.map(([id, , at]) => [id, at]),
+  );
+  return new Map(
+    input.lastImport?.jobs.flatMap(([id, , at]) =>
+      at === undefined || at === known.get(id) ? [] : [[id, at] as const],
+    ),
+  );
+}
+
+/** The jobs to tick unasked. */
+export function likelyFinished(progress: readonly MachineProgress[]): JobKey[] {
+  return progress.flatMap(({ jobs }) =>
+    jobs.flatMap(({ job, state, isListedOpen }) =>
+      state === 'ended' && !isListedOpen ? job.key : [],
+    ),
+  );
 }
 
 /** The first job after the last finished one, if it should have begun. It may be overrunning. */
 export function likelyRunning(
-  { jobs }: MachineProgress,
+  { jobs, lastDone }: MachineProgress,
   finished: ReadonlySet<JobKey>,
 ): JobProgress | null {
-  const begun = jobs.filter(({ state }) => state !== 'waiting');
+  const wasPassedOver = ({ job, isListedOpen }: JobProgress): boolean =>
+    isListedOpen && job.start < (lastDone?.start ?? -Infinity);
+  const begun = jobs.filter((each) => each.state !== 'waiting' && !wasPassedOver(each));
   return begun.at(begun.findLastIndex(({ job }) => finished.has(job.key)) + 1) ?? null;
 }
 
 /** The family of the last job that the machine worked on, or is being prepared for. */
 export function familyAfter(
   input: ScenarioInput,
-  { index, jobs }: MachineProgress,
+  { index, jobs, lastDone }: MachineProgress,
   finished: ReadonlySet<JobKey>,
   running: JobKey | undefined,
 ): string {
   const last =
     jobs.find(({ isBeingSetUp }) => isBeingSetUp) ??
     jobs.findLast(({ job }) => finished.has(job.key));
+  if (running === undefined && lastDone && lastDone.start > (last?.job.start ?? -Infinity))
+    return lastDone.family;
   const row = input.jobs.find(({ key }) => key === (running ?? last?.job.key));
   if (row) return familyOf(row, productLookup(input));
   return input.machines?.[index]?.initialFamily || input.changeovers.initialFamily;

@@ -8,6 +8,7 @@ import { workingTimeOf } from '../model/machines.ts';
 import type { ScenarioInput } from '../model/scenario.ts';
 import type { ScheduledJob } from '../model/schedule.ts';
 import { freeBrokenLocks, liftHopelessLatestEnds } from './broken-promises.ts';
+import { liftClashingLatestEnds } from './clashing-promises.ts';
 import type { FollowedPlan, Moment } from './progress.ts';
 import { lockedAt, timeCell, UNLOCKED } from './time-cell.ts';
 import { writeCells, type RowChange } from './write-cells.ts';
@@ -42,6 +43,8 @@ export interface Replanned {
   /** The jobs whose locks, and whose latest ends, can no longer be kept and are gone. */
   unlocked: string[];
   unpromised: string[];
+  /** Those whose latest ends are gone to make room for other promises. */
+  displaced: string[];
 }
 
 /** Moves the plan start, sets finished jobs aside, and keeps each running job on its machine. */
@@ -75,8 +78,10 @@ export function replan(input: ScenarioInput, plan: FollowedPlan, step: Replannin
   const locks = new Map(held.map((underWay) => [underWay.job.key, lockOf(moved, plan, underWay)]));
   const freed = freeBrokenLocks(writeCells(moved, locks), new Set(locks.keys()));
   const lifted = liftHopelessLatestEnds(freed.input);
+  const settled = liftClashingLatestEnds(lifted.input);
   return {
-    input: lifted.input,
+    input: settled.input,
+    displaced: settled.unpromised,
     unlocked: [...missed, ...freed.unlocked],
     unpromised: [...freed.unpromised, ...lifted.unpromised],
   };

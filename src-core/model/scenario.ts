@@ -76,8 +76,10 @@ export const LATENESS_CLOCKS = ['working', 'clock'] as const;
 const lastImportSchema = z.strictObject({
   /** Fields by their keys, and the planner's own columns by their names after a colon. */
   cells: z.array(z.string().max(LIMITS.textLength + 1)).max(4 * LIMITS.ownColumns),
-  /** Each job's name, and three characters of a hash for each of those cells. */
-  jobs: z.array(z.tuple([shortText, z.string().max(12 * LIMITS.ownColumns)])).max(LIMITS.jobs),
+  /** Each job's name, three characters of a hash for each of those cells, and the instant at which a file last listed it. */
+  jobs: z
+    .array(z.tuple([shortText, z.string().max(12 * LIMITS.ownColumns), z.int().optional()]))
+    .max(LIMITS.jobs),
 });
 
 // What came after the first release is optional and last, so that its inputs keep their hashes.

@@ -72,6 +72,7 @@ export function outcomeOf(
           keepLocks,
           decisions,
           newCalendar: calendar,
+          now: Date.now(),
         },
       );
     } catch (error) {

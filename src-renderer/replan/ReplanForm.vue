@@ -56,15 +56,35 @@ const notBegun = computed(() =>
   ),
 );
 
+const listedOpen = computed(() =>
+  jobs.value.filter(({ job, isListedOpen }) => isListedOpen && !finished.value.has(job.key)),
+);
+
+function tickListedOpen(): void {
+  finished.value = new Set([...finished.value, ...listedOpen.value.map(({ job }) => job.key)]);
+}
+
 // The jobs in doubt are those around the present moment.
 const list = useTemplateRef('list');
 watch([list, progress], () => list.value?.scrollTo({ top: list.value.scrollHeight }), {
   flush: 'post',
 });
 
-function names(ids: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(ids.map((id) => `“${id}”`));
-}
+/** What pressing Replan gives up. */
+const losses = computed(() => {
+  const { unpromised = [], displaced = [], unlocked = [] } = replanned.value ?? {};
+  const names = (ids: readonly string[]): string =>
+    new Intl.ListFormat('en-GB').format(ids.map((id) => `“${id}”`));
+  return [
+    unpromised.length > 0 &&
+      `The latest end of ${names(unpromised)} can no longer be met, and is removed.`,
+    displaced.length > 0 &&
+      `The latest end of ${names(displaced)} can no longer be met beside the others, and is removed.`,
+    unlocked.length > 0 && `The lock of ${names(unlocked)} can no longer be kept, and is removed.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+});
 
 async function apply(): Promise<void> {
   if (!replanned.value) return;
@@ -116,6 +136,15 @@ async function apply(): Promise<void> {
         </UiField>
       </template>
     </div>
+    <UiBanner v-if="!replanned" :tone="down.isDown && down.until === '' ? 'info' : 'danger'">{{
+      result
+    }}</UiBanner>
+    <UiBanner v-else-if="losses" tone="warning">{{ losses }}</UiBanner>
+    <UiBanner v-if="listedOpen.length > 0" tone="info">
+      {{ countOf(listedOpen.length, 'job', locale) }} should have ended, but the last import still
+      listed {{ listedOpen.length > 1 ? 'them' : 'it' }} as open.
+      <template #actions><UiButton @click="tickListedOpen">Tick as finished</UiButton></template>
+    </UiBanner>
     <UiBanner v-if="isOtherPublished" tone="warning">
       These times are from the run on screen. To go by the published plan, open it under Runs first.
     </UiBanner>
@@ -131,15 +160,16 @@ async function apply(): Promise<void> {
         </thead>
         <tbody>
           <tr
-            v-for="{ job } in listed"
+            v-for="{ job, isListedOpen } in listed"
             :key="job.key"
-            v-memo="[finished.has(job.key), running.has(job.key)]"
+            v-memo="[finished.has(job.key), running.has(job.key), isListedOpen]"
           >
             <td>
               <label class="row">
                 <input v-model="finished" type="checkbox" :value="job.key" />
                 <span class="name">{{ job.id }}</span>
                 <UiBadge v-if="running.has(job.key)" tone="info">Running</UiBadge>
+                <UiBadge v-if="isListedOpen" tone="warning">Open in the import</UiBadge>
               </label>
             </td>
             <td v-if="job.machine">{{ job.machine }}</td>
@@ -159,20 +189,6 @@ async function apply(): Promise<void> {
     <div class="machines">
       <RunningJobs :input="input" :machines="machines" :finished="finished" @answer="answer" />
     </div>
-    <UiBanner v-if="!replanned" :tone="down.isDown && down.until === '' ? 'info' : 'danger'">{{
-      result
-    }}</UiBanner>
-    <UiBanner
-      v-else-if="replanned.unlocked.length + replanned.unpromised.length > 0"
-      tone="warning"
-    >
-      <template v-if="replanned.unpromised.length > 0">
-        The latest end of {{ names(replanned.unpromised) }} can no longer be met, and is removed.
-      </template>
-      <template v-if="replanned.unlocked.length > 0">
-        The lock of {{ names(replanned.unlocked) }} can no longer be kept, and is removed.
-      </template>
-    </UiBanner>
     <template #footer>
       <span class="spacer muted" role="status">
         {{ countOf(finished.size, 'job', locale) }} finished{{

@@ -5,6 +5,7 @@ import { instantText } from '../../src-core/edit/date-text.ts';
 import { withDowntime, type Downtime } from '../../src-core/edit/downtime.ts';
 import {
   familyAfter,
+  likelyFinished,
   likelyRunning,
   progressAt,
   type FollowedPlan,
@@ -106,13 +107,9 @@ export function useReplanning(
   const machines = computed(() => progress.value.filter(({ index }) => index >= 0).map(statusOf));
 
   const atOnce = { immediate: true, flush: 'sync' } as const;
-  const endedKeys = (): JobKey[] =>
-    progress.value.flatMap(({ jobs }) =>
-      jobs.flatMap(({ job, state }) => (state === 'ended' ? job.key : [])),
-    );
   watch(
-    () => endedKeys().join(),
-    () => (finished.value = new Set(endedKeys())),
+    () => likelyFinished(progress.value).join(),
+    () => (finished.value = new Set(likelyFinished(progress.value))),
     atOnce,
   );
   // What was said of one job must not pass to the next.

@@ -147,6 +147,10 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
     expect(movesBetween(plan, await newest())).toBe(0);
     await button('Optimise').click();
     plan = await publish('Keep the order');
+    await page.getByRole('tab', { name: 'Jobs' }).click();
+    await page.getByPlaceholder('Find in any column').fill('RUSH-1');
+    const due = page.locator('.ag-cell[col-id=due]').filter({ hasText: '14:00' });
+    expect(await due.evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);
     expect(plan.find(({ id }) => id === 'RUSH-1').to <= '2027-01-12T14:00').toBe(true);
   });
 
@@ -164,6 +168,9 @@ test('a paint shop with two booths lives through a fortnight', async ({ app, pag
     await button('Optimise').click();
     await expect(offers.dialog).toContainText('should have started by now');
     await offers.dialog.getByRole('button', { name: 'Replan from now…' }).click();
+    await expect(dialog).toContainText('the last import still listed them as open');
+    await expect(dialog.getByRole('status').last()).toContainText(/^\s*0 jobs finished/);
+    await dialog.getByLabel('Running now on PAINT-1').selectOption('Nothing');
     await button('Replan').click();
     await offers.enter('Most jobs to move', '15');
     await offers.enter('Frozen period', '16');

@@ -52,6 +52,11 @@ test('with a published plan, Optimise offers three, and the chosen one becomes t
     /Jobs moved\s*1Drum.*another day\s*4.*Newly late\s*1Axle/,
   );
   await plan.expectAccessible();
+  await page.setViewportSize({ width: 911, height: 512 });
+  await expect(card('Few changes').getByRole('button')).toBeInViewport({ ratio: 1 });
+  await card('Few changes').getByText('Jobs moved').click();
+  await expect(card('Few changes').getByRole('button')).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 1280, height: 720 });
 
   await enter('Frozen period', '16');
   await expect(dialog).toContainText('Holds 2 jobs');
@@ -75,4 +80,22 @@ test('with a published plan, Optimise offers three, and the chosen one becomes t
   await plan.button('Search freely').click();
   await plan.expectRuns(3);
   await expect(plan.names).toHaveText(['Drum', 'Cam', 'Boom', 'Axle']);
+
+  await test.step('a breakdown in the frozen period puts a promise out of its reach', async () => {
+    const { input, revision } = await app.call('scenarios.get', { id: scenarioId });
+    const jobs = input.jobs.with(2, { ...input.jobs[2], latestEnd: '2099-03-05' });
+    await app.call('scenarios.save', { id: scenarioId, revision, input: { ...input, jobs } });
+    await app.reload();
+    await app.chooseFromMenu('plan.breakdown');
+    await page.getByLabel('Down until').fill('04/03/2099 06:00');
+    await page.getByLabel('Down until').press('Enter');
+    await plan.button('Replan').click();
+    await expect(dialog).toContainText('Holds 2 jobs');
+    await dialog.getByRole('button', { name: 'Try with nothing frozen' }).click();
+    await expect(totals).toHaveCount(2);
+    await expect(card('Keep the order')).toContainText(/No plan was found.*“Cam”/);
+    await expect(card('Keep the order').getByRole('button')).toHaveCount(0);
+    await use('Few changes');
+    await expect(plan.names).toHaveText(['Cam', 'Axle', 'Boom', 'Drum']);
+  });
 });

@@ -1,4 +1,6 @@
+import type { Instant } from '../../calendar/plan-time.ts';
 import { HOUR } from '../../calendar/wall-time.ts';
+import type { WorkingTime } from '../../calendar/working-time.ts';
 import { createFormatter, unlessRefused } from '../../format/formatter.ts';
 import { createTimeAxis, type Place } from '../../format/time-axis.ts';
 import { nameKey } from '../../model/by-name.ts';
@@ -41,11 +43,16 @@ export interface FrozenPeriod {
   jobs: JobKey[];
 }
 
-/** `length` counts from the plan start, in working hours or else in the plain unit. Null where nothing can be frozen. */
+/**
+ * `length` counts from the plan start, in working hours or else in the plain unit. They are the
+ * `keptHours` of the kept plan where those are known, or a breakdown would freeze all the work that
+ * it delays. Null where nothing can be frozen.
+ */
 export function frozenPeriod(
   instance: Instance,
   kept: KeptPlan,
   length: number,
+  keptHours: WorkingTime | null,
 ): FrozenPeriod | null {
   const keys = new Map(instance.jobs.map(({ id, key }) => [id, key]));
   const open = kept.flatMap(({ id, from }) => {
@@ -54,10 +61,10 @@ export function frozenPeriod(
   });
   if (length <= 0 || open.length === 0) return null;
   const { workingTime, start } = instance;
+  const endIn = (hours: WorkingTime, from: Instant): Instant =>
+    hours.toInstant(hours.toPlanTime(from) + (length * HOUR) / hours.unitLength, 'end');
   const until = workingTime
-    ? (unlessRefused(() =>
-        workingTime.toInstant((length * HOUR) / workingTime.unitLength, 'end'),
-      ) ?? Infinity)
+    ? (unlessRefused(() => endIn(keptHours ?? workingTime, workingTime.origin)) ?? Infinity)
     : (Number.isFinite(start) ? start : open[0].from) + length;
   return { until, jobs: open.flatMap(({ key, from }) => (from < until ? key : [])) };
 }

@@ -145,7 +145,7 @@ export function planImport(
   // Only the window imports into a scenario again.
   if (guessing.canAsk && mapping.has('id') && !isOwnExport(table)) {
     const stays = (id: string): boolean => merged.isPartial || skipped.has(id);
-    imported.lastImport = recordImport(sound, rules.spoken, rules.last, stays);
+    imported.lastImport = recordImport(sound, rules.spoken, rules.last, stays, destination.now);
   }
   return { ...plan, changes, result: { input: imported, added, updated, removed, unchanged } };
 }

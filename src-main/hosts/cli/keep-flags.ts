@@ -82,7 +82,8 @@ export async function loadKeeping(
         '--freeze needs each job’s start, in dates or in numbers as the jobs count, and this file has none.',
       ]);
 
-    const frozen = frozenPeriod(instance, kept, freeze ?? 0)?.jobs ?? [];
+    const keptHours = instances.at(1)?.workingTime ?? null;
+    const frozen = frozenPeriod(instance, kept, freeze ?? 0, keptHours)?.jobs ?? [];
     const notes = [
       `${countOf(open.length, 'job', DEFAULT_LOCALE)} matched by name, ${names.size - open.length} new, ${kept.length - open.length} no longer to plan${freeze ? `, ${frozen.length} frozen` : ''}.`,
       ...(isTimed ? [] : ['It gives no starts, so its jobs are taken in the order listed.']),
@@ -103,7 +104,7 @@ export async function loadKeeping(
   });
 }
 
-/** Of a scenario file, the published run or else the newest. */
+/** Of a scenario file, the published run or else the newest. Its instance then follows the one given. */
 async function readKept(
   path: string,
   instance: Instance,

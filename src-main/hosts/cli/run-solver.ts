@@ -4,7 +4,12 @@ import { hasMoney } from '../../../src-core/model/money.ts';
 import { runningOrder } from '../../../src-core/model/order.ts';
 import type { SolveProgress } from '../../../src-core/contract/runs.ts';
 import type { ErrorData } from '../../../src-core/base/errors.ts';
-import { createFormatter } from '../../../src-core/format/formatter.ts';
+import { requireInstance } from '../../../src-core/check/check-scenario.ts';
+import { createFormatter, type Formatter } from '../../../src-core/format/formatter.ts';
+import { countWords } from '../../../src-core/format/job-words.ts';
+import type { Instance } from '../../../src-core/model/instance.ts';
+import type { Schedule } from '../../../src-core/model/schedule.ts';
+import { pastWork } from '../../../src-core/plans/analysis/past-work.ts';
 import type { RunRecord, SolveSettings } from '../../../src-core/model/run.ts';
 
 import { APP_VERSION, WORKER_FILE } from '../../system/installation.ts';
@@ -41,13 +46,15 @@ export async function runSolver(
   const { lowerBound: knownBound, fewestLate: knownFewestLate } = highestBounds(
     runs.flatMap((run) => (planningText(run.input) === planned ? run.solution : [])),
   );
+  const instance = requireInstance(input);
   showStatus('Solving…');
   const { error, ...result } = await solve(
-    { input, settings, startOrder, keep, knownBound, knownFewestLate },
+    { input, instance, settings, startOrder, keep, knownBound, knownFewestLate },
     { workerFile: WORKER_FILE, signal: stop.signal, onProgress },
   ).finally(() => showStatus(''));
   if (result.outcome === 'stopped')
     printLines('note', ['Stopped. This is the best schedule found so far.']);
+  printLines('note', pastNotes(instance, result.solution.schedule, format));
   if (error) reportCrash(error);
   return {
     name: '',
@@ -58,6 +65,14 @@ export async function runSolver(
     settings,
     ...result,
   };
+}
+
+function pastNotes(instance: Instance, schedule: Schedule, format: Formatter): string[] {
+  const { length } = pastWork(instance, schedule, Date.now());
+  if (length === 0) return [];
+  return [
+    `The plan begins on ${format.time(0, 'start')}, so ${countWords(length, 'job', format)} should have started by now. Use --start to plan from a later time.`,
+  ];
 }
 
 function reportCrash({ message }: ErrorData): void {

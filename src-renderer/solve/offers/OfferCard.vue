@@ -18,7 +18,7 @@ const { kind, offers, input, format } = defineProps<{
   hasFrozen: boolean;
   disabled: boolean;
 }>();
-const emit = defineEmits<{ accept: [offer: Offer]; stop: [] }>();
+const emit = defineEmits<{ accept: [offer: Offer]; stop: []; thaw: [] }>();
 
 const found = (offer: Offers[OfferKind]): Offer | null =>
   typeof offer === 'string' ? null : offer;
@@ -29,7 +29,10 @@ const words = computed(
     offerWords(offer.value.solution.schedule, found(offers.same)?.solution.schedule, input, format),
 );
 const gain = computed(() => {
-  if (kind === 'same') return 'No job changes its place.';
+  if (kind === 'same')
+    return offer.value?.upset.moved.length
+      ? 'Only what a lock or a machine forces is moved.'
+      : 'No job changes its place.';
   const source = offer.value?.kind ?? kind;
   return source === kind ? words.value?.gain : `Nothing better than “${OFFER_LABELS[source]}”.`;
 });
@@ -71,6 +74,9 @@ function lists({ upset }: Offer): { label: string; names: string[] }[] {
     <template v-else-if="offers[kind]">
       <p>{{ NO_OFFER[kind] }} {{ hasFrozen ? 'A shorter frozen period may allow one.' : '' }}</p>
       <p class="muted small">{{ offers[kind] }}</p>
+      <div v-if="hasFrozen && kind === 'best'" class="action">
+        <UiButton variant="primary" @click="emit('thaw')">Try with nothing frozen</UiButton>
+      </div>
     </template>
     <template v-else>
       <p class="row muted searching"><UiSpinner /> {{ isWaiting ? 'Waiting…' : 'Searching…' }}</p>
@@ -137,5 +143,32 @@ summary {
   display: grid;
   margin-top: auto;
   padding-top: var(--space-3);
+}
+
+/* A small laptop still shows each offer whole, with its button. */
+@media (height < 600px) {
+  .card {
+    min-height: 0;
+    padding-block: var(--space-2);
+  }
+
+  .headline {
+    font-size: var(--text-lg);
+  }
+
+  .gain {
+    margin-bottom: 0;
+  }
+
+  .line {
+    padding: 1px 0;
+  }
+
+  .action {
+    position: sticky;
+    bottom: -20px;
+    padding-block: var(--space-1);
+    background: var(--surface);
+  }
 }
 </style>

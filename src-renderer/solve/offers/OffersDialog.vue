@@ -7,6 +7,7 @@ import { countOf } from '../../../src-core/format/count-of.ts';
 import { createFormatter } from '../../../src-core/format/formatter.ts';
 import { createTimeAxis } from '../../../src-core/format/time-axis.ts';
 import type { Instance } from '../../../src-core/model/instance.ts';
+import { workingTimeOf } from '../../../src-core/model/machines.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { frozenPeriod, keptOrderIn, keptPlanOf } from '../../../src-core/plans/steady/kept-plan.ts';
 import { call } from '../../bridge/client.ts';
@@ -38,15 +39,25 @@ const actions = useRunActions();
 const preferences = usePreferences();
 const format = createFormatter(input, preferences.locale);
 const kept = keptPlanOf(published, instance);
+const keptHours = workingTimeOf(published.input);
 
 const maxMoves = preferences.remembered('maxMoves', movesSchema, USUAL_MOVES);
 // Hours mean the same in every scenario, but a plain number only in its own.
 const frozenKey = input.calendar ? 'frozenHours' : `frozenLength.${published.scenarioId}`;
-const frozenLength = preferences.remembered(frozenKey, lengthSchema, 0);
+const usualLength = preferences.remembered(frozenKey, lengthSchema, 0);
+/** Lifts the frozen period for this choice only. */
+const isThawed = ref(false);
+const frozenLength = computed({
+  get: () => (isThawed.value ? 0 : usualLength.value),
+  set(length: number): void {
+    usualLength.value = length;
+    isThawed.value = false;
+  },
+});
 const publishes = ref(false);
 const isAccepting = ref(false);
 
-const period = computed(() => frozenPeriod(instance, kept, frozenLength.value));
+const period = computed(() => frozenPeriod(instance, kept, frozenLength.value, keptHours));
 const { offers, stop } = useOffers({
   published,
   input,
@@ -142,6 +153,7 @@ function isWaiting(kind: OfferKind): boolean {
         :disabled="isAccepting"
         @accept="accept"
         @stop="stop"
+        @thaw="isThawed = true"
       />
     </div>
     <template #footer>

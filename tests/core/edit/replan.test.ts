@@ -7,15 +7,22 @@ import { checkScenario, requireInstance } from '../../../src-core/check/check-sc
 import { removeJobs } from '../../../src-core/edit/arrange-jobs.ts';
 import { instantText } from '../../../src-core/edit/date-text.ts';
 import { withDowntime } from '../../../src-core/edit/downtime.ts';
-import { familyAfter, likelyRunning, progressAt } from '../../../src-core/edit/progress.ts';
+import {
+  familyAfter,
+  likelyFinished,
+  likelyRunning,
+  progressAt,
+} from '../../../src-core/edit/progress.ts';
 import { replan, timeForPieces } from '../../../src-core/edit/replan.ts';
 import { unlessRefused } from '../../../src-core/format/formatter.ts';
 import { newScenarioInput } from '../../../src-core/model/scenario.ts';
 import { pastWork } from '../../../src-core/plans/analysis/past-work.ts';
+import { frozenPeriod, keptPlanOf } from '../../../src-core/plans/steady/kept-plan.ts';
 import { toShop } from '../../../src-core/solver/index.ts';
 import { calendarOf } from '../sample-runs.ts';
 import { withCells } from '../small-plans.ts';
 import { ruledScenarios } from '../solver/ruled-scenarios.ts';
+import { plan as planImport } from '../tables/import/import-tables.ts';
 import { runBest } from '../solver/run-best.ts';
 import { scheduleAsListed } from './schedule-as-listed.ts';
 
@@ -33,8 +40,7 @@ const timesOf = ({ jobs }) =>
 function replanAt(plan, now, said = {}) {
   const { input = plan.input, downtime } = said;
   const progress = progressAt(downtime ? withDowntime(input, downtime) : input, plan, now);
-  const ended = progress.flatMap(({ jobs }) => jobs.filter(({ state }) => state === 'ended'));
-  const finished = new Set(said.finished ?? ended.map(({ job }) => job.key));
+  const finished = new Set(said.finished ?? likelyFinished(progress));
   const machines = progress.map((machine) => {
     const current = likelyRunning(machine, finished);
     const isAsPlanned = current?.isOnTrack && downtime?.machine !== machine.index;
@@ -123,6 +129,54 @@ describe('replanning', () => {
   });
 });
 
+describe('replanning after an import', () => {
+  const at = (time) => `2027-03-26T${time}`;
+  const FAMILIES = { A: 'Red', B: 'Blue', C: 'Green', D: 'Grey' };
+  function imported(ids: string, time: string, into = {}, due = '2027-03-29') {
+    const rows = [...ids].map((id) => `${id};${due};2;${FAMILIES[id]}`);
+    const now = Date.parse(`${at(time)}+01:00`);
+    return planImport(['Order;Due;Hours;Family', ...rows].join('\n'), {}, { ...into, now }).result
+      .input;
+  }
+  // From 06:00, two hours each.
+  const first = planFor(imported('ABCD', '05:00'));
+  const update = { input: first.input, mode: 'update' };
+  const ticked = (input, now, plan = first) => likelyFinished(progressAt(input, plan, now));
+
+  it('ticks no job that the file listed after it should have ended', () => {
+    const next = imported('BCD', '10:30', update);
+    expect(ticked(first.input, at('10:30'))).toEqual([1, 2]);
+    expect(ticked(next, at('10:30'))).toEqual([]);
+    expect(ticked(next, at('12:30'))).toEqual([3]);
+  });
+
+  it('remembers that through a later file that only adds jobs', () => {
+    const short = planFor(imported('ABC', '05:00'));
+    const next = imported('BC', '10:30', { input: short.input, mode: 'update' });
+    expect(
+      ticked(imported('D', '12:15', { input: next, mode: 'add' }), at('12:30'), short),
+    ).toEqual([3]);
+  });
+
+  it('does not take a job that was passed over as running', () => {
+    const [machine] = progressAt(imported('ACD', '10:30', update), first, at('10:30'));
+    expect(likelyRunning(machine, new Set()).job.id).toBe('C');
+  });
+
+  it('knows the family of a job that has left the list', () => {
+    const { changeovers } = replanAt(first, at('10:00'), {
+      input: imported('CD', '10:00', update),
+    }).input;
+    expect(changeovers.initialFamily).toBe('Blue');
+  });
+
+  it('in plain numbers trusts any file that is newer than the plan', () => {
+    const plain = planFor(imported('ABCD', '05:00', {}, '0'));
+    const next = imported('BCD', '05:01', { input: plain.input, mode: 'update' }, '0');
+    expect([ticked(plain.input, 5, plain), ticked(next, 5, plain)]).toEqual([[1, 2], []]);
+  });
+});
+
 describe('an overrunning job', () => {
   it('goes on for the time left, with no changeover and no setup, and pushes a lock aside', () => {
     const withSetup = planFor(withCells(input, 2, { maxDuration: 3, setupTime: 1 }));
@@ -185,6 +239,35 @@ describe('a breakdown', () => {
     ]);
   });
 
+  it.each([
+    ['the later date', {}, 'Q'],
+    ['the less urgent job', { priority: 'High' }, 'P'],
+  ])('takes away %s where two promises now clash only together', (_, cells, displaced) => {
+    const promised = newScenarioInput({
+      calendar: dated.input.calendar,
+      jobs: [
+        { key: 1, id: 'P', maxDuration: 3, latestEnd: at('18:00') },
+        { key: 2, id: 'Q', maxDuration: 3, latestEnd: at('19:00'), ...cells },
+        { key: 3, id: 'R', maxDuration: 1, latestEnd: at('21:00') },
+      ],
+    });
+    const next = replanAt(planFor(promised), at('06:00'), {
+      downtime: { ...downtime, from: at('06:00') },
+    });
+    expect(next).toMatchObject({ unpromised: [], displaced: [displaced] });
+    expect(bestFor(next.input).jobs.filter(({ timeLate }) => timeLate > 0)).toMatchObject([
+      { id: displaced },
+    ]);
+  });
+
+  it('inside the frozen period freezes no more jobs than without it', () => {
+    const after = requireInstance(
+      withDowntime(dated.input, { ...downtime, from: at('06:00'), until: at('09:00') }),
+    );
+    const kept = keptPlanOf({ input: dated.input, solution: dated }, after);
+    expect(frozenPeriod(after, kept, 2, dated.instance.workingTime).jobs).toEqual([1]);
+  });
+
   it('that is over still holds back the jobs after it', () => {
     const delayed = withDowntime(dated.input, {
       machine: 0,
@@ -227,8 +310,10 @@ describe('a breakdown', () => {
         const next = replanAt(planFor(shop, schedule), now, { downtime: down }).input;
         const { instance, issues } = checkScenario(next);
         expect(issues).toEqual([]);
-        // Several latest ends may now be at odds, which the solver reports.
-        const replanned = instance.jobs.length > 0 && unlessRefused(() => bestFor(next));
+        fc.pre(instance.jobs.length > 0);
+        const replanned = unlessRefused(() => bestFor(next));
+        // A changeover that is marked never may leave no plan, but the promises must not.
+        if (!replanned) expect(() => bestFor(next)).not.toThrow(/latest end/);
         fc.pre(!!replanned);
         const until = instance.workingTime.read(down.until, 'start');
         for (const { key, machine = 'M1', start } of replanned.jobs) {

@@ -33,7 +33,10 @@ test.each(['cost', 'on-time'] as const)(
     const published = await call('runs.keep', { scenarioId, order: listed, name: '' });
     const instance = requireInstance(input);
     const kept = keptPlanOf(published, instance);
-    const [order, frozen] = [keptOrderIn(instance, kept), frozenPeriod(instance, kept, 2.25).jobs];
+    const [order, frozen] = [
+      keptOrderIn(instance, kept),
+      frozenPeriod(instance, kept, 2.25, null).jobs,
+    ];
     expect(order).toEqual(listed);
     expect(frozen.toSorted((a, b) => a - b)).toEqual([1, 2, 9, 10]);
 

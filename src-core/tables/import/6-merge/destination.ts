@@ -1,4 +1,5 @@
 import type { Calendar } from '../../../calendar/calendar.ts';
+import type { Instant } from '../../../calendar/plan-time.ts';
 import type { ScenarioInput } from '../../../model/scenario.ts';
 import { holdsDates } from '../2-map-columns/column-contents.ts';
 import { freeColumns } from '../2-map-columns/mapping.ts';
@@ -17,6 +18,8 @@ export interface Destination {
   decisions?: Decisions;
   /** For a file with dates, where the scenario has no calendar yet. */
   newCalendar: Calendar | null;
+  /** Remembered with each job of the file, so that Replan knows until when it was open. */
+  now?: Instant;
 }
 
 /** Where some jobs stay, the file must count as they do. Elsewhere the scenario follows the file. */

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../base/limits.ts';
+import type { Instant } from '../../../calendar/plan-time.ts';
 import type { JobRow } from '../../../model/job.ts';
 import type { LastImport } from '../../../model/scenario.ts';
 import { cellOf, type CellName, type CellValue } from './job-cells.ts';
@@ -44,24 +45,25 @@ export function recordImport(
   spoken: readonly CellName[],
   last: LastImport | undefined,
   stays: (id: string) => boolean,
+  now?: Instant,
 ): LastImport {
   const earlier = new Map([...marksByJob(last)].filter(([id]) => stays(id)));
   const names = [
     ...new Set([...spoken, ...(((earlier.size > 0 && last?.cells) || []) as CellName[])]),
   ].slice(0, MOST_CELLS);
   const byId = new Map(filed.map((job) => [job.id, job]));
+  const listedAt = new Map(last?.jobs.map(([id, , at]) => [id, at]));
   const jobs = [...new Set([...byId.keys(), ...earlier.keys()])]
     .slice(0, LIMITS.jobs)
-    .map((id): [string, string] => {
+    .map((id): LastImport['jobs'][number] => {
       const [job, marks] = [byId.get(id), earlier.get(id)];
-      return [
-        id,
-        names
-          .map((name, at) =>
-            job && at < spoken.length ? markOf(cellOf(job, name)) : (marks?.(name) ?? UNSAID),
-          )
-          .join(''),
-      ];
+      const said = names
+        .map((name, at) =>
+          job && at < spoken.length ? markOf(cellOf(job, name)) : (marks?.(name) ?? UNSAID),
+        )
+        .join('');
+      const listed = job ? now : listedAt.get(id);
+      return listed === undefined ? [id, said] : [id, said, listed];
     });
   return { cells: names, jobs };
 }

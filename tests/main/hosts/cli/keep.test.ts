@@ -45,6 +45,21 @@ test('the table marks the moved jobs and counts them', async () => {
   expect(stdout).toMatch(/^Jobs moved +1$/m);
 });
 
+test('the report keeps the order too', async () => {
+  const flags = ['--keep', plan, '--max-moves', '1', '--sections', 'dispatch', ...QUICK];
+  const { stdout } = await cli.run('report', jobs, ...flags);
+  expect(stdout.match(/(?<=>)(Rush|[A-D])(?=<)/g).join(' ')).toBe('Rush D A B C');
+});
+
+test('a plan that begins in the past gets a note, and one in the future none', async () => {
+  const list = cli.write('undated.csv', 'id,due,duration\nA,2099-03-02,1\nB,2099-03-02,1\n');
+  const from = (start) => solve(list, '--start', start);
+  expect((await from('2020-03-02T06:00')).stderr).toMatch(
+    /^note: .*2 jobs should have started by now/m,
+  );
+  expect((await from('2099-03-01T06:00')).stderr).not.toContain('by now');
+});
+
 test.each([
   ['old.xlsx', []],
   ['old.dueline', []],
