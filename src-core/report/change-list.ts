@@ -140,7 +140,7 @@ function overview(
     ['New', ({ before }): boolean => !before],
     ['No longer planned', (change): boolean => !change.after && wordsOf(change) !== FINISHED],
     ['Finished, and not listed', (change): boolean => wordsOf(change) === FINISHED],
-    ['Moved with no new date, and not listed', (change): boolean => wordsOf(change) === ''],
+    ['Changed with no new date, and not listed', (change): boolean => wordsOf(change) === ''],
   ];
   const sentences = counts.flatMap(([name, applies]) => {
     const count = changes.filter(applies).length;

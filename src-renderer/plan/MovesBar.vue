@@ -47,3 +47,12 @@ const change = computed(() => effectOf([before], [plan.schedule]));
     </template>
   </UiBanner>
 </template>
+
+<style scoped>
+/* Leaves the text room, as each line of it is taken from the chart. */
+@media (width < 1000px) {
+  .button :deep(svg) {
+    display: none;
+  }
+}
+</style>

@@ -73,6 +73,13 @@ const showsPanel = defineModel<boolean>('showsPanel', { required: true });
   padding: 6px var(--space-2) 6px var(--space-4);
 }
 
+/* A second line would cost the chart a row. */
+@media (width < 1000px) {
+  .toolbar > .button:not(.square) {
+    padding-inline: var(--space-1);
+  }
+}
+
 @media (height < 600px) {
   .toolbar {
     padding-block: 2px;

@@ -37,12 +37,16 @@ const ticked = computed(() => runs.summaries.filter(({ id }) => tickedIds.value.
 const inMoney = computed(() => runs.summaries.some(({ figures }) => figures?.hasMoney ?? true));
 const hasChangeovers = computed(() => runs.summaries.some(({ figures }) => figures?.changeovers));
 const marksOf = (run: RunSummary): RunMark[] => runMarks(run, scenarios.current);
+/** Printed pages name a run by its number. */
+const showsNumber = (run: RunSummary): boolean =>
+  runName(run).split(':')[0] === `Run ${run.number}`;
 const listed = computed(() => {
   const wanted = search.value.trim().toLowerCase();
   if (!wanted) return runs.summaries;
   return runs.summaries.filter((run) =>
     [
       runName(run),
+      `Run ${run.number}`,
       run.note,
       METHOD_LABELS[run.method],
       ...marksOf(run).map(({ text }) => text),
@@ -140,6 +144,7 @@ function menuOf(run: RunSummary): MenuGroups {
       <td>
         <UiRowButton :text="runName(run)" @click="actions.open(run, 'plan')" />
         <div class="row">
+          <span v-if="!showsNumber(run)" class="muted small number">Run {{ run.number }}</span>
           <UiBadge
             v-for="{ text, tone, help } in marksOf(run)"
             :key="text"

@@ -234,7 +234,7 @@ describe('what changed since the published plan', () => {
     );
     expect(rowsOf(html)).toEqual([]);
     expect(html).toContain(
-      'Finished, and not listed: 1 job. Moved with no new date, and not listed: 2 jobs.',
+      'Finished, and not listed: 1 job. Changed with no new date, and not listed: 2 jobs.',
     );
   });
 
