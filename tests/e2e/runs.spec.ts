@@ -97,7 +97,7 @@ test('a history of 1,000 runs draws only the rows in view, and any run can be fo
   await page.keyboard.press('ControlOrMeta+f');
   await expect(page.getByRole('searchbox', { name: 'Find a run' })).toBeFocused();
   await page.keyboard.type('interrupted');
-  await expect(rows).toHaveText([/Method/, /Try 500\s*Interrupted/]);
+  await expect(rows).toHaveText([/Method/, /Try 500\s*Run 500\s*Interrupted/]);
 });
 
 test('two runs are compared, also across scenarios', async ({ app, page }) => {
