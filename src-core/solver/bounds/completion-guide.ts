@@ -1,9 +1,8 @@
 import type { Task } from '../tasks/task.ts';
 import { cutCurve, type Curve } from '../timing/curve.ts';
 import { leastCost } from '../timing/prefix.ts';
-import { findWindows } from './job-windows.ts';
-import { PathLabels } from './path-labels.ts';
-import type { Relaxation } from './relaxation.ts';
+import { PathLabels } from './cells/path-labels.ts';
+import type { Paths } from './cells/paths.ts';
 
 /**
  * Lower bounds on the cost of finishing an order from any cell, net of the multipliers of the
@@ -12,57 +11,44 @@ import type { Relaxation } from './relaxation.ts';
  */
 export class CompletionGuide {
   readonly multipliers: Float64Array;
-  readonly error: number;
+  error = 0;
   /** Table entries read, for the caller to count as work. */
   reads = 0;
-  private readonly relaxation: Relaxation;
-  private readonly plain: PathLabels;
+  private readonly paths: Paths;
+  private plain = new PathLabels(0);
   /** Past a horizon that is cut short, one more cell stands for all later time. */
   private readonly lastCell: number;
   private readonly slots: number;
   /** By rule × slots + slot. See `ruleFor`. */
   private readonly tables: Float64Array;
 
-  constructor(relaxation: Relaxation, multipliers: Float64Array) {
-    this.relaxation = relaxation;
+  constructor(paths: Paths, multipliers: Float64Array) {
+    this.paths = paths;
     this.multipliers = multipliers.map((multiplier, job) =>
-      Math.min(multiplier, relaxation.cells.absentCost[job]),
+      Math.min(multiplier, paths.cells.absentCost[job]),
     );
-    this.error = relaxation.roundingError(this.multipliers);
-    this.lastCell = relaxation.cells.horizon + (relaxation.cells.isCutShort ? 1 : 0);
-    this.slots = relaxation.onward.best.length;
-    this.plain = new PathLabels(this.slots);
-    this.tables = new Float64Array(2 * relaxation.problem.size * this.slots);
+    this.lastCell = paths.cells.horizon + (paths.cells.isCutShort ? 1 : 0);
+    this.slots = paths.slotCount;
+    this.tables = new Float64Array(2 * paths.problem.size * this.slots);
   }
 
   /** The bounds hold for every schedule that costs less than `costToBeat`. */
   *build(costToBeat: number): Task {
-    const { relaxation, multipliers, plain, tables, slots } = this;
-    const { problem, cells, onward } = relaxation;
-    // A job that costs more than its multiplier plus the gap is in no cheaper schedule.
-    const gap = costToBeat - (yield* relaxation.bound(multipliers)) + this.error;
-    const windows = findWindows(problem, cells, multipliers, Math.max(0, gap));
-    yield* relaxation.solve(multipliers, windows);
-    plain.copy(onward);
-
-    const without = new PathLabels(slots);
-    for (let job = 0; job < problem.size; job++) {
-      yield* relaxation.solve(multipliers, { ...windows, lastEnd: windows.lastEnd.with(job, 0) });
-      without.copy(onward);
-      tables.set(without.best, ruleFor(job, true) * slots);
-      yield* relaxation.solve(multipliers, windows, { job, onward: without });
-      const asAbsent = cells.absentCost[job] - multipliers[job];
-      for (let slot = 0, at = ruleFor(job, false) * slots; slot < slots; slot++, at++) {
-        tables[at] = Math.min(onward.best[slot], without.best[slot] + asAbsent);
-      }
-    }
+    const { paths, multipliers, tables, slots } = this;
+    this.plain = yield* paths.tabulate(multipliers, costToBeat, (job, without, once) => {
+      tables.set(without, ruleFor(job, true) * slots);
+      const asAbsent = paths.cells.absentCost[job] - multipliers[job];
+      for (let slot = 0, at = ruleFor(job, false) * slots; slot < slots; slot++, at++)
+        tables[at] = Math.min(once[slot], without[slot] + asAbsent);
+    });
+    this.error = paths.roundingError(multipliers);
   }
 
   /** The slot of a machine that is set up for `family` and free at `time`. */
   slotAt(family: number, time: number): number {
-    const { problem, cells, classes, stride } = this.relaxation;
+    const { problem, cells } = this.paths;
     return (
-      classes.ofFamily[family] * stride +
+      this.paths.firstSlot(family) +
       Math.min(this.lastCell, Math.floor((time - problem.start) / cells.size))
     );
   }
@@ -78,10 +64,10 @@ export class CompletionGuide {
   trim(curve: Curve, job: number, firstRule: number, secondRule: number, limit: number): number {
     const { tables, lastCell } = this;
     const { best, second, bestJob } = this.plain;
-    const { problem, cells } = this.relaxation;
+    const { problem, cells } = this.paths;
     const { pieces, used } = curve;
     const { size, horizon } = cells;
-    const slots = this.relaxation.slotsOf(job);
+    const slots = this.paths.firstSlot(problem.family[job]);
     const firstTable = firstRule * this.slots + slots;
     const secondTable = secondRule * this.slots + slots;
     const floor = leastCost(curve);

@@ -1,6 +1,6 @@
 import { offerBound, type Findings } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
-import type { Relaxation } from './relaxation.ts';
+import type { Paths } from './cells/paths.ts';
 import { roundBoundUp } from './rounding.ts';
 
 /** One cheapest path for each machine, all earning the same multipliers. Equal machines, given as one object, share a pass. */
@@ -9,10 +9,10 @@ export class MachinePaths {
   readonly runs: Int32Array;
   /** No multiplier may be higher. */
   readonly ceilings: Float64Array;
-  private readonly copies: { relaxation: Relaxation; count: number }[];
+  private readonly copies: { relaxation: Paths; count: number }[];
   private readonly ownRuns: Int32Array;
 
-  constructor(machines: readonly Relaxation[]) {
+  constructor(machines: readonly Paths[]) {
     const { size } = machines[0].problem;
     this.copies = Array.from(
       Map.groupBy(machines, (machine) => machine),
@@ -38,7 +38,7 @@ export class MachinePaths {
       for (let job = 0; job < runs.length; job++) runs[job] += count * ownRuns[job];
     }
     const bound = multipliers.reduce((sum, multiplier) => sum + multiplier, paths);
-    offerBound(best, roundBoundUp(bound, error));
+    offerBound(best, Math.min(best.cost, roundBoundUp(bound, error)));
     return bound;
   }
 }

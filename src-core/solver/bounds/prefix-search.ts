@@ -8,13 +8,18 @@ import { orderCost } from '../timing/best-times.ts';
 import { Curve } from '../timing/curve.ts';
 import { appendJob, leastCost } from '../timing/prefix.ts';
 import { ruleFor, type CompletionGuide } from './completion-guide.ts';
+import type { Stretch } from './network/rows.ts';
 import { PrefixPool } from './prefix-pool.ts';
 import { boundToBeat, roundBoundUp } from './rounding.ts';
+import { twinsBefore } from './cells/twins.ts';
 
 const WORK_PER_EXTENSION = 150;
 const WORK_PER_READ = 10;
 const WORK_PER_PREFIX_KEPT = 400;
+const WORK_PER_JOB_SEEN = 3;
 const WORK_BETWEEN_PAUSES = 2e6;
+/** In typical durations. The rule of a job that cannot end this soon is much the same for all prefixes. */
+const RULE_REACH = 6;
 
 /**
  * The exact method: dynamic programming over sets of jobs. It grows all prefixes by one job at a
@@ -26,6 +31,10 @@ export class PrefixSearch {
   private readonly context: SearchContext;
   private readonly guide: CompletionGuide;
   private readonly width: number;
+  /** By job: the times at which it can end in a plan that beats the best. */
+  private readonly firstEnd: Float64Array;
+  private readonly lastEnd: Float64Array;
+  private readonly twinBefore: Int32Array;
   private readonly jobHashes: Int32Array;
   private readonly typicalDuration: number;
   private readonly parentCurve = new Curve();
@@ -40,12 +49,21 @@ export class PrefixSearch {
   private firstRule = 0;
   private secondRule = 0;
 
-  constructor(context: SearchContext, guide: CompletionGuide, width: number) {
+  /** `ends` counts from the problem's start. */
+  constructor(
+    context: SearchContext,
+    guide: CompletionGuide,
+    width: number,
+    ends?: readonly Stretch[],
+  ) {
     const { problem } = context;
     const random = new Random(0);
     this.context = context;
     this.guide = guide;
     this.width = width;
+    this.firstEnd = problem.due.map((_, job) => problem.start + (ends?.[job][0] ?? 0));
+    this.lastEnd = problem.due.map((_, job) => problem.start + (ends?.[job][1] ?? Infinity));
+    this.twinBefore = twinsBefore(problem);
     this.jobHashes = Int32Array.from({ length: problem.size }, () => random.bits());
     this.typicalDuration = meanDuration(problem);
     this.current = new PrefixPool(2 * width, problem.size);
@@ -96,14 +114,26 @@ export class PrefixSearch {
     this.findTightestRules(
       parent,
       -1,
-      guide.slotAt(parentCurve.family, middleOf(parentCurve) + this.typicalDuration),
+      parentCurve.family,
+      middleOf(parentCurve) + this.typicalDuration,
     );
-    const { firstRule, secondRule } = this;
+    const { firstRule, secondRule, firstEnd, lastEnd, twinBefore } = this;
+    const urgent = this.mostUrgent(parent);
+    const urgentStart = lastEnd[urgent] - problem.minDuration[urgent];
 
     for (let job = 0; job < problem.size; job++) {
-      if (current.has(parent, job)) continue;
+      if (current.has(parent, job) || (firstEnd[job] > urgentStart && job !== urgent)) continue;
+      if (twinBefore[job] >= 0 && !current.has(parent, twinBefore[job])) continue;
       this.work += WORK_PER_EXTENSION;
-      appendJob(problem, parentCurve, job, curve, -Infinity, Infinity);
+      appendJob(
+        problem,
+        parentCurve,
+        job,
+        curve,
+        firstEnd[job] - problem.maxDuration[job],
+        lastEnd[job],
+      );
+      if (curve.start > lastEnd[job] || (curve.start > urgentStart && job !== urgent)) continue;
       if (curve.value >= FORBIDDEN) continue;
       const owed = current.owed[parent] - guide.multipliers[job];
       const toCome = ruleFor(job, false);
@@ -116,7 +146,7 @@ export class PrefixSearch {
         this.limit - owed,
       );
       if (bound === Infinity) continue;
-      this.findTightestRules(parent, job, guide.slotAt(curve.family, middleOf(curve)));
+      this.findTightestRules(parent, job, curve.family, middleOf(curve));
       bound = Math.max(
         bound,
         guide.trim(curve, job, this.firstRule, this.secondRule, this.limit - owed),
@@ -125,15 +155,32 @@ export class PrefixSearch {
     }
   }
 
+  /** The job still to come that must start soonest. */
+  private mostUrgent(parent: number): number {
+    const { current, lastEnd } = this;
+    const { size, minDuration } = this.context.problem;
+    let [urgent, soonest] = [0, Infinity];
+    for (let job = 0; job < size; job++) {
+      const start = lastEnd[job] - minDuration[job];
+      if (start <= soonest && !current.has(parent, job)) [urgent, soonest] = [job, start];
+    }
+    this.work += 2 * WORK_PER_JOB_SEEN * size;
+    return urgent;
+  }
+
   /** One among the jobs still to come, and one among those placed, which include `added`. */
-  private findTightestRules(parent: number, added: number, slot: number): void {
-    const { current, guide } = this;
+  private findTightestRules(parent: number, added: number, family: number, time: number): void {
+    const { current, guide, firstEnd, lastEnd } = this;
+    const slot = guide.slotAt(family, time);
+    const reach = time + RULE_REACH * this.typicalDuration;
     const { size } = this.context.problem;
     let toCome = -Infinity;
     let placed = -Infinity;
     this.firstRule = this.secondRule = ruleFor(0, added === 0 || current.has(parent, 0));
     for (let job = 0; job < size; job++) {
       const isPlaced = job === added || current.has(parent, job);
+      if (isPlaced ? lastEnd[job] < time : firstEnd[job] > reach) continue;
+      guide.reads++;
       const rule = ruleFor(job, isPlaced);
       const bound = guide.boundUnder(rule, slot);
       if (isPlaced && bound > placed) {
@@ -144,7 +191,7 @@ export class PrefixSearch {
         this.firstRule = rule;
       }
     }
-    guide.reads += size;
+    this.work += WORK_PER_JOB_SEEN * size;
   }
 
   private keep(parent: number, job: number, owed: number, bound: number): void {

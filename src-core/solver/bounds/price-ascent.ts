@@ -1,20 +1,17 @@
 import type { Problem } from '../problem/problem.ts';
 import { costScale, meanDuration } from '../problem/cost-scale.ts';
-import { type Findings, offerBound, type SearchContext } from '../tasks/findings.ts';
+import { type Findings, type SearchContext } from '../tasks/findings.ts';
 import { geometric } from '../../base/portable-math.ts';
 import type { Task } from '../tasks/task.ts';
 import { bestTimes } from '../timing/best-times.ts';
 import type { Times } from '../timing/times.ts';
 import { shadowPrices } from '../timing/shadow-prices.ts';
-import { roundBoundUp } from './rounding.ts';
-import { Steps } from './steps.ts';
+import { forEachTent, Steps } from './steps.ts';
 import { TimePrices } from './time-prices.ts';
 
 const MOST_PERIODS = 192;
 const FEWEST_JOBS_PER_PERIOD = 4;
 const PASSES = { least: 30, most: 200 };
-const WORK_PER_JOB = 500;
-const WORK_PER_JOB_AND_PERIOD = 4;
 const FIRST_STEP = { ofLevel: 0.018, ofTypicalRate: 0.1 };
 /** As a share of the first. */
 const LAST_STEP = 0.001;
@@ -39,8 +36,7 @@ export function* balancePrices(
   best: Findings,
 ): Task<TimePrices> {
   const periods = market.prices.length;
-  const passWork = problem.size * (WORK_PER_JOB + WORK_PER_JOB_AND_PERIOD * periods);
-  const passes = Math.max(PASSES.least, Math.min(mostPasses, Math.floor(work / passWork)));
+  const passes = Math.max(PASSES.least, Math.min(mostPasses, Math.floor(work / market.work)));
   const tents = TENT_WIDTHS.map((width) => ({
     width,
     steps: new Steps(Math.ceil(periods / width) + 1, 1 / width),
@@ -50,12 +46,7 @@ export function* balancePrices(
     (FIRST_STEP.ofTypicalRate * costScale(problem)) / meanDuration(problem),
   );
   for (let pass = 0; ; pass++) {
-    const bound = market.bound();
-    offerBound(
-      best,
-      roundBoundUp(bound, 1e-14 * problem.size * (Math.abs(bound) + 2 * market.horizonPrice)),
-    );
-    yield passWork;
+    yield* market.settle(best);
     if (pass === passes) return market;
     const step = firstStep * geometric(1, LAST_STEP, pass / passes);
     for (const { width, steps } of tents)
@@ -71,12 +62,8 @@ function moveTents(
   steps: Steps,
   step: number,
 ): void {
-  for (let peak = 0; peak < prices.length + width - 1; peak += width) {
-    const [first, last] = [
-      Math.max(1, peak - width + 1),
-      Math.min(prices.length - 2, peak + width - 1),
-    ];
-    const height = (period: number): number => 1 - Math.abs(period - peak) / width;
+  forEachTent(prices.length, width, (index, from, to, height) => {
+    const [first, last] = [Math.max(1, from), Math.min(prices.length - 2, to)];
     let excess = 0;
     let supply = 0;
     for (let period = first; period <= last; period++) {
@@ -86,9 +73,9 @@ function moveTents(
         excess += height(period) * (demand[period] - length);
       supply += height(period) * length;
     }
-    const change = supply > 0 ? step * steps.next(peak / width, excess / supply) : 0;
+    const change = supply > 0 ? step * steps.next(index, excess / supply) : 0;
     for (let period = first; period <= last; period++) prices[period] += height(period) * change;
-  }
+  });
 }
 
 /** Periods of equally many jobs in a timed order, and a few more on either side, where a better one may run. */

@@ -1,16 +1,31 @@
-import type { SearchContext } from '../tasks/findings.ts';
-import type { Task } from '../tasks/task.ts';
+import type { Problem } from '../problem/problem.ts';
+import { shopOf } from '../problem/shop.ts';
+import { gapOf, type SearchContext } from '../tasks/findings.ts';
+import { measured, type Task } from '../tasks/task.ts';
 import { ascend, type Climb } from './ascent.ts';
-import { fitCells } from './cell-size.ts';
+import { choosePaths, NARROW_GAP, orderedPathsOn, type PassBudget } from './choose-paths.ts';
 import { CompletionGuide } from './completion-guide.ts';
+import { findHorizon } from './cells/horizon.ts';
+import { marginalCosts } from './marginal-costs.ts';
+import { allEnds } from './network/job-ends.ts';
+import { OrderedPaths } from './network/ordered-paths.ts';
+import type { Stretch } from './network/rows.ts';
+import type { Paths } from './cells/paths.ts';
+import { withPlanHorizons } from './cells/plan-horizons.ts';
 import { PrefixSearch } from './prefix-search.ts';
-import { Relaxation } from './relaxation.ts';
+import { boundToBeat } from './rounding.ts';
+import { ascendByVolume } from './volume-ascent.ts';
 
-/** Each of these three stands for 100 to 200 MB. */
+/** Each of these two stands for 100 to 200 MB. */
 const MOST_GUIDE_ENTRIES = 1.2e7;
 const MOST_PREFIXES = 1.2e7;
-const WIDEST_SEARCH = 2 ** 18;
 const MOST_JOBS_FOR_PROOF = 600;
+/** The gap times the jobs. Past this, no exact search makes a dent in it. */
+const WIDEST_GAP_TO_SEARCH = 14;
+/** Likewise. Below it the exact search finds plans that annealing misses, so the second climb leaves it more time. */
+const PROMISING_GAP = 8;
+/** Past any of these, hardly an end can be ruled out for the work. */
+const NARROWING = { gap: 0.03, passes: 30, cells: 1e6 };
 
 /** A stage takes at most `share` of the work that is left, and at most `work`. */
 interface Allowance {
@@ -18,81 +33,162 @@ interface Allowance {
   work: number;
 }
 
+interface ClimbPlan extends Allowance {
+  passes: number;
+  fewestPasses: number;
+  /** Without these, it is by the volume method. */
+  steps?: Omit<Climb, 'passes'>;
+}
+
 /** The first climb needs passes to get near; after it, fine cells matter more. */
-const FIRST_CLIMB = {
+const FIRST_CLIMB: ClimbPlan = {
   passes: 60,
   fewestPasses: 40,
-  firstStep: 0.6,
-  lastStep: 0.05,
   share: 0.25,
   work: 5e9,
+  steps: { firstStep: 0.6, lastStep: 0.05 },
 };
-const SECOND_CLIMB = {
+const SECOND_CLIMB: ClimbPlan = {
   passes: 300,
-  fewestPasses: 15,
-  firstStep: 0.25,
-  lastStep: 0.003,
-  share: 0.6,
+  fewestPasses: 30,
+  share: 0.7,
   work: 3e10,
+  steps: { firstStep: 0.25, lastStep: 0.003 },
 };
-const LONG_CLIMB = {
-  passes: 1500,
-  fewestPasses: 2,
-  firstStep: 0.08,
-  lastStep: 0.001,
-  share: 0.4,
-  work: 2e11,
+const ONLY_CLIMB: ClimbPlan = {
+  passes: 300,
+  fewestPasses: 60,
+  share: 0.9,
+  work: Infinity,
+  steps: { firstStep: 0.5, lastStep: 0.01 },
 };
-const NARROW_SEARCHES = { first: 16, last: 1024, share: 0.6, work: 2e10 };
-const WIDE_SEARCHES = { first: 4096, last: WIDEST_SEARCH, share: 0.4, work: 1e11 };
+/** With changeovers, for each pair of jobs. With less, two climbs would each have too few passes. */
+const WORK_FOR_TWO_CLIMBS = 7e4;
+const LAST_CLIMB: ClimbPlan = { passes: 2000, fewestPasses: 30, share: 0.4, work: 2e11 };
+const FIRST_GUIDE: Allowance = { share: 0.6, work: 2e10 };
+const LAST_GUIDE: Allowance = { share: 0.4, work: 1e11 };
+/** With less work left than this, a second guide would not pay for itself. */
+const WORK_FOR_TWO_GUIDES = 5e9;
+const WIDTHS = { first: 16, withFirstGuide: 1024, most: 2 ** 18 };
+/** While the gap is above the first, a search that closes less of it than the second is the last. */
+const STALL = { gap: 0.02, share: 0.02 };
 
-/** Raises the bound from these multipliers, and tries ever wider exact searches. Ends when it can do no more. */
+/**
+ * Raises the bound from these multipliers, and tries ever wider exact searches. It ends when it can do
+ * no more, or when the bound has stopped rising, and so leaves the thread to the search for plans.
+ */
 export function* prove(context: SearchContext, multipliers: Float64Array): Task {
-  yield* climb(context, multipliers, FIRST_CLIMB);
-  yield* climb(context, multipliers, SECOND_CLIMB);
-  yield* searchExactly(context, multipliers, NARROW_SEARCHES);
-  yield* climb(context, multipliers, LONG_CLIMB);
-  yield* searchExactly(context, multipliers, WIDE_SEARCHES);
+  const { problem, best } = context;
+  const proof = new Proof(context, multipliers);
+  // Prices of time know nothing of changeovers, so the multipliers may have far to rise.
+  const marginal =
+    problem.familyCount > 1 ? yield* marginalCosts(shopOf(problem), best.order) : multipliers;
+  const expected = marginal.map((cost, job) => Math.max(cost, multipliers[job]));
+  if (problem.familyCount > 1 && context.remainingWork() < WORK_FOR_TWO_CLIMBS * problem.size ** 2)
+    return yield* proof.climb(ONLY_CLIMB, expected);
+  yield* proof.climb(FIRST_CLIMB, expected);
+  // Then a plan may well cost nothing, and only the search can show that.
+  if (problem.familyCount > 1 && best.bound <= 0) return;
+  const mayProve = gapOf(best) * problem.size < PROMISING_GAP && problem.familyCount > 1;
+  yield* proof.climb(mayProve ? { ...SECOND_CLIMB, share: SECOND_CLIMB.share / 2 } : SECOND_CLIMB);
+  if (context.remainingWork() < WORK_FOR_TWO_GUIDES)
+    return yield* proof.searchExactly(FIRST_GUIDE, WIDTHS.first, WIDTHS.most);
+
+  yield* proof.searchExactly(FIRST_GUIDE, WIDTHS.first, WIDTHS.withFirstGuide);
+  yield* proof.turnToOrder(LAST_CLIMB);
+  yield* proof.climb(LAST_CLIMB);
+  yield* proof.searchExactly(LAST_GUIDE, WIDTHS.withFirstGuide, WIDTHS.most);
 }
 
-function* climb(
-  context: SearchContext,
-  multipliers: Float64Array,
-  plan: Climb & Allowance & { fewestPasses: number },
-): Task {
-  const { problem, best } = context;
-  const work = allowedWork(context, plan);
-  const fit = fitCells(problem, multipliers, { work, fewestPasses: plan.fewestPasses });
-  if (!fit) return;
-  const passes = Math.min(plan.passes, fit.passes);
-  yield* ascend([new Relaxation(problem, fit.cellSize)], multipliers, { ...plan, passes }, best);
-}
+class Proof {
+  private readonly context: SearchContext;
+  private readonly multipliers: Float64Array;
+  private problem: Problem;
+  /** Where known: the times from the start at which each job can end in a plan that beats the best. */
+  private ends: Stretch[] | undefined;
 
-function* searchExactly(
-  context: SearchContext,
-  multipliers: Float64Array,
-  widths: { first: number; last: number } & Allowance,
-): Task {
-  const { problem, best } = context;
-  if (problem.size > MOST_JOBS_FOR_PROOF) return;
-  const tables = 2 * problem.size;
-  const fit = fitCells(problem, multipliers, {
-    work: allowedWork(context, widths),
-    fewestPasses: tables,
-    slots: MOST_GUIDE_ENTRIES / tables,
-  });
-  if (!fit) return;
-  const guide = new CompletionGuide(new Relaxation(problem, fit.cellSize), multipliers);
-  yield* guide.build(best.cost);
-  for (
-    let width = widths.first;
-    width <= widths.last && width * problem.size <= MOST_PREFIXES;
-    width *= 4
-  ) {
-    yield* new PrefixSearch(context, guide, width).run();
+  constructor(context: SearchContext, multipliers: Float64Array) {
+    this.context = context;
+    this.multipliers = multipliers;
+    this.problem = context.problem;
   }
-}
 
-function allowedWork(context: SearchContext, { share, work }: Allowance): number {
-  return Math.min(work, share * context.remainingWork());
+  /** `expected` is about where the multipliers will end up. */
+  *climb(plan: ClimbPlan, expected = this.multipliers): Task {
+    const { multipliers } = this;
+    const { best, remainingWork } = this.context;
+    const budget = this.budgetOf(plan, plan.fewestPasses);
+    budget.isPrecise = gapOf(best) < NARROW_GAP;
+    const paths =
+      (yield* this.choose(budget, expected)) ??
+      (yield* this.choose({ ...budget, fewestPasses: plan.fewestPasses / 2 }, expected));
+    if (!paths) return;
+    const passes = Math.min(plan.passes, Math.floor(budget.work / paths.work));
+    yield* plan.steps
+      ? ascend([paths], multipliers, { ...plan.steps, passes, remainingWork }, best)
+      : ascendByVolume([paths], multipliers, passes, best);
+    if (paths instanceof OrderedPaths && paths.isWhole) yield* this.narrow(paths);
+  }
+
+  /** Where ordered paths were too slow to climb with, one pass may narrow the ends until they are not. */
+  *turnToOrder(allowance: Allowance): Task {
+    const { problem } = this;
+    if (this.ends || findHorizon(problem).end - problem.start > NARROWING.cells) return;
+    if (gapOf(this.context.best) > NARROWING.gap) return;
+    const paths = yield* orderedPathsOn(problem, allEnds(problem, 1), this.budgetOf(allowance, 10));
+    if (paths) yield* this.narrow(paths);
+  }
+
+  *searchExactly(allowance: Allowance, firstWidth: number, lastWidth: number): Task {
+    const { context } = this;
+    const { problem, best } = context;
+    if (problem.size > MOST_JOBS_FOR_PROOF || gapOf(best) * problem.size > WIDEST_GAP_TO_SEARCH)
+      return;
+    const tables = 2 * problem.size;
+    const slots = MOST_GUIDE_ENTRIES / tables;
+    const paths = yield* this.choose({ ...this.budgetOf(allowance, tables), slots });
+    if (!paths) return;
+    const guide = new CompletionGuide(paths, this.multipliers);
+    yield* guide.build(best.cost);
+
+    // Past a horizon that is cut short, a job may end at any time.
+    const ends = findHorizon(this.problem).isCutShort ? undefined : this.ends;
+    const widest = Math.min(lastWidth, MOST_PREFIXES / problem.size);
+    for (let width = firstWidth; ;) {
+      const gap = gapOf(best);
+      const work = yield* measured(new PrefixSearch(context, guide, width, ends).run());
+      if (width > WIDTHS.first && gap > STALL.gap && gapOf(best) > (1 - STALL.share) * gap) return;
+      // A search that is cut off proves nothing, so the last one is as wide as the time allows.
+      const affordable = (0.8 * context.remainingWork()) / work;
+      const next = Math.floor(Math.min(widest, width * (affordable < 16 ? affordable : 4)));
+      if (next < 1.5 * width) return;
+      width = next;
+    }
+  }
+
+  private budgetOf({ share, work }: Allowance, fewestPasses: number): PassBudget {
+    const allowed = Math.min(work, share * this.context.remainingWork());
+    return { work: allowed, fewestPasses, isPrecise: true, isAlone: true };
+  }
+
+  private *choose(budget: PassBudget, expected = this.multipliers): Task<Paths | null> {
+    const { context, ends } = this;
+    // Allowing for a changeover before every job would make the horizon far too long.
+    if (!ends && context.problem.familyCount > 1)
+      [this.problem] = withPlanHorizons([context.problem], context.best.order);
+    const { problem } = this;
+    const narrowed =
+      ends && (yield* orderedPathsOn(problem, { ...allEnds(problem, 1), ends }, budget));
+    return narrowed ?? (yield* choosePaths(problem, expected, budget));
+  }
+
+  private *narrow(paths: OrderedPaths): Task {
+    const { multipliers } = this;
+    const { best } = this.context;
+    if (gapOf(best) > NARROWING.gap) return;
+    const path = yield* paths.cheapestPath(multipliers);
+    const bound = multipliers.reduce((sum, multiplier) => sum + multiplier, path);
+    const slack = boundToBeat(best.cost, 3 * paths.roundingError(multipliers)) - bound;
+    this.ends = (yield* paths.narrowEnds(slack, NARROWING.passes * paths.work)) ?? this.ends;
+  }
 }

@@ -1,15 +1,16 @@
 import { isLocked, type Problem } from '../problem/problem.ts';
 import type { Task } from '../tasks/task.ts';
-import type { FamilyClasses } from './family-classes.ts';
-import { findWindows, type JobWindows } from './job-windows.ts';
-import { NO_JOB, PathLabels } from './path-labels.ts';
+import type { FamilyClasses } from './cells/family-classes.ts';
+import { findWindows, type JobWindows } from './cells/job-windows.ts';
+import { NO_JOB, PathLabels } from './cells/path-labels.ts';
+import type { KeepTables, Paths } from './cells/paths.ts';
 import {
   cellEndCost,
   durationCost,
   tabulateEndCosts,
   toCells,
   type TimeCells,
-} from './time-cells.ts';
+} from './cells/time-cells.ts';
 
 const WORK_PER_STATE = 25;
 const WORK_PER_SLOT = 20;
@@ -25,17 +26,17 @@ function cellWork(classes: number): number {
 }
 
 /**
- * The Lagrangian relaxation of "each job runs exactly once". A job earns its multiplier each time
- * it runs, and the cheapest path through time with no job twice in a row is found backwards, cell
- * by cell (Abdul-Razaq and Potts, 1988), here with durations to choose as well.
+ * Paths with no job twice in a row, found backwards, cell by cell (Abdul-Razaq and Potts, 1988), here
+ * with durations to choose as well. They take any rules, and a pass grows only with the jobs' windows.
  */
-export class Relaxation {
+export class Relaxation implements Paths {
   readonly problem: Problem;
   readonly cells: TimeCells;
+  readonly work: number;
   readonly classes: FamilyClasses;
   /** By class × `stride` + cell: the cheapest paths once a job of that class has ended in that cell. */
-  readonly onward: PathLabels;
-  readonly stride: number;
+  private readonly onward: PathLabels;
+  private readonly stride: number;
   /** Likewise, once the machine is set up for that class. The same as `onward` without changeovers. */
   private readonly ready: PathLabels;
   private readonly changeoverCells: Float64Array;
@@ -50,8 +51,9 @@ export class Relaxation {
   private readonly slidePhase: Int32Array;
   private readonly slideLeast: Float64Array;
 
-  constructor(problem: Problem, cellSize: number) {
+  constructor(problem: Problem, cellSize: number, work = 0) {
     this.problem = problem;
+    this.work = work;
     this.cells = toCells(problem, cellSize);
     this.classes = this.cells.classes;
     const { horizon, longest, shortest } = this.cells;
@@ -73,23 +75,38 @@ export class Relaxation {
     this.slideLeast = new Float64Array(problem.size);
   }
 
-  /** Where the slots after `job` begin. */
-  slotsOf(job: number): number {
-    return this.classes.ofFamily[this.problem.family[job]] * this.stride;
+  get slotCount(): number {
+    return this.onward.best.length;
   }
 
-  /** The cheapest path, net of what it earns. No multiplier may exceed its job's `absentCost`. */
+  firstSlot(family: number): number {
+    return this.classes.ofFamily[family] * this.stride;
+  }
+
   cheapestPath(multipliers: Float64Array): Task<number> {
     return this.solve(multipliers, findWindows(this.problem, this.cells, multipliers, 0));
   }
 
-  /** The lower bound that these multipliers give, where this is the only machine. */
-  *bound(multipliers: Float64Array): Task<number> {
+  *tabulate(multipliers: Float64Array, costToBeat: number, keep: KeepTables): Task<PathLabels> {
+    const { problem, cells, onward, slotCount } = this;
     const path = yield* this.cheapestPath(multipliers);
-    return multipliers.reduce((sum, multiplier) => sum + multiplier, path);
+    const bound = multipliers.reduce((sum, multiplier) => sum + multiplier, path);
+    // A job that costs more than its multiplier plus the gap is in no cheaper schedule.
+    const gap = costToBeat - bound + this.roundingError(multipliers);
+    const windows = findWindows(problem, cells, multipliers, Math.max(0, gap));
+    const [plain, without] = [new PathLabels(slotCount), new PathLabels(slotCount)];
+    yield* this.solve(multipliers, windows);
+    plain.copy(onward);
+
+    for (let job = 0; job < problem.size; job++) {
+      yield* this.solve(multipliers, { ...windows, lastEnd: windows.lastEnd.with(job, 0) });
+      without.copy(onward);
+      yield* this.solve(multipliers, windows, { job, onward: without });
+      keep(job, without.best, onward.best);
+    }
+    return plain;
   }
 
-  /** A generous limit on the floating-point error of any path's cost. */
   roundingError(multipliers: Float64Array): number {
     const { problem, cells, stride } = this;
     let size = 0;
@@ -110,7 +127,7 @@ export class Relaxation {
    * Fills `onward`, and returns the cheapest path's cost net of the multipliers it earns. With
    * `required`, only paths through that job count, and go on from it as `required.onward` says.
    */
-  *solve(
+  private *solve(
     multipliers: Float64Array,
     windows: JobWindows,
     required?: { job: number; onward: PathLabels },
@@ -154,7 +171,6 @@ export class Relaxation {
     return onward.best[classes.initial * stride];
   }
 
-  /** Counts how often each job runs on the cheapest path of the last `solve`. */
   countRuns(runs: Int32Array): void {
     const { problem, cells, classes, onward, ready, stride } = this;
     runs.fill(0);
@@ -204,7 +220,7 @@ export class Relaxation {
     const { problem, cells, ready, slides } = this;
     const { best, second, bestJob } = after;
     const toBeat = ready.second;
-    const slots = this.slotsOf(job);
+    const slots = this.firstSlot(problem.family[job]);
     const shortest = cells.shortest[job];
     const longest = cells.longest[job];
     const dueFrom = cells.dueFrom[job];

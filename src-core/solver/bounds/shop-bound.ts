@@ -2,33 +2,32 @@ import { TimePrices } from './time-prices.ts';
 import { balancePrices } from './price-ascent.ts';
 import { ascendByVolume } from './volume-ascent.ts';
 import { splitOrder } from '../../model/order.ts';
-import { shopScale, longestUsualChangeover, meanDuration } from '../problem/cost-scale.ts';
-import { FORBIDDEN, type Problem } from '../problem/problem.ts';
-import type { Shop } from '../problem/shop.ts';
-import { largest } from '../problem/time-grid.ts';
-import type { ShopContext } from '../tasks/findings.ts';
+import { shopScale, meanDuration } from '../problem/cost-scale.ts';
+import { type Problem } from '../problem/problem.ts';
+import { gapOf, type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { bestTimes } from '../timing/best-times.ts';
-import { PricedShop } from '../timing/priced-shop.ts';
+import { isOnePass } from '../timing/pass-times.ts';
+import { shareTime } from '../transport/share-time.ts';
+import { smoothMarket } from './smooth-market.ts';
+import { marginalCosts } from './marginal-costs.ts';
 import { ascend } from './ascent.ts';
-import { fitCells } from './cell-size.ts';
-import { Relaxation } from './relaxation.ts';
+import { choosePaths, NARROW_GAP } from './choose-paths.ts';
+import type { Paths } from './cells/paths.ts';
+import { withPlanHorizons } from './cells/plan-horizons.ts';
 
-/** About 100 MB each: of labels, and of tabulated end costs. */
-const MOST_SLOTS = 2e6;
 const MOST_PERIODS = 192;
+/** About 100 MB of tabulated end costs. */
 const MOST_END_COSTS = 1.2e7;
-/** The relaxation looks this much further than the best plan runs. */
-const HORIZON_MARGIN = 0.25;
 const MOST_PRICE_PASSES = 1500;
 /** Each takes at most `share` of the work that is left. */
 const CLIMBS = [
   { passes: 100, fewestPasses: 40, share: 0.2, work: 5e9 },
-  { passes: 800, fewestPasses: 60, share: 0.55, work: 3e10 },
-  { passes: 3000, fewestPasses: 60, share: 0.9, work: 2e11 },
+  { passes: 500, fewestPasses: 40, share: 0.6, work: 3e10 },
+  { passes: 3000, fewestPasses: 12, share: 0.9, work: 2e11 },
 ];
-/** Multiples of the cost scale, for multipliers that start far off. */
-const ROUGH_STEPS = [
+/** Multiples of the cost scale, for the first climbs that are made. The rest go by the volume method. */
+const STEPS = [
   { firstStep: 0.6, lastStep: 0.05 },
   { firstStep: 0.25, lastStep: 0.003 },
 ];
@@ -37,36 +36,46 @@ const ROUGH_STEPS = [
 export function* boundShop(context: ShopContext): Task {
   const { shop, best } = context;
   if (best.cost <= 0 || best.cost >= shop.breachCost) return;
-  const machines = withHorizons(shop, best.order);
+  const machines = withPlanHorizons(shop.machines, best.order);
   const distinct = [...new Set(machines)];
   const hasRules = machines.some(({ rules }) => rules);
-  const slots =
-    Math.min(MOST_SLOTS, hasRules ? MOST_END_COSTS / shop.size : Infinity) / distinct.length;
-  let multipliers = yield* marginalCosts(shop, best.order);
+  const room = 1 / distinct.length;
+  const slots = hasRules ? (room * MOST_END_COSTS) / shop.size : Infinity;
+  const marginal = yield* marginalCosts(shop, best.order);
+  let multipliers = marginal;
   if (!hasRules) {
     const level =
       multipliers.reduce((sum, cost) => sum + cost) / shop.size / meanDuration(machines[0]);
     multipliers = yield* pooledCosts(context, level, 0.1 * context.remainingWork());
   }
-  // Prices of time know nothing of rules or changeovers.
-  const roughSteps = hasRules || machines[0].familyCount > 1 ? ROUGH_STEPS : [];
+  // Prices of time know nothing of changeovers, so the multipliers may have far to rise.
+  let expected: Float64Array = multipliers.map((own, job) => Math.max(own, marginal[job]));
+  if (machines[0].familyCount > 1)
+    multipliers = multipliers.map((own, job) => Math.max(own, marginal[job] / 2));
+  const stepsLeft = [...STEPS];
   const stepShare = Math.min(1, (4 * best.cost) / shop.size / shopScale(shop));
 
-  for (const [stage, climb] of CLIMBS.entries()) {
+  for (const climb of CLIMBS) {
     const work = Math.min(climb.work, climb.share * context.remainingWork()) / distinct.length;
-    const relaxations = new Map<Problem, Relaxation>();
+    const relaxations = new Map<Problem, Paths>();
     let { passes } = climb;
     for (const problem of distinct) {
-      const fit = fitCells(problem, multipliers, { work, fewestPasses: climb.fewestPasses, slots });
-      if (!fit) break;
-      passes = Math.min(passes, fit.passes);
-      const relaxation = new Relaxation(problem, fit.cellSize);
-      relaxations.set(problem, relaxation);
-      yield 20 * relaxation.stride * (problem.rules ? problem.size : 1) + 2000 * problem.size;
+      const paths = yield* choosePaths(problem, expected, {
+        work,
+        fewestPasses: climb.fewestPasses,
+        slots,
+        room,
+        isAlone: false,
+        isPrecise: gapOf(best) < NARROW_GAP,
+      });
+      if (!paths) break;
+      passes = Math.min(passes, Math.floor(work / paths.work));
+      relaxations.set(problem, paths);
     }
     if (relaxations.size < distinct.length) continue;
     const all = machines.flatMap((problem) => relaxations.get(problem) ?? []);
-    const steps = roughSteps.at(stage);
+    const steps = stepsLeft.shift();
+    expected = multipliers;
     yield* steps
       ? ascend(
           all,
@@ -76,52 +85,6 @@ export function* boundShop(context: ShopContext): Task {
         )
       : ascendByVolume(all, multipliers, passes, best);
   }
-}
-
-function withHorizons({ machines }: Shop, order: Int32Array): Problem[] {
-  const ends = new Map<Problem, number>();
-  splitOrder(order, machines.length).forEach((jobs, m) => {
-    const problem = machines[m];
-    const { start, end } = bestTimes(problem, jobs);
-    // A job that waits for a placeholder's date would leave no cells for the others.
-    const work = jobs.length * (meanDuration(problem) + longestUsualChangeover(problem));
-    const far = start.findIndex(
-      (time, k) =>
-        4 * k >= jobs.length &&
-        k > 0 &&
-        time - end[k - 1] > 8 * (end[k - 1] - problem.start + work),
-    );
-    ends.set(
-      problem,
-      Math.max(ends.get(problem) ?? problem.start, end.at(far < 0 ? -1 : far - 1) ?? problem.start),
-    );
-  });
-  const cut = new Map(
-    Array.from(ends, ([problem, end]) => {
-      const room =
-        HORIZON_MARGIN * (end - problem.start) +
-        largest(problem.maxDuration) +
-        longestUsualChangeover(problem);
-      return [problem, { ...problem, horizon: Math.ceil(end + room) }];
-    }),
-  );
-  return machines.map((problem) => cut.get(problem) ?? problem);
-}
-
-/** What the plan would save without each job. */
-function* marginalCosts(shop: Shop, order: Int32Array): Task<Float64Array> {
-  const priced = new PricedShop(shop, order);
-  const costs = new Float64Array(shop.size);
-  for (const pricer of priced.pricers) {
-    for (let k = 0; k < pricer.count; k++) {
-      costs[pricer.jobs[k]] = Math.max(
-        0,
-        pricer.cost - pricer.price(k, k + 1, pricer.jobs, 0, FORBIDDEN),
-      );
-      if (k % 64 === 0) yield priced.takeWork();
-    }
-  }
-  return costs;
 }
 
 /**
@@ -142,6 +105,15 @@ function* pooledCosts(
   const ends = splitOrder(best.order, machines.length)
     .flatMap((jobs, m) => [...bestTimes(machines[m], jobs).end])
     .sort((a, b) => a - b);
+  const proven = machines.every((problem) => problem === first) ? best : { ...best };
+  const priced =
+    isOnePass(first) && (yield* shareTime(first, { end: ends[ends.length - 1], capacity, work }));
+  if (priced) {
+    const market = smoothMarket(first, priced);
+    yield* market.settle(proven);
+    return market.jobCosts;
+  }
+
   const stride = Math.ceil(ends.length / MOST_PERIODS);
   const later = [1, 2, 3, 4, 6, 8, 12, 16].map(
     (halves) => ends[ends.length - 1] + Math.ceil((halves * meanDuration(first)) / 2),
@@ -153,7 +125,6 @@ function* pooledCosts(
       ...later,
     ]),
   ].sort((a, b) => a - b);
-  const proven = machines.every((problem) => problem === first) ? best : { ...best };
   const market = new TimePrices(first, edges, capacity);
   return (yield* balancePrices(
     first,

@@ -26,3 +26,20 @@ export class Steps {
     return direction[coordinate] / Math.sqrt(meanSquare[coordinate] + this.floor);
   }
 }
+
+/** Goes through tents that overlap by half and cover `count` places. Each is 1 high at its peak, and nothing `width` places away. */
+export function forEachTent(
+  count: number,
+  width: number,
+  visit: (index: number, first: number, last: number, height: (place: number) => number) => void,
+): void {
+  for (let peak = 0; peak < count + width - 1; peak += width) {
+    const height = (place: number): number => 1 - Math.abs(place - peak) / width;
+    visit(
+      peak / width,
+      Math.max(0, peak - width + 1),
+      Math.min(count - 1, peak + width - 1),
+      height,
+    );
+  }
+}

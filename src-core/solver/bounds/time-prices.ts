@@ -1,6 +1,13 @@
 import type { Problem } from '../problem/problem.ts';
 import type { Market } from '../tasks/market.ts';
+import { offerBound, type Findings } from '../tasks/findings.ts';
+import type { Task } from '../tasks/task.ts';
 import { dueDateCost } from '../timing/end-cost.ts';
+import { roundBoundUp } from './rounding.ts';
+
+const WORK_PER_JOB = 500;
+const WORK_PER_JOB_AND_PERIOD = 4;
+const JOBS_BETWEEN_PAUSES = 256;
 
 /**
  * The relaxation of "one job at a time": machine time is sold at a price that changes from period
@@ -11,7 +18,7 @@ import { dueDateCost } from '../timing/end-cost.ts';
 export class TimePrices implements Market {
   readonly edges: Float64Array;
   readonly prices: Float64Array;
-  /** After `bound`: the least each job pays, and the time bought in each period. */
+  /** After `settle`: the least each job pays, and the time bought in each period. */
   readonly jobCosts: Float64Array;
   readonly demand: Float64Array;
   /** How many jobs can run at once. */
@@ -43,25 +50,31 @@ export class TimePrices implements Market {
     this.duePeriod = Int32Array.from(problem.due, (time) => this.periodOf(time, 0));
   }
 
-  /** The price of the whole horizon, as of the last `bound`. */
-  get horizonPrice(): number {
-    return this.capacity * this.accrued[this.accrued.length - 1];
+  /** About what one `settle` takes. */
+  get work(): number {
+    return this.problem.size * (WORK_PER_JOB + WORK_PER_JOB_AND_PERIOD * this.prices.length);
   }
 
-  bound(): number {
+  /** Finds what each job buys, and offers the bound. */
+  *settle(best: Findings): Task {
     const { edges, prices, accrued, demand, start, end } = this;
     for (let k = 2; k < prices.length; k++)
       accrued[k] = accrued[k - 1] + prices[k - 1] * (edges[k] - edges[k - 1]);
     demand.fill(0);
-    let bound = -this.horizonPrice;
-    for (let job = 0; job < this.problem.size; job++) {
+    const { size } = this.problem;
+    const horizonPrice = this.capacity * accrued[accrued.length - 1];
+    let bound = -horizonPrice;
+    for (let job = 0; job < size; job++) {
+      if (job % JOBS_BETWEEN_PAUSES === JOBS_BETWEEN_PAUSES - 1)
+        yield (this.work * JOBS_BETWEEN_PAUSES) / size;
       this.buyTime(job);
       bound += this.jobCosts[job];
       for (let k = this.period[job]; edges[k] < end[job]; k++) {
         demand[k] += Math.min(end[job], edges[k + 1]) - Math.max(start[job], edges[k]);
       }
     }
-    return bound;
+    offerBound(best, roundBoundUp(bound, 1e-14 * size * (Math.abs(bound) + 2 * horizonPrice)));
+    yield (this.work * (size % JOBS_BETWEEN_PAUSES)) / size;
   }
 
   /** The cost is piecewise linear in start and end, so it is least at a corner: at the release, the due date or an edge. */

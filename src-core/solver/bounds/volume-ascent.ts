@@ -2,11 +2,13 @@ import { meanDuration } from '../problem/cost-scale.ts';
 import type { Findings } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { MachinePaths } from './machine-paths.ts';
-import type { Relaxation } from './relaxation.ts';
+import type { Paths } from './cells/paths.ts';
 
 /** The share of a new subgradient in the direction falls from the first to the last. */
 const NEWEST = { first: 0.1, last: 0.01 };
 const STEP = { first: 0.05, most: 1, up: 1.1, down: 0.7, patience: 12 };
+/** It ends where this many passes have closed less than this share of the gap. */
+const STALL = { passes: 120, share: 0.01 };
 
 /**
  * Raises the bound by the volume method (Barahona and Anbil, 2000): each trial steps from the best
@@ -14,7 +16,7 @@ const STEP = { first: 0.05, most: 1, up: 1.1, down: 0.7, patience: 12 };
  * It needs no scale, so it also works where the costs are far smaller than the rates suggest.
  */
 export function* ascendByVolume(
-  machines: readonly Relaxation[],
+  machines: readonly Paths[],
   multipliers: Float64Array,
   passes: number,
   best: Findings,
@@ -29,9 +31,13 @@ export function* ascendByVolume(
   multipliers.set(trial);
   let highest = yield* paths.bound(trial, best);
   const direction = Float64Array.from(runs, (count) => 1 - count);
-  let [share, misses] = [STEP.first, 0];
+  let [share, misses, earlier] = [STEP.first, 0, -Infinity];
 
   for (let pass = 1; pass < passes && highest < best.cost; pass++) {
+    if (pass % STALL.passes === 0) {
+      if (highest - earlier < STALL.share * (best.cost - highest)) return;
+      earlier = highest;
+    }
     const isHeld = (job: number): boolean =>
       direction[job] > 0 && multipliers[job] >= ceilings[job];
     const size = direction.reduce(

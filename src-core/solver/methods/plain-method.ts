@@ -1,4 +1,6 @@
-import { isOnePass } from '../timing/pass-times.ts';
+import { shareTime } from '../transport/share-time.ts';
+import { smoothMarket } from '../bounds/smooth-market.ts';
+import { isOnePass, passTimes } from '../timing/pass-times.ts';
 import { earlyShare, searchRigidCopy } from '../search/rigid-search.ts';
 import { improveShop } from '../search/improve-shop.ts';
 import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
@@ -24,7 +26,8 @@ const MOST_JOBS_FOR_POPULATION = 800;
 /** For each job. */
 const WORK_BEFORE_COPY = 3e5;
 const MOST_EARLY_SHARE = 0.4;
-const COPY_SHARE = 0.5;
+const COPY_SHARE = 0.7;
+const HEAD_START = { perJob: 3e5, share: 0.04 };
 const PRICING_SHARE = 0.1;
 const PAPER_SHARE = 0.1;
 
@@ -46,8 +49,15 @@ export function* plainMethod(context: SearchContext, lane: number, lanes: number
   if (problem.size < LARGE_PLAN) yield* paper;
   const { jobCosts } = yield* startFromPrices(context);
   const proofShare = lanes === 1 ? 0.45 : 0.8;
+  const search = searchForOrders(context);
+  // With changeovers the bound starts from a plan.
+  if (problem.familyCount > 1)
+    yield* runFor(
+      search,
+      Math.min(HEAD_START.perJob * problem.size, HEAD_START.share * context.remainingWork()),
+    );
   yield* interleave([
-    { task: searchForOrders(context), share: 1 - proofShare - PAPER_SHARE },
+    { task: search, share: 1 - proofShare - PAPER_SHARE },
     { task: paper, share: PAPER_SHARE },
     {
       task: prove(withShare(context, proofShare), jobCosts),
@@ -58,8 +68,16 @@ export function* plainMethod(context: SearchContext, lane: number, lanes: number
 
 function* startFromPrices(context: SearchContext): Task<TimePrices> {
   const { problem, best } = context;
-  const market = yield* ascendPrices(context, PRICING_SHARE * context.remainingWork());
-  const order = completeOrder(problem, yield* dispatchByPrices(problem, market));
+  const work = PRICING_SHARE * context.remainingWork();
+  const end = passTimes(problem, best.order).end[problem.size - 1];
+  const priced =
+    isOnePass(problem) && (yield* shareTime(problem, { end, capacity: 1, work: 2.5 * work }));
+  const market = priced ? smoothMarket(problem, priced) : yield* ascendPrices(context, work);
+  if (priced) yield* market.settle(best);
+  const order = completeOrder(
+    problem,
+    priced ? priced.order : yield* dispatchByPrices(problem, market),
+  );
   offerOrder(best, order, orderCost(problem, order));
   return market;
 }

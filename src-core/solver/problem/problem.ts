@@ -57,6 +57,8 @@ export interface Problem extends Units {
   barred: Uint8Array;
   /** Null where every job's cost is convex in its end, as in the paper. */
   rules: Rules | null;
+  /** For a copy that only guides a search: each job starts as soon as it may, even where that costs for being early. */
+  neverWaits?: boolean;
   /** Where given, a bound looks at no later time in detail. */
   horizon?: number;
 }

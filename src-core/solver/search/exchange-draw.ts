@@ -33,7 +33,7 @@ const LONGEST_BLOCK = 13;
 const USUAL_LINE_REACH = 24;
 const BANDS = 64;
 /** Out of 64 draws. */
-const CHAIN_SHARE = 24;
+const CHAIN_SHARE = { one: 40, several: 24 };
 const CROSSING_SHARE = 8;
 
 /**
@@ -75,7 +75,10 @@ export class ExchangeDraw implements Exchange {
     );
     this.kin = new Kin(machines[0], random);
     this.hasRuns = familyCount > 1 && new Set(family).size < size;
-    this.chainShare = familyCount > 1 && size > 1 && priced.isOnePass ? CHAIN_SHARE : 0;
+    this.chainShare =
+      familyCount > 1 && size > 1 && priced.isOnePass
+        ? CHAIN_SHARE[machines.length > 1 ? 'several' : 'one']
+        : 0;
     this.crossShare = machines.length > 1 && priced.isOnePass ? CROSSING_SHARE : 0;
     const reach = Math.max(2, (1.5 * size) / machines.length);
     const usual = priced.isOnePass ? reach : Math.min(reach, USUAL_LINE_REACH);

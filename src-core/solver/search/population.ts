@@ -5,15 +5,43 @@ import { offerOrder, type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
 import type { ShopAnnealer } from './shop-annealer.ts';
+import { isOnePass } from '../timing/pass-times.ts';
+import { changeoverScale } from './changeover-scale.ts';
 import { cross } from './cross.ts';
+import { pricedStart } from './priced-start.ts';
 
-const MOST_MEMBERS = 24;
-/** The first members are annealed whole, for this many sweeps times the square of the machines, in about this share of the work. */
-const FOUNDERS = { sweeps: 30, share: 0.3, shareAlone: 0.7 };
-const CHILD_SWEEPS = 6;
+/** How a population spends its work. */
+interface Style {
+  /** The first members are annealed whole, for this many sweeps times the square of the machines, in about this share of the work. */
+  founders: { sweeps: number; share: number };
+  /** There is a member, and a sweep for each child, for so many whole sweeps that the work pays for. */
+  sweepsPerMember: number;
+  sweepsPerChildSweep: number;
+  /** How many jobs a child's window holds, on one machine. */
+  windowJobs: [least: number, most: number];
+}
+
+const THOROUGH: Style = {
+  founders: { sweeps: 30, share: 0.3 },
+  sweepsPerMember: 1,
+  sweepsPerChildSweep: 1,
+  windowJobs: [12, 70],
+};
+/** One machine with changeovers, timed in one pass, does better with many small children. */
+const BRISK: Style = {
+  founders: { sweeps: 12, share: 0.15 },
+  sweepsPerMember: 300,
+  sweepsPerChildSweep: 2000,
+  windowJobs: [10, 50],
+};
+const MEMBERS = { least: 6, most: 24 };
+const CHILD_SWEEPS = { least: 2.5, most: 6 };
+const WORK_PER_JOB_LOADED = 250;
 const CROSSING_SHARE = 0.7;
-/** How many jobs a child's window holds, on one machine. */
-const WINDOW_JOBS = { least: 12, most: 70 };
+/** Shares of the work that is left: for a founder that is the only one, and for any one run. */
+const LONGEST_RUN = { alone: 0.7, any: 0.85 };
+/** Temperatures go this far towards what a changeover really costs, which is taken as at least this part of the cost scale. */
+const BY_CHANGEOVERS = { share: 0.5, least: 0.03 };
 /** The first temperature of each kind of run, in multiples of the cost scale. */
 const HEAT = { founder: [0.2, 3], reheated: [0.02, 1], crossed: [0.01, 0.3] } as const;
 const COLDEST = 0.02;
@@ -37,7 +65,9 @@ export class Population {
   private readonly work: number;
   private readonly isLast: boolean;
   private readonly mayCross: boolean;
+  private readonly style: Style;
   private readonly members: Member[] = [];
+  private childSweeps = CHILD_SWEEPS.most;
   private done = 0;
 
   constructor(
@@ -53,6 +83,10 @@ export class Population {
     this.work = work;
     this.isLast = isLast;
     this.mayCross = mayCross;
+    const [problem, ...others] = context.shop.machines;
+    const isBrisk =
+      mayCross && others.length === 0 && problem.familyCount > 1 && isOnePass(problem);
+    this.style = isBrisk ? BRISK : THOROUGH;
   }
 
   *evolve(): Task {
@@ -96,27 +130,32 @@ export class Population {
     const first = yield* this.anneal(best.order, 0, 0, 0, 1, 1);
     const affordable =
       (this.done / Math.max(this.progress, 1e-9) - this.done) / Math.max(1, annealer.sweepWork);
-    const wanted = FOUNDERS.sweeps * shop.machines.length ** 2;
-    const count = Math.min(MOST_MEMBERS, Math.floor((FOUNDERS.share * affordable) / wanted));
+    const { founders, sweepsPerMember, sweepsPerChildSweep } = this.style;
+    const wanted = founders.sweeps * shop.machines.length ** 2;
+    const count = Math.floor(
+      Math.min(
+        clamp(affordable / sweepsPerMember, MEMBERS),
+        (founders.share * affordable) / wanted,
+      ),
+    );
+    if (count >= 3) this.childSweeps = clamp(affordable / sweepsPerChildSweep, CHILD_SWEEPS);
     if (count < 3) {
-      const sweeps = Math.min(FOUNDERS.shareAlone * affordable, 20 * wanted);
+      const sweeps = Math.min(LONGEST_RUN.alone * affordable, 20 * wanted);
       // A run starts only as hot as it has time to cool from.
       const hottest = Math.min(HEAT.founder[1] / 2, sweeps / 200);
       const alone = yield* this.anneal(first.order, hottest, sweeps, 0, 1);
       members.push(alone.cost < first.cost ? alone : first);
       return;
     }
-    const sweeps = Math.min(4 * wanted, (FOUNDERS.share * affordable) / count);
-    while (members.length < count && (members.length === 0 || this.progress < 2 * FOUNDERS.share))
-      members.push(
-        yield* this.anneal(
-          first.order,
-          geometric(...HEAT.founder, random.fraction()),
-          sweeps,
-          0,
-          1,
-        ),
-      );
+    const sweeps = Math.min(4 * wanted, (founders.share * affordable) / count);
+    while (members.length < count && (members.length === 0 || this.progress < 2 * founders.share)) {
+      const isPriced = this.style === BRISK && members.length % 2 === 1;
+      const start = isPriced
+        ? yield* pricedStart(shop.machines[0], best.order, random)
+        : first.order;
+      const heat = geometric(...HEAT.founder, random.fraction());
+      members.push(yield* this.anneal(start, heat, sweeps, 0, 1));
+    }
     if (first.cost < Math.min(...members.map(({ cost }) => cost)) && this.isLast)
       members.push(first);
   }
@@ -124,7 +163,7 @@ export class Population {
   private breed(place: number): Task<Member> {
     const { members, context } = this;
     const { shop, random } = context;
-    const jobs = geometric(WINDOW_JOBS.least, WINDOW_JOBS.most, random.fraction());
+    const jobs = geometric(...this.style.windowJobs, random.fraction());
     const half = Math.min(1, (jobs * Math.sqrt(shop.machines.length)) / shop.size) / 2;
     const middle = random.fraction();
     const { order } = members[place];
@@ -136,9 +175,16 @@ export class Population {
         shop.machines.every(({ lockFrame }) => lockFrame.length === 0) ||
         shopCost(shop, crossed) < FORBIDDEN
       )
-        return this.anneal(crossed, heat, CHILD_SWEEPS, middle - 1.5 * half, middle + 1.5 * half);
+        return this.anneal(
+          crossed,
+          heat,
+          this.childSweeps,
+          middle - 1.5 * half,
+          middle + 1.5 * half,
+        );
     }
-    const sweeps = CHILD_SWEEPS * Math.sqrt(shop.machines.length) * (members.length > 1 ? 1 : 4);
+    const sweeps =
+      this.childSweeps * Math.sqrt(shop.machines.length) * (members.length > 1 ? 1 : 4);
     return this.anneal(
       order,
       geometric(...HEAT.reheated, random.fraction()),
@@ -159,7 +205,10 @@ export class Population {
   ): Task<Member> {
     const { annealer, scale, context } = this;
     const { shop, best } = context;
-    const hottest = heat * scale;
+    const real =
+      (this.style === BRISK ? changeoverScale(shop.machines[0], best.order) : null) ?? scale;
+    const hottest =
+      heat * geometric(scale, Math.max(real, BY_CHANGEOVERS.least * scale), BY_CHANGEOVERS.share);
     const coldest = Math.min(
       hottest / 3,
       COLDEST * Math.min(scale, Math.max(1, (2 * best.cost) / shop.size)),
@@ -169,8 +218,16 @@ export class Population {
         offerOrder(best, annealer.best, shopCost(shop, annealer.best));
     };
     annealer.load(order);
-    for (let sweep = 0; sweep < sweeps && this.progress < 1; sweep++) {
-      yield* annealer.sweep(geometric(hottest, coldest, sweep / sweeps), from, to);
+    yield WORK_PER_JOB_LOADED * shop.size;
+    const begun = this.progress;
+    for (let sweep = 0; sweep < sweeps && begun < 1; sweep++) {
+      // Hot sweeps take longer than foreseen, and the run must not end on one.
+      const share = Math.max(
+        sweep / sweeps,
+        (this.progress - begun) / (LONGEST_RUN.any * (1 - begun)),
+      );
+      if (share >= 1) break;
+      yield* annealer.sweep(geometric(hottest, coldest, share), from, to);
       offer();
       // Or a child that never gets below its parent would just be a copy of it.
       if (sweep === Math.floor(sweeps / 4)) annealer.forgetBest();
@@ -182,4 +239,8 @@ export class Population {
     }
     return { order: annealer.best.slice(), cost: annealer.bestCost };
   }
+}
+
+function clamp(value: number, { least, most }: { least: number; most: number }): number {
+  return Math.max(least, Math.min(most, value));
 }

@@ -18,22 +18,21 @@ export function earlyShare(problem: Problem, order: Int32Array, cost: number): n
 }
 
 /**
- * Which campaigns to run hardly depends on small early costs or on the last speed-up. So for `share`
- * of the work this searches a copy with no early costs and the speeds of the best plan, which is
- * timed in one pass.
+ * Which campaigns to run hardly depends on idle time or on the last speed-up. So for `share` of the
+ * work this searches a copy that never waits and has the speeds of the best plan, which is timed in
+ * one pass.
  */
 export function* searchRigidCopy(context: SearchContext, share: number): Task {
   const { problem, best } = context;
   const { start, end } = bestTimes(problem, best.order);
   const durations = new Float64Array(problem.size);
   best.order.forEach((job, k) => (durations[job] = end[k] - start[k]));
-  const none = new Float64Array(problem.size);
   const copy = {
     ...problem,
     minDuration: durations,
     maxDuration: durations,
-    earlinessCost: none,
-    speedupCost: none,
+    neverWaits: true,
+    speedupCost: new Float64Array(problem.size),
   };
 
   const found = { order: best.order, cost: orderCost(copy, best.order), bound: 0 };

@@ -10,8 +10,13 @@ import { PricedShop, type Exchange } from '../timing/priced-shop.ts';
 import { ExchangeDraw } from './exchange-draw.ts';
 
 const TRIES_PER_POSITION = 12;
-/** For each position, the chance of trying every place for its block, or of rebuilding around it. */
-const REINSERTIONS = { all: 0.2, rebuilds: 0.07 };
+/**
+ * The chance at each position of trying every place for its block. That takes work for each job of the
+ * machine, so the chance falls with them. Where each job has a family of its own, it finds little.
+ */
+const REINSERTION = { most: 0.2, timesJobs: 13, withoutRuns: 0.02 };
+/** This share of those rebuild around the position instead. */
+const REBUILD_SHARE = 0.4;
 /** A rebuild changes more than an exchange does. */
 const REBUILD_HEAT = 2;
 const WORK_PER_TRY = 120;
@@ -39,6 +44,7 @@ export class ShopAnnealer {
   private readonly draw: ExchangeDraw;
   private readonly random: Random;
   private readonly reinserter: Reinserter | null;
+  private readonly reinsertion: number;
   private readonly guard: Guard | undefined;
   /** The order is the best so far, and has yet to be copied. */
   private isAtBest = false;
@@ -52,6 +58,10 @@ export class ShopAnnealer {
       !guard && pricers.every((pricer) => pricer instanceof PassPricer)
         ? new Reinserter(shop, pricers, this.draw.machinesFor, random)
         : null;
+    this.reinsertion =
+      pricers.length === 1 && shop.machines[0].familyCount > 1 && !this.draw.hasRuns
+        ? REINSERTION.withoutRuns
+        : Math.min(REINSERTION.most, (REINSERTION.timesJobs * pricers.length) / shop.size);
     this.guard = guard;
     this.best = Int32Array.from(order);
     this.bestCost = this.priced.cost;
@@ -120,9 +130,9 @@ export class ShopAnnealer {
     const { priced, draw, random } = this;
     if (position >= priced.pricers[machine].count) return;
     const chance = random.fraction();
-    if (chance > REINSERTIONS.all) return;
+    if (chance > this.reinsertion) return;
     this.saveBest();
-    if (chance < REINSERTIONS.rebuilds) {
+    if (chance < REBUILD_SHARE * this.reinsertion) {
       reinserter.rebuild(machine, position, REBUILD_HEAT * temperature);
     } else {
       draw.blockAround(machine, position);

@@ -28,6 +28,10 @@ export function isProven({ cost, bound }: Pick<Findings, 'cost' | 'bound'>): boo
   return bound >= cost;
 }
 
+export function gapOf({ cost, bound }: Findings): number {
+  return cost > bound ? 1 - bound / cost : 0;
+}
+
 /** The first of the cheapest orders, with the highest bound. */
 export function pool(findings: readonly Findings[]): Findings {
   const cheapest = findings.reduce((best, next) => (next.cost < best.cost ? next : best));

@@ -39,3 +39,13 @@ export function* runFor(task: Task<unknown>, work: number): Task {
     yield step.value;
   }
 }
+
+/** Runs a task, and returns the work that it did. */
+export function* measured(task: Task<unknown>): Task<number> {
+  let work = 0;
+  for (const step of task) {
+    work += step;
+    yield step;
+  }
+  return work;
+}

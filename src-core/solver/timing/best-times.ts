@@ -9,6 +9,7 @@ import type { Times } from './times.ts';
 
 /** The cheapest times for an order on one machine, by the quickest way that suits the problem. */
 export function bestTimes(problem: Problem, order: Order): Times {
+  if (problem.neverWaits) return passTimes(problem, order);
   if (!problem.rules) return convexTimes(problem, order);
   const isRigid = problem.minDuration.every((least, job) => least === problem.maxDuration[job]);
   return (isRigid && isOnePass(problem) ? passTimes : lineTimes)(problem, order);

@@ -1,4 +1,4 @@
-import { FORBIDDEN, type Problem, type Rules } from '../problem/problem.ts';
+import { isLocked, type Problem, type Rules } from '../problem/problem.ts';
 
 /** What a job costs for ending at a time, where the problem has no rules. It is convex. */
 export function dueDateCost(problem: Problem, job: number, end: number): number {
@@ -8,8 +8,8 @@ export function dueDateCost(problem: Problem, job: number, end: number): number 
     : -problem.earlinessCost[job] * lateness;
 }
 
-function rulesFor({ rules, tardinessCost }: Problem, job: number): Rules | null {
-  return rules !== null && tardinessCost[job] !== FORBIDDEN ? rules : null;
+function rulesFor(problem: Problem, job: number): Rules | null {
+  return problem.rules !== null && !isLocked(problem, job) ? problem.rules : null;
 }
 
 /** The same under any rules. It falls until the due date and rises after, and may jump either way there. */

@@ -12,7 +12,8 @@ const SHORT_BLOCK = 3;
 
 /**
  * Prices orders in which every job starts as soon as it may: see `isOnePass`. Running totals give
- * a floor for shifting any stretch in constant time, which rules out most changes unseen.
+ * a floor for shifting any stretch in constant time, which rules out most changes unseen. Only a
+ * copy that `neverWaits` has early costs here, and for it a floor across idle time may be a little high.
  */
 export class PassPricer implements Pricer {
   readonly jobs: Int32Array;
@@ -36,6 +37,7 @@ export class PassPricer implements Pricer {
   // The machine, as a trial leaves it.
   private time = 0.5;
   private family = 0;
+  private shift = 0.5;
 
   constructor(problem: Problem) {
     const size = problem.size + 1;
@@ -82,9 +84,11 @@ export class PassPricer implements Pricer {
       const until = Math.min(this.count, k + 1 + ((k - b) >> 1));
       cost += this.run(jobs, k, until, Infinity);
       k = until;
-      // From here on the jobs cost what they did, or more if they are later.
+      // From here on the jobs cost what they did, but for the shift.
       const asBefore = cost + (this.cost - total[k]);
-      if (this.time === freeAt[k] || (this.time > freeAt[k] && asBefore > limit)) return asBefore;
+      if (this.time === freeAt[k]) return asBefore;
+      const floor = asBefore + this.floorOfShift(k, this.count);
+      if (floor > limit) return floor;
     }
     return cost;
   }
@@ -174,6 +178,7 @@ export class PassPricer implements Pricer {
     const { problem } = this;
     const { release, due, minDuration, tardinessCost, changeoverTime, changeoverCost, rules } =
       problem;
+    const { earlinessCost } = problem;
     let { time, family } = this;
     let cost = 0;
     let k = from;
@@ -184,7 +189,7 @@ export class PassPricer implements Pricer {
       cost += changeoverCost[pair];
       if (rules === null) {
         time = (time > release[job] ? time : release[job]) + minDuration[job];
-        if (time > due[job]) cost += tardinessCost[job] * (time - due[job]);
+        cost += (time > due[job] ? tardinessCost[job] : -earlinessCost[job]) * (time - due[job]);
       } else {
         time = earliestStart(problem, job, time, minDuration[job]) + minDuration[job];
         cost += endCost(problem, job, time);
@@ -199,20 +204,29 @@ export class PassPricer implements Pricer {
   /** Like `run` for jobs that keep their sequence, but the cost and the time are only floors. */
   private floorOfStretch(from: number, to: number): number {
     if (to - from <= SHORT_BLOCK) return this.run(this.jobs, from, to, Infinity);
-    const { freeAt, idle, lateRate } = this;
     const second = from + 1;
-    let cost = this.run(this.jobs, from, second, Infinity) + (this.total[to] - this.total[second]);
-    let shift = this.time - freeAt[second];
+    const cost =
+      this.run(this.jobs, from, second, Infinity) + (this.total[to] - this.total[second]);
+    const change = this.floorOfShift(second, to);
+    this.time = this.freeAt[to] + this.shift;
+    this.family = this.familyAt[to];
+    return cost + change;
+  }
+
+  /** The least that these jobs' cost changes by where the one before them ends at `time`. Sets `shift` for the last. */
+  private floorOfShift(from: number, to: number): number {
+    const { idle, lateRate } = this;
+    let shift = this.time - this.freeAt[from];
+    let lumps = 0;
     if (shift >= 0) {
-      shift = Math.max(0, shift - (idle[to] - idle[second]));
+      shift = Math.max(0, shift - (idle[to] - idle[from]));
     } else if (this.problem.rules) {
       // A job that now fits before a pause gains all the time that it waited.
-      shift -= idle[to] - idle[second];
-      cost -= this.lumps[to] - this.lumps[second];
+      shift -= idle[to] - idle[from];
+      lumps = this.lumps[to] - this.lumps[from];
     }
-    this.time = freeAt[to] + shift;
-    this.family = this.familyAt[to];
-    return cost + shift * (lateRate[to] - lateRate[second]);
+    this.shift = shift;
+    return shift * (lateRate[to] - lateRate[from]) - lumps;
   }
 
   private noteFrom(from: number): void {
@@ -227,9 +241,9 @@ export class PassPricer implements Pricer {
       let start = ready > release[job] ? ready : release[job];
       if (rules !== null) start = earliestStart(problem, job, ready, minDuration[job]);
       const lateness = (freeAt[k + 1] = start + minDuration[job]) - due[job];
-      const rate =
-        lateness > 0 && isPaceKnown && tardinessCost[job] < FORBIDDEN ? tardinessCost[job] : 0;
-      let cost = lateness > 0 ? tardinessCost[job] * lateness : 0;
+      const slope = lateness > 0 ? tardinessCost[job] : -problem.earlinessCost[job];
+      const rate = isPaceKnown && slope < FORBIDDEN ? slope : 0;
+      let cost = slope * lateness;
       if (rules !== null) {
         cost = endCost(problem, job, freeAt[k + 1]);
         lumps[k + 1] = lumps[k] + Math.max(0, cost - rate * lateness);

@@ -4,7 +4,7 @@ import { newTimes, type Times } from './times.ts';
 /** With no early costs and no speed-ups to pay for, no job gains by waiting or by running slowly. */
 export function isOnePass(problem: Problem): boolean {
   return (
-    problem.earlinessCost.every((rate) => rate === 0) &&
+    (problem.neverWaits === true || problem.earlinessCost.every((rate) => rate === 0)) &&
     problem.speedupCost.every((rate) => rate === 0)
   );
 }

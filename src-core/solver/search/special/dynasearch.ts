@@ -1,7 +1,9 @@
 import type { Problem } from '../../problem/problem.ts';
+import type { Task } from '../../tasks/task.ts';
 
 const [KEEP, SWAP, FIRST_TO_END, LAST_TO_FRONT] = [0, 1, 2, 3];
 const WORK_PER_PAIR = 9;
+const WORK_BETWEEN_PAUSES = 2e6;
 
 /**
  * Local search for weighted tardiness, where jobs run back to back. One step makes the best set of
@@ -9,8 +11,7 @@ const WORK_PER_PAIR = 9;
  * and van de Velde, 2002; with insertions, Grosso, Della Croce and Tadei, 2004).
  */
 export class Dynasearch {
-  /** The work done, for the caller to collect. */
-  work = 0;
+  private work = 0;
   private readonly problem: Problem;
   // By position.
   private readonly duration: Float64Array;
@@ -43,11 +44,16 @@ export class Dynasearch {
   }
 
   /** Improves the order until no step helps, and returns its cost. */
-  descend(order: Int32Array): number {
+  *descend(order: Int32Array): Task<number> {
     for (;;) {
       const cost = this.load(order);
-      for (let last = 0; last < order.length; last++) this.findBestMoveUpTo(last);
-      this.work += (WORK_PER_PAIR * order.length * order.length) / 2;
+      for (let last = 0; last < order.length; last++) {
+        this.findBestMoveUpTo(last);
+        this.work += WORK_PER_PAIR * last;
+        if (this.work < WORK_BETWEEN_PAUSES && last < order.length - 1) continue;
+        yield this.work;
+        this.work = 0;
+      }
       // The margin ends the descent where costs pass 2⁵³ and are rounded.
       if (this.change[order.length] >= -1e-13 * cost) return cost;
       this.makeMoves(order);

@@ -2,19 +2,14 @@ import type { Problem } from '../../problem/problem.ts';
 import type { SearchContext } from '../../tasks/findings.ts';
 import type { Task } from '../../tasks/task.ts';
 import { searchCommonDueDate } from './common-due-date.ts';
-import { iterateDynasearch } from './iterated-dynasearch.ts';
-
-/** A dynasearch step takes n² work, so past this the annealer does better. */
-const MOST_JOBS_FOR_DYNASEARCH = 300;
+import { searchLateness } from './iterated-dynasearch.ts';
 
 /** A search that is far quicker on one classic special case, with its share of the work. */
 export function specialSearch(context: SearchContext): { task: Task; share: number } | null {
   const { problem } = context;
   if (!isRigid(problem)) return null;
   if (problem.earlinessCost.every((rate) => rate === 0)) {
-    return problem.size <= MOST_JOBS_FOR_DYNASEARCH
-      ? { task: iterateDynasearch(context), share: 0.9 }
-      : null;
+    return { task: searchLateness(context), share: 0.9 };
   }
   return problem.due.every((due) => due === problem.due[0])
     ? { task: searchCommonDueDate(context), share: 0.25 }

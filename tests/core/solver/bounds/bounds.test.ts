@@ -7,7 +7,7 @@ import { paperBoundNow } from '../../../../src-core/solver/bounds/paper-bound.ts
 import { PrefixSearch } from '../../../../src-core/solver/bounds/prefix-search.ts';
 import { ascendPrices } from '../../../../src-core/solver/bounds/price-ascent.ts';
 import { Relaxation } from '../../../../src-core/solver/bounds/relaxation.ts';
-import { findHorizon } from '../../../../src-core/solver/bounds/horizon.ts';
+import { findHorizon } from '../../../../src-core/solver/bounds/cells/horizon.ts';
 import { generateScenario } from '../../../../src-core/generator/generate-scenario.ts';
 import { toMoney, type Problem } from '../../../../src-core/solver/problem/problem.ts';
 import { boundInMoney } from '../../../../src-core/solver/methods/assess-order.ts';

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import type { JobRow } from '../../../../src-core/model/job.ts';
 import { Dynasearch } from '../../../../src-core/solver/search/special/dynasearch.ts';
 import { specialSearch } from '../../../../src-core/solver/search/special/special-search.ts';
+import { finish } from '../../../../src-core/solver/tasks/task.ts';
 import { orderCost } from '../../../../src-core/solver/timing/best-times.ts';
 import { exhaustiveCost, freshContext } from '../oracles/exhaustive.ts';
 import { listedOrder, problemOf, scenarioOf } from '../scenarios.ts';
@@ -31,7 +32,7 @@ test('after a dynasearch descent no swap or insertion helps', async () => {
     fc.property(jobsOf(lateJob, 12), (jobs) => {
       const problem = problemOf(scenarioOf(jobs));
       const descended = Int32Array.from(listedOrder(problem.size));
-      const cost = new Dynasearch(problem).descend(descended);
+      const cost = finish(new Dynasearch(problem).descend(descended));
       const order = [...descended];
       const neighbours = order.flatMap((first, i) =>
         order.flatMap((second, k) => [

@@ -1,4 +1,4 @@
-import { isNever, type Problem } from '../problem/problem.ts';
+import { isNever, type Problem } from '../../problem/problem.ts';
 
 /** Each cell of the relaxation costs the square of this. */
 const MOST_CLASSES = 12;

@@ -1,6 +1,6 @@
-import { isLocked, type Problem } from '../problem/problem.ts';
-import { firstIndex } from '../../calendar/stretches.ts';
-import { lastGoodEnd } from '../timing/end-cost.ts';
+import { isLocked, type Problem } from '../../problem/problem.ts';
+import { firstIndex } from '../../../calendar/stretches.ts';
+import { lastGoodEnd } from '../../timing/end-cost.ts';
 import { cellEndCost, type TimeCells } from './time-cells.ts';
 
 /** The cells in which each job may start and end in the relaxation. */
@@ -50,7 +50,7 @@ export function findWindows(
 }
 
 /** The first and the last cell in which the job can end for at most `worth`. */
-function convexEnds(
+export function convexEnds(
   problem: Problem,
   cells: TimeCells,
   job: number,

@@ -1,5 +1,5 @@
-import type { Problem } from '../problem/problem.ts';
-import { leastEndCost } from '../timing/end-cost.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { leastEndCost } from '../../timing/end-cost.ts';
 import { classifyFamilies, type FamilyClasses } from './family-classes.ts';
 import { findHorizon } from './horizon.ts';
 

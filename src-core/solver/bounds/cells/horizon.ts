@@ -1,5 +1,5 @@
-import type { Problem } from '../problem/problem.ts';
-import { longestUsualChangeover } from '../problem/cost-scale.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { longestUsualChangeover } from '../../problem/cost-scale.ts';
 
 /** A job that waits this many times longer than all before it take is a placeholder. */
 const FAR = 4;
