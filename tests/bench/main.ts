@@ -1,6 +1,6 @@
 import { smallPlans } from './solver/small-plans.ts';
 import { eachRule, fewestLate } from './solver/rules.ts';
-import { publicSets, runways, severalMachines, shopData } from './solver/shop-data.ts';
+import { oddCases, publicSets, runways, severalMachines, shopData } from './solver/shop-data.ts';
 import { steadyPlans } from './solver/steady.ts';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -8,12 +8,13 @@ import { commonDueDate, fixedDurations, weightedTardiness } from './solver/known
 import { manyMachines, largePlans, stopping } from './solver/large-plans.ts';
 import type { Bench } from './solver/measure.ts';
 import { paperExperiments, paperSpeed } from './solver/paper.ts';
-import { withFamilies, wholeModel } from './solver/whole-model.ts';
+import { longProofs, withFamilies, wholeModel } from './solver/whole-model.ts';
 
 const SECTIONS = {
   shop: shopData,
   lateness: publicSets,
   machines: severalMachines,
+  odd: oddCases,
   many: manyMachines,
   landing: runways,
   rules: eachRule,
@@ -22,6 +23,7 @@ const SECTIONS = {
   steady: steadyPlans,
   paper: paperSpeed,
   full: wholeModel,
+  proofs: longProofs,
   fixed: fixedDurations,
   wt: weightedTardiness,
   sch: commonDueDate,

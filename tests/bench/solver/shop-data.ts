@@ -8,6 +8,7 @@ import {
   table,
   type Bench,
 } from './measure.ts';
+import { oddInstances } from './odd-instances.ts';
 import { landingInstances, listedInstances } from './shop-instances.ts';
 
 /** Published values are rounded to this. */
@@ -50,6 +51,22 @@ export const runways = (bench: Bench) =>
     ['2 to 5 runways, best known', 10, landing(false, false)],
   ]);
 
+export async function oddCases(bench: Bench) {
+  const print = table('Odd cases', ['Instance', 'Cost', 'Gap', 'Time']);
+  for (const { instance, input } of oddInstances(bench.seed)) {
+    const { cost, gap, isProven, seconds } = await measure(input, {
+      timeLimit: limitOf(bench, 10),
+      seed: bench.seed,
+    });
+    print(
+      instance,
+      cost.toFixed(1),
+      isProven ? 'optimal' : percent(gap),
+      `${seconds.toFixed(1)} s`,
+    );
+  }
+}
+
 async function compare(bench: Bench, title: string, rows: Row[]) {
   if (!bench.folder) return console.log(`\n${title}: skipped, since it needs a data folder.`);
   const print = table(title, [
@@ -77,13 +94,15 @@ async function compare(bench: Bench, title: string, rows: Row[]) {
       }
     }
     const missed = results.filter(({ above }) => above > 0);
+    // There is no share of an optimum of nothing. Such a miss is still counted and named.
+    const shares = results.map(({ above }) => above).filter(Number.isFinite);
     print(
       name,
       `${timeLimit} s`,
       results.length,
       results.length - missed.length,
-      percent(mean(results.map(({ above }) => above))),
-      percent(Math.max(...results.map(({ above }) => above))),
+      percent(mean(shares)),
+      percent(Math.max(...shares)),
       results.filter(({ isProven }) => isProven).length,
       percent(mean(results.map(({ gap }) => gap))),
       missed.map(({ instance, above }) => `${instance} (${percent(above)})`).join(', ') || 'none',

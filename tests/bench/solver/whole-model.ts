@@ -127,3 +127,14 @@ export async function withFamilies(bench: Bench) {
     );
   }
 }
+
+export async function longProofs(bench: Bench) {
+  const row = table('200 jobs in a minute', ['Instance', 'Cost', 'Gap', 'Time']);
+  for (const { instance, input, best } of wholeModelInstances(bench)) {
+    if (input.jobs.length !== 200) continue;
+    const result = await measure(input, { timeLimit: limitOf(bench, 60), seed: bench.seed });
+    requireValidBound(instance, result.bound, best);
+    const gap = result.isProven ? 'optimal' : percent(result.gap);
+    row(instance, amount(result.cost), gap, seconds(result.seconds));
+  }
+}
