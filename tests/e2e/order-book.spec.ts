@@ -130,7 +130,7 @@ test('an edit of a detail leaves the plan up to date, and reaches the chart, the
     page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
   );
   expect(readFileSync(path, 'utf8')).toMatch(
-    /quantity \(Qty\),Customer,Weight\r?\nAxle,.*,1300,Apex,10.5/,
+    /quantity \(Qty\),Customer,Weight \(own\)\r?\nAxle,.*,1300,Apex,10.5/,
   );
 
   // Locking starts from the run's input, which still says Acme.
