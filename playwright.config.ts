@@ -5,7 +5,7 @@ export default defineConfig<object, HarnessOptions>({
   testDir: 'tests/e2e',
   // The built bundles run just as they are.
   build: { external: ['**/out/**'] },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Only to catch a hang: no test depends on the machine's speed.

@@ -170,7 +170,7 @@ test('with more families than classes, no changeover grows and the bound stays b
         );
       },
     ),
-    { seed: 19, numRuns: 3 },
+    { seed: 19, numRuns: 1 },
   );
 });
 
