@@ -1,5 +1,6 @@
 import type { GridApi } from 'ag-grid-community';
 import { shallowRef } from 'vue';
+import { clamp } from '../../src-core/base/clamp.ts';
 import type { JobKey, JobRow } from '../../src-core/model/job.ts';
 import { ROW_NUMBER } from './field-columns.ts';
 
@@ -23,7 +24,6 @@ interface Range {
   to: Place;
 }
 
-const clamp = (value: number, last: number): number => Math.max(0, Math.min(value, last));
 const sequence = (a: number, b: number): number[] =>
   Array.from({ length: Math.abs(a - b) + 1 }, (_, step) => Math.min(a, b) + step);
 
@@ -144,8 +144,8 @@ export class Sheet {
 
   private inside({ row, column }: Place): Place {
     return {
-      row: clamp(row, this.api.getDisplayedRowCount() - 1),
-      column: clamp(column, this.columns().length - 1),
+      row: clamp(row, 0, this.api.getDisplayedRowCount() - 1),
+      column: clamp(column, 0, this.columns().length - 1),
     };
   }
 }

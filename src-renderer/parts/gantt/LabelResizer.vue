@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { clamp } from '../../../src-core/base/clamp.ts';
 import { LEAST_LABEL_WIDTH } from './label-width.ts';
-import { clamp } from './time-range.ts';
 
 const KEY_STEP = 16;
 

@@ -1,6 +1,6 @@
+import { clamp } from '../../../src-core/base/clamp.ts';
 import type { Scene } from './scene.ts';
 import { caption, type Shape } from './shapes.ts';
-import { clamp } from './time-range.ts';
 
 export const AXIS_HEIGHT = 32;
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../src-core/base/clamp.ts';
 import type { Job } from '../../../src-core/model/instance.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
@@ -17,7 +18,6 @@ import {
   type Shape,
 } from './shapes.ts';
 import { positionAtTime } from './slots.ts';
-import { clamp } from './time-range.ts';
 
 const NARROWEST_BAR = 4;
 const BAR_HEIGHTS = { least: 16, most: 64 };

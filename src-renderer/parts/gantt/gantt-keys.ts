@@ -1,7 +1,7 @@
+import { clamp } from '../../../src-core/base/clamp.ts';
 import { slotOf, type Slot } from '../../../src-core/plans/analysis/lanes.ts';
 import { ZOOM_STEP, type ChartPart, type GanttControls } from './gantt-controls.ts';
 import { positionAtTime, slotAtTime } from './slots.ts';
-import { clamp } from './time-range.ts';
 
 const PAN_STEP = 0.15;
 

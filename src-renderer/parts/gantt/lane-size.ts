@@ -1,4 +1,4 @@
-import { clamp } from './time-range.ts';
+import { clamp } from '../../../src-core/base/clamp.ts';
 
 export const BOARD_LABEL_WIDTH = 190;
 const HEIGHTS = { least: 26, usual: 34, most: 124 };

@@ -1,4 +1,5 @@
 import { format as text } from 'echarts/core';
+import { clamp } from '../../../src-core/base/clamp.ts';
 import type { Formatter } from '../../../src-core/format/formatter.ts';
 import type { Place, Tick } from '../../../src-core/format/time-axis.ts';
 import { subtract, type Stretch } from '../../../src-core/calendar/stretches.ts';
@@ -12,7 +13,7 @@ import type { Colouring } from './colouring.ts';
 import type { GanttAxis } from './gantt-axis.ts';
 import { punctualityOf } from './job-facts.ts';
 import { FONT_SIZE, type Paint, type Pixels } from './shapes.ts';
-import { clamp, lengthOf } from './time-range.ts';
+import { lengthOf } from './time-range.ts';
 
 const TICK_SPACING = 76;
 /** Narrower days would turn the breaks into noise. */

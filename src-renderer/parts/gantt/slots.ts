@@ -1,8 +1,8 @@
+import { clamp } from '../../../src-core/base/clamp.ts';
 import { firstIndex } from '../../../src-core/calendar/stretches.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import type { Lane, Slot } from '../../../src-core/plans/analysis/lanes.ts';
-import { clamp } from './time-range.ts';
 
 /** On one machine: the first position whose job ends after this time, or the number of jobs. */
 export function positionAtTime(jobs: readonly ScheduledJob[], time: number): number {

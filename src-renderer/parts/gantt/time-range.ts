@@ -9,9 +9,6 @@ const MARGIN = { before: 0.03, after: 0.07 };
 
 export const lengthOf = ({ from, to }: Stretch): number => to - from;
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
 
 /** From the first of these jobs' changeovers to the last of their ends, with a margin. */
 export function rangeOfJobs(

@@ -1,10 +1,11 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue';
+import { clamp } from '../../../src-core/base/clamp.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
 import { slotOf } from '../../../src-core/plans/analysis/lanes.ts';
 import { positionAtTime, slotAtRow, slotAtTime } from './slots.ts';
 import type { ChartPart, GanttControls } from './gantt-controls.ts';
 import type { Scene } from './scene.ts';
-import { clamp, lengthOf } from './time-range.ts';
+import { lengthOf } from './time-range.ts';
 
 const DRAG_THRESHOLD = 4;
 const GRIP_MARGIN = 4;

@@ -1,8 +1,8 @@
 import { computed, shallowRef, type Ref } from 'vue';
 import { z } from 'zod';
+import { clamp } from '../../../src-core/base/clamp.ts';
 import { usePreferences } from '../../state/window/preferences-store.ts';
 import { LEAST_LABEL_WIDTH, MOST_LABEL_SHARE } from './label-width.ts';
-import { clamp } from './time-range.ts';
 
 interface LabelWidth {
   width: Readonly<Ref<number>>;

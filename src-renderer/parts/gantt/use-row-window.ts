@@ -1,6 +1,6 @@
 import { computed, type Ref } from 'vue';
+import { clamp } from '../../../src-core/base/clamp.ts';
 import { useViewport, type Viewport } from '../../ui/use-viewport.ts';
-import { clamp } from './time-range.ts';
 
 export const ROW_HEIGHT = 26;
 

@@ -1,9 +1,10 @@
 import { computed, type Ref } from 'vue';
+import { clamp } from '../../../src-core/base/clamp.ts';
 import type { TimeAxis } from '../../../src-core/format/time-axis.ts';
 import type { Stretch } from '../../../src-core/calendar/stretches.ts';
 import type { Instance } from '../../../src-core/model/instance.ts';
 import type { ScheduledJob } from '../../../src-core/model/schedule.ts';
-import { between, clamp, lengthOf, rangeOfJobs, resized, shifted } from './time-range.ts';
+import { between, lengthOf, rangeOfJobs, resized, shifted } from './time-range.ts';
 import { ROW_HEIGHT, type RowWindow } from './use-row-window.ts';
 
 /** Up to this many jobs, the whole plan is readable on one screen. */
