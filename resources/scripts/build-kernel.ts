@@ -1,31 +1,44 @@
 // Compiles resources/kernel to WebAssembly, and writes it where the core can import it.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileString } from 'assemblyscript/asc';
+import { main as compile } from 'assemblyscript/asc';
 
 const ROOT = join(import.meta.dirname, '..', '..');
-export const KERNEL_FILE = join(ROOT, 'src-core/solver/bounds/network/kernel-binary.ts');
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-export async function kernelModuleText(): Promise<string> {
-  const source = readFileSync(join(ROOT, 'resources/kernel/sweep.ts'), 'utf8');
-  const { error, stderr, binary } = await compileString(source, {
-    enable: ['simd'],
-    optimizeLevel: 3,
-    runtime: 'stub',
-    noAssert: true,
-    importMemory: true,
-  });
-  if (error || !binary) throw new Error(`The kernel does not compile:\n${stderr.toString()}`);
-  const lines =
-    Buffer.from(binary)
-      .toString('hex')
-      .match(/.{1,96}/g) ?? [];
+export interface Kernel {
+  source: string;
+  target: string;
+  flags: string[];
+}
+
+export const KERNELS: Kernel[] = [
+  {
+    source: 'resources/kernel/sweep.ts',
+    target: join(ROOT, 'src-core/solver/bounds/network/kernel-binary.ts'),
+    flags: ['--importMemory'],
+  },
+  {
+    source: 'resources/kernel/moves/index.ts',
+    target: join(ROOT, 'src-core/solver/search/moves/kernel-binary.ts'),
+    flags: ['--uncheckedBehavior', 'always', '--use', 'abort='],
+  },
+];
+
+export async function kernelModuleText({ source, flags }: Kernel): Promise<string> {
+  let hex = '';
+  const { error, stderr } = await compile(
+    [source, '--baseDir', ROOT, '--outFile', 'kernel.wasm', ...FLAGS, ...flags],
+    { writeFile: (_, bytes) => void (hex = Buffer.from(bytes).toString('hex')) },
+  );
+  if (error) throw new Error(`${source} does not compile:\n${stderr.toString()}`);
   return [
-    '// Written by `npm run kernel` from resources/kernel/sweep.ts. Do not edit.',
+    `// Written by \`npm run kernel\` from ${source}. Do not edit.`,
     'export const KERNEL_HEX: string = `',
-    ...lines,
+    ...(hex.match(/.{1,96}/g) ?? []),
     '`;\n',
   ].join('\n');
 }
 
-if (import.meta.main) writeFileSync(KERNEL_FILE, await kernelModuleText());
+if (import.meta.main)
+  for (const kernel of KERNELS) writeFileSync(kernel.target, await kernelModuleText(kernel));

@@ -20,7 +20,7 @@ export function geometric(from: number, to: number, share: number): number {
   return result;
 }
 
-const ALLOWANCES = Float64Array.from({ length: 1024 }, (_, i) => -log((i + 0.5) / 1024));
+export const ALLOWANCES = Float64Array.from({ length: 1024 }, (_, i) => -log((i + 0.5) / 1024));
 
 /** How much worse an annealing move may be, in temperatures: an exponential draw from the top ten bits. */
 export function drawAllowance(bits: number): number {

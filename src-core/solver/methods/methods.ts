@@ -1,6 +1,6 @@
 import { improveShop } from '../search/improve-shop.ts';
 import { keptOrder, type Keep } from '../search/kept-order.ts';
-import { FrozenGuard, searchFewMoves } from '../search/few-moves.ts';
+import { searchFewMoves } from '../search/few-moves.ts';
 import type { SolveSettings, WeightRule } from '../../model/run.ts';
 import { mooreHodgson } from '../bounds/moore-hodgson.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
@@ -65,7 +65,7 @@ function* steadyMethod(
 ): Task {
   if (lane === 0) yield* addQuickBound(context.shop, context.best);
   if (!countsMoves(keep))
-    return yield* improveShop(context, new FrozenGuard(keptOrder(context.shop, keep)));
+    return yield* improveShop(context, keptOrder(context.shop, keep).frozenCounts);
   const rounds = iterations === null ? Infinity : 0.8 * iterations * WORK_PER_ITERATION;
   yield* searchFewMoves(
     context,

@@ -13,19 +13,20 @@ import { orderCost } from '../timing/best-times.ts';
 import { completeOrder } from '../search/complete-order.ts';
 import { dispatchByPrices } from '../search/dispatch.ts';
 import { offerBound, offerOrder, withShare, type SearchContext } from '../tasks/findings.ts';
-import { improveOrder } from '../search/improve.ts';
+import { improveOrder, polishOrder } from '../search/improve.ts';
 import { paperOrder } from '../search/paper-insertion.ts';
 import { recombine } from '../tasks/recombine.ts';
 import { specialSearch } from '../search/special/special-search.ts';
-import { runFor, interleave, type Task } from '../tasks/task.ts';
+import { interleave, measured, runFor, type Task } from '../tasks/task.ts';
 
 /** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
 const LARGE_PLAN = 400;
-/** Past this, a move that retimes all later jobs is too slow. */
-const MOST_JOBS_FOR_POPULATION = 800;
-/** For each job. */
-const WORK_BEFORE_COPY = 3e5;
-const MOST_EARLY_SHARE = 0.4;
+/** Past this, a search of the copy has no time to make up for what it leaves out. */
+const MOST_JOBS_FOR_COPY = 800;
+/** The copy takes its speeds from a plan, so the search with curves goes first. */
+const BEFORE_COPY = { perJob: 3e5, share: 0.1 };
+/** Where more of the cost is for being early, waiting matters too much for the copy. */
+const MOST_EARLY_SHARE = 0.6;
 const COPY_SHARE = 0.7;
 const HEAD_START = { perJob: 3e5, share: 0.04 };
 const PRICING_SHARE = 0.1;
@@ -83,17 +84,27 @@ function* startFromPrices(context: SearchContext): Task<TimePrices> {
 }
 
 function* searchForOrders(context: SearchContext): Task {
-  const { problem, best } = context;
-  if (problem.familyCount > 1 && problem.size <= MOST_JOBS_FOR_POPULATION) {
-    if (isOnePass(problem)) return yield* improveShop({ ...context, shop: shopOf(problem) });
-    yield* runFor(improveOrder(context), WORK_BEFORE_COPY * problem.size);
-    if (earlyShare(problem, best.order, best.cost) < MOST_EARLY_SHARE)
-      yield* searchRigidCopy(context, COPY_SHARE);
-  }
   const special = specialSearch(context);
-  if (!special) return yield* improveOrder(context);
+  if (!special) return yield* generalSearch(context);
   const share = 1 - special.share;
-  yield* interleave([special, { task: improveOrder(withShare(context, share)), share }]);
+  yield* interleave([special, { task: generalSearch(withShare(context, share)), share }]);
+}
+
+function* generalSearch(context: SearchContext): Task {
+  const { problem, best } = context;
+  if (isOnePass(problem)) return yield* improveShop({ ...context, shop: shopOf(problem) });
+  if (problem.familyCount > 1 && problem.size <= MOST_JOBS_FOR_COPY) {
+    const work = Math.min(
+      BEFORE_COPY.perJob * problem.size,
+      BEFORE_COPY.share * context.remainingWork(),
+    );
+    yield* runFor(improveOrder(context), work);
+    if (earlyShare(problem, best.order, best.cost) < MOST_EARLY_SHARE) {
+      const onCopy = yield* measured(searchRigidCopy(context, COPY_SHARE));
+      yield* runFor(polishOrder(context), onCopy / 2);
+    }
+  }
+  yield* improveOrder(context);
 }
 
 /** So that the result is never worse than the paper's, once there has been time for it. */

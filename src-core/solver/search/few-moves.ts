@@ -6,7 +6,8 @@ import { shopCost } from '../timing/best-times.ts';
 import type { Exchange, PricedShop } from '../timing/priced-shop.ts';
 import { keptOrder, type Keep, type KeptOrder } from './kept-order.ts';
 import { MoveLedger } from './move-ledger.ts';
-import { cool, ShopAnnealer, type Guard } from './shop-annealer.ts';
+import { ExchangeMoves, frozenGuard, type Guard } from './moves/exchange-moves.ts';
+import { cool } from './moves/anneal.ts';
 
 /** So many prices of a move are tried, from one that little is worth down to next to nothing. */
 const PRICES = 14;
@@ -51,8 +52,8 @@ export function* searchFewMoves(context: ShopContext, keep: Keep, budget: number
       price,
       curve,
     );
-    const annealer = new ShopAnnealer(shop, order, random, guard);
-    yield* cool({ remainingWork: () => Infinity }, annealer, {
+    const moves = new ExchangeMoves(shop, order, random, guard);
+    yield* cool({ remainingWork: () => Infinity }, moves, {
       hottest,
       coldest: hottest / 30,
       work: share * work,
@@ -80,25 +81,11 @@ export function* searchFewMoves(context: ShopContext, keep: Keep, budget: number
   }
 }
 
-/** Refuses any change to the frozen jobs. */
-export class FrozenGuard implements Guard {
-  readonly mostRefund: number = 0;
-  private readonly frozenCounts: readonly number[];
-
-  constructor({ frozenCounts }: KeptOrder) {
-    this.frozenCounts = frozenCounts;
-  }
-
-  surcharge({ machine, a, other, c }: Exchange): number {
-    return a < this.frozenCounts[machine] || c < this.frozenCounts[other] ? Infinity : 0;
-  }
-}
-
 /** Charges for moves, and notes the cheapest order that it sees for each number of them. */
 class MoveGuard implements Guard {
   readonly mostRefund: number;
   readonly recorded = new Set<Found>();
-  private readonly frozen: FrozenGuard;
+  private readonly frozen: Guard;
   private readonly ledger: MoveLedger;
   private readonly limit: number;
   private readonly price: number;
@@ -112,7 +99,7 @@ class MoveGuard implements Guard {
     price: number,
     curve: Map<number, Found>,
   ) {
-    this.frozen = new FrozenGuard(kept);
+    this.frozen = frozenGuard(kept.frozenCounts);
     this.ledger = ledger;
     this.limit = limit;
     this.price = this.mostRefund = price;

@@ -3,7 +3,7 @@ import { lateCountShop } from '../problem/late-count.ts';
 import { offerOrder, type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
-import { cool, ShopAnnealer } from './shop-annealer.ts';
+import { cool, movesFor } from './moves/anneal.ts';
 
 /** Multiples of the cost of one late job. */
 const HOTTEST = { least: 0.08, most: 0.25 };
@@ -24,22 +24,23 @@ export function* searchFewestLate(context: ShopContext, work: number): Task {
   let left = work;
   for (const [round, effort] of EFFORTS.entries()) {
     const isLast = left < shop.size * (effort + (EFFORTS.at(round + 1) ?? 0));
-    const annealer = new ShopAnnealer(guided, order, random);
+    const moves = movesFor(guided, order, random);
     const hottest = unit * geometric(HOTTEST.least, HOTTEST.most, random.fraction());
     let seen = Infinity;
-    for (const step of cool(context, annealer, {
+    for (const step of cool(context, moves, {
       hottest,
       coldest: unit * COLDEST,
       work: isLast ? left : effort * shop.size,
     })) {
       if (countIn(best.bound) >= countIn(best.cost)) return;
-      if (annealer.bestCost < seen && shopCost(counting, annealer.best) < unit * countIn(best.cost))
-        offerOrder(best, annealer.best, shopCost(shop, annealer.best));
-      seen = annealer.bestCost;
+      if (moves.bestCost < seen) {
+        [order, seen] = [moves.bestOrder(), moves.bestCost];
+        if (shopCost(counting, order) < unit * countIn(best.cost))
+          offerOrder(best, order, shopCost(shop, order));
+      }
       left -= step;
       yield step;
     }
     if (isLast) return;
-    order = annealer.best;
   }
 }

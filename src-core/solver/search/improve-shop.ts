@@ -1,24 +1,22 @@
 import { geometric } from '../../base/portable-math.ts';
 import { meanDuration } from '../problem/cost-scale.ts';
 import type { Shop } from '../problem/shop.ts';
-import { offerOrder, type ShopContext } from '../tasks/findings.ts';
+import { type ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
-import { shopCost } from '../timing/best-times.ts';
-import { cool, ShopAnnealer, type Guard } from './shop-annealer.ts';
-import { Population } from './population.ts';
+import { cool, movesFor, offerBest } from './moves/anneal.ts';
+import { Population } from './population/population.ts';
 
 /** One population gets at most this much work for each pair of jobs and each machine. Then a new one starts. */
-const EPOCH_EFFORT = 4e5;
+const EPOCH_EFFORT = 1.5e6;
 
-/** Improves the best order for as long as it is run. */
-export function* improveShop(context: ShopContext, guard?: Guard): Task {
+/** Improves the best order for as long as it is run, but for so many positions at the start of each machine. */
+export function* improveShop(context: ShopContext, frozenCounts?: readonly number[]): Task {
   const { shop, best, random } = context;
-  const annealer = new ShopAnnealer(shop, best.order, random, guard);
+  const moves = movesFor(shop, best.order, random, frozenCounts);
   for (let work = 1e5 * shop.size; best.cost >= shop.breachCost; work *= 2) {
     const hottest = breachScale(shop) * geometric(0.1, 1, random.fraction());
-    for (const step of cool(context, annealer, { hottest, coldest: hottest / 100, work })) {
-      if (annealer.bestCost < best.cost)
-        offerOrder(best, annealer.best, shopCost(shop, annealer.best));
+    for (const step of cool(context, moves, { hottest, coldest: hottest / 100, work })) {
+      offerBest(context, moves);
       yield step;
       if (best.cost < shop.breachCost) break;
     }
@@ -27,7 +25,8 @@ export function* improveShop(context: ShopContext, guard?: Guard): Task {
   for (;;) {
     const epochs = Math.max(1, Math.round(context.remainingWork() / epoch));
     const work = epochs === Infinity ? epoch : context.remainingWork() / epochs;
-    yield* new Population(context, annealer, work, epochs === 1, !guard).evolve();
+    const isFrozen = frozenCounts !== undefined;
+    yield* new Population(context, moves, { work, isLast: epochs === 1, isFrozen }).evolve();
   }
 }
 

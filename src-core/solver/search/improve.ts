@@ -12,6 +12,7 @@ const FIRST_EFFORT = 8e4;
 const EFFORT_GROWTH = 3;
 const LARGEST_EFFORT = 8e6;
 const WINDOW_EFFORT = 5e5;
+const POLISH_EFFORT = 1e5;
 const WINDOW_SHARE = 0.4;
 const WINDOW_JOBS = { least: 15, most: 80 };
 /** Jobs on either side of a window that keep their places but may shift. */
@@ -39,8 +40,18 @@ export function* improveOrder(context: SearchContext): Task {
     if (wholeEffort >= effort / EFFORT_GROWTH || effort === FIRST_EFFORT)
       yield* annealWhole(context, scale, wholeEffort * size);
     const windows = (WINDOW_SHARE * effort * size) / (WINDOW_EFFORT * Math.min(size, 40));
-    for (let window = 1; window <= windows; window++) yield* annealWindow(context, scale);
+    for (let window = 1; window <= windows; window++)
+      yield* annealWindow(context, scale, WINDOW_EFFORT);
     yield size;
+  }
+}
+
+/** For an order that is right on the whole: anneals only windows of it, each briefly, for as long as it is run. */
+export function* polishOrder(context: SearchContext): Task {
+  const scale = costScale(context.problem);
+  for (;;) {
+    yield* annealWindow(context, scale, POLISH_EFFORT);
+    yield context.problem.size;
   }
 }
 
@@ -62,7 +73,7 @@ function* annealWhole(context: SearchContext, scale: number, work: number): Task
   yield keep();
 }
 
-function* annealWindow(context: SearchContext, scale: number): Task {
+function* annealWindow(context: SearchContext, scale: number, effort: number): Task {
   const { problem, best, random } = context;
   const width = Math.round(geometric(WINDOW_JOBS.least, WINDOW_JOBS.most, random.fraction()));
   const first = random.between(-(width >> 1), Math.max(0, problem.size - (width >> 1)));
@@ -84,7 +95,7 @@ function* annealWindow(context: SearchContext, scale: number): Task {
     runScale,
     random,
   );
-  yield* cool(context, annealer, runScale, WINDOW_EFFORT * (to - from));
+  yield* cool(context, annealer, runScale, effort * (to - from));
 
   const changed = order.slice();
   annealer.best.forEach((job, position) => (changed[partFrom + position] = order[partFrom + job]));

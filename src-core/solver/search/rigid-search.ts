@@ -6,6 +6,9 @@ import type { Task } from '../tasks/task.ts';
 import { bestTimes, orderCost } from '../timing/best-times.ts';
 import { improveShop } from './improve-shop.ts';
 
+/** Work for each pair of jobs. */
+const MOST_EFFORT = 4e5;
+
 /** The share of an order's cost that goes to being early. */
 export function earlyShare(problem: Problem, order: Int32Array, cost: number): number {
   const { end } = bestTimes(problem, order);
@@ -38,7 +41,10 @@ export function* searchRigidCopy(context: SearchContext, share: number): Task {
   const found = { order: best.order, cost: orderCost(copy, best.order), bound: 0 };
   let [done, passedOn] = [0, found.order];
   const remainingWork = (): number =>
-    Math.max(0, Math.min(share * (done + context.remainingWork()), 4e5 * problem.size ** 2) - done);
+    Math.max(
+      0,
+      Math.min(share * (done + context.remainingWork()), MOST_EFFORT * problem.size ** 2) - done,
+    );
   for (const step of improveShop({ ...context, shop: shopOf(copy), best: found, remainingWork })) {
     const work =
       found.order === passedOn

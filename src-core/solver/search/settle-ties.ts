@@ -6,7 +6,8 @@ import type { ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
 import { PricedShop, type Exchange } from '../timing/priced-shop.ts';
-import { cool, ShopAnnealer, type Cooling, type Guard } from './shop-annealer.ts';
+import { ExchangeMoves, type Guard } from './moves/exchange-moves.ts';
+import { cool, type Cooling } from './moves/anneal.ts';
 
 /** Work for each job, and for each pair of jobs, whichever is less. */
 const CHANGEOVER_EFFORT = { perJob: 6e6, perPair: 2e5, inAll: 1.5e9 };
@@ -40,16 +41,16 @@ export function* settleTies(context: ShopContext): Task {
       best.order = order.slice();
   };
   function* anneal(aim: Shop, held: [Shop, number][], cooling: Cooling): Task {
-    const annealer = new ShopAnnealer(
+    const moves = new ExchangeMoves(
       aim,
       best.order,
       context.random,
       new CostGuard(held, best.order),
     );
-    let adopted = annealer.bestCost;
-    for (const step of cool(context, annealer, cooling)) {
-      if (annealer.bestCost < adopted) adopt(annealer.best);
-      adopted = annealer.bestCost;
+    let adopted = moves.bestCost;
+    for (const step of cool(context, moves, cooling)) {
+      if (moves.bestCost < adopted) adopt(moves.bestOrder());
+      adopted = moves.bestCost;
       yield step;
       if (adopted === 0) return;
     }

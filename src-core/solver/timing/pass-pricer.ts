@@ -1,11 +1,9 @@
-import { DISCOUNTS } from '../../base/portable-math.ts';
 import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
 import { endCost } from './end-cost.ts';
 import { earliestStart } from './pass-times.ts';
 import type { Pricer } from './pricer.ts';
 
 const WORK_PER_JOB = 5;
-const WORK_PER_PLACE = 12;
 const WORK_PER_NOTED_JOB = 8;
 /** A block up to this long is run job by job even for a floor. */
 const SHORT_BLOCK = 3;
@@ -20,9 +18,6 @@ export class PassPricer implements Pricer {
   count = 0;
   cost = 0;
   work = 0;
-  /** What the last `cheapestPlace` found: the cost added, and the same less its discount. */
-  added = 0.5;
-  least = 0.5;
   // Entry k is for the jobs before position k.
   readonly freeAt: Float64Array;
   private readonly familyAt: Int32Array;
@@ -99,72 +94,6 @@ export class PassPricer implements Pricer {
     for (let i = 0; i < count; i++) jobs[a + i] = stretch[i];
     this.count += a + count - b;
     this.noteFrom(a);
-  }
-
-  /**
-   * The position at which a block of jobs adds least, or −1 where none adds less than `limit`. Each
-   * position first gets a random discount, in proportion to the temperature.
-   */
-  cheapestPlace(
-    block: Int32Array,
-    size: number,
-    limit: number,
-    temperature: number,
-    seed: number,
-  ): number {
-    const { problem, jobs, freeAt, familyAt, idle, lateRate } = this;
-    const { due, tardinessCost, changeoverTime, changeoverCost, family, familyCount } = problem;
-    const [first, last] = [family[block[0]], family[block[size - 1]] * familyCount];
-    let length = problem.minDuration[block[0]];
-    let inner = 0;
-    for (let i = 1; i < size; i++) {
-      const pair = family[block[i - 1]] * familyCount + family[block[i]];
-      length += changeoverTime[pair] + problem.minDuration[block[i]];
-      inner += changeoverCost[pair];
-    }
-
-    // What it costs to delay the jobs from k on is convex in the delay. Its tangent at `usual` is kept as k goes down.
-    const usual = length + idle[this.count];
-    const hasTangent = problem.rules?.timeline?.early.isOwn ?? true;
-    let [atUsual, slope] = [0, 0];
-    let [place, least] = [-1, limit];
-    let k = this.count;
-    for (; k >= 0; k--) {
-      const before = familyAt[k] * familyCount;
-      let floor = inner + changeoverCost[before + first];
-      if (k < this.count) {
-        const job = jobs[k];
-        const slack = (due[job] > freeAt[k + 1] ? due[job] - freeAt[k + 1] : 0) + idle[k + 1];
-        if (slack <= usual && hasTangent && tardinessCost[job] < FORBIDDEN) {
-          atUsual += tardinessCost[job] * (usual - slack);
-          slope += tardinessCost[job];
-        }
-        const next = familyAt[k + 1];
-        const delay =
-          length +
-          changeoverTime[before + first] +
-          changeoverTime[last + next] -
-          changeoverTime[before + next];
-        floor += changeoverCost[last + next] - changeoverCost[before + next];
-        floor +=
-          delay < 0
-            ? delay * (lateRate[this.count] - lateRate[k])
-            : Math.max(0, atUsual + slope * (delay + idle[k] - usual));
-      }
-      const most = least + temperature * DISCOUNTS[(seed + k) & 1023];
-      if (floor >= most) continue;
-      const forBlock = most - floor + inner + changeoverCost[before + first];
-      this.beginAt(k);
-      if (this.run(block, 0, size, forBlock) >= forBlock) continue;
-      const added = this.price(k, k, block, size, this.cost + most) - this.cost;
-      if (added >= most) continue;
-      place = k;
-      least -= most - added;
-      this.added = added;
-    }
-    this.least = least;
-    this.work += WORK_PER_PLACE * (this.count - k);
-    return place;
   }
 
   private beginAt(position: number): number {

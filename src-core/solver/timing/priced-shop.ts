@@ -108,8 +108,7 @@ export class PricedShop {
     this.addUp();
   }
 
-  /** Call it after changing the pricers directly. */
-  addUp(): void {
+  private addUp(): void {
     let cost = 0;
     for (const pricer of this.pricers) cost += pricer.cost;
     this.cost = cost;

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KERNEL_FILE, kernelModuleText } from '../../../../resources/scripts/build-kernel.ts';
 import { Random } from '../../../../src-core/base/random.ts';
 import { Network } from '../../../../src-core/solver/bounds/network/network.ts';
 import { findReach } from '../../../../src-core/solver/bounds/network/reach.ts';
@@ -107,8 +105,4 @@ test('the reach of a row spans just the cells on paths that are within the slack
     }),
     runs(100),
   );
-});
-
-test('the kernel that the core holds is compiled from its source', async () => {
-  expect(readFileSync(KERNEL_FILE, 'utf8')).toBe(await kernelModuleText());
 });

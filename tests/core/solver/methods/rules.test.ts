@@ -10,7 +10,7 @@ import { addQuickBound } from '../../../../src-core/solver/methods/methods.ts';
 import { withoutGoal } from '../../../../src-core/solver/problem/late-count.ts';
 import { toShop } from '../../../../src-core/solver/problem/to-shop.ts';
 import { completeShopOrder } from '../../../../src-core/solver/search/complete-order.ts';
-import { ExchangeDraw } from '../../../../src-core/solver/search/exchange-draw.ts';
+import { ExchangeDraw } from '../../../../src-core/solver/search/moves/exchange-draw.ts';
 import { improveShop } from '../../../../src-core/solver/search/improve-shop.ts';
 import { finish, runFor } from '../../../../src-core/solver/tasks/task.ts';
 import { shopCost } from '../../../../src-core/solver/timing/best-times.ts';

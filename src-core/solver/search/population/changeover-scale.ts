@@ -1,5 +1,5 @@
-import { isLocked, isNever, type Problem } from '../problem/problem.ts';
-import { passTimes } from '../timing/pass-times.ts';
+import { isLocked, isNever, type Problem } from '../../problem/problem.ts';
+import { passTimes } from '../../timing/pass-times.ts';
 
 /**
  * What a changeover of this order costs on average, with the delay to the late jobs after it. On a full

@@ -1,5 +1,5 @@
-import { joinOrders, splitOrder } from '../../model/order.ts';
-import type { Shop } from '../problem/shop.ts';
+import { joinOrders, splitOrder } from '../../../model/order.ts';
+import type { Shop } from '../../problem/shop.ts';
 
 /** The first order, with the jobs that the donor runs between two shares of each machine's order run as it does. */
 export function cross(
@@ -10,7 +10,7 @@ export function cross(
   to: number,
 ): Int32Array {
   const own = splitOrder(order, machines.length);
-  const given = alignedWith(machines, own, splitOrder(donor, machines.length)).map((jobs) =>
+  const given = splitOrder(donor, machines.length).map((jobs) =>
     jobs.slice(Math.floor(from * jobs.length), Math.ceil(to * jobs.length)),
   );
   const taken = new Set(given.flat());
@@ -22,11 +22,9 @@ export function cross(
 }
 
 /** Equal machines can trade all their jobs, so each takes the donor's list that is most like its own. */
-function alignedWith(
-  machines: Shop['machines'],
-  own: readonly number[][],
-  donor: number[][],
-): number[][] {
+export function alignedWith({ machines }: Shop, order: Int32Array, given: Int32Array): Int32Array {
+  if (new Set(machines).size === machines.length) return given;
+  const [own, donor] = [splitOrder(order, machines.length), splitOrder(given, machines.length)];
   own.forEach((jobs, m) => {
     const mine = new Set(jobs);
     const likeness = (other: number): number =>
@@ -37,5 +35,5 @@ function alignedWith(
     const nearest = scores.indexOf(Math.max(...scores));
     [donor[m], donor[nearest]] = [donor[nearest], donor[m]];
   });
-  return donor;
+  return Int32Array.from(joinOrders(donor));
 }
