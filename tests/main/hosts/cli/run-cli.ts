@@ -7,7 +7,8 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
-const MAIN = fileURLToPath(new URL('../../../../src-main/hosts/cli/main.ts', import.meta.url));
+/** The built one is what users run, and it starts several times sooner than the source. */
+const MAIN = fileURLToPath(new URL('../../../../out/main/cli.js', import.meta.url));
 
 /** The CLI as a process of its own, in a folder that is removed after the tests. */
 export function cliInFolder(nodeFlags: string[] = [], variables = {}) {
