@@ -84,9 +84,10 @@ export function* orderedPathsOn(
 /** Elsewhere a path gains little by going round in circles, and the plain kind is quicker. */
 function gainsByOrder(problem: Problem): boolean {
   if (problem.rules) return false;
+  if (problem.familyCount > 1 || isOnePass(problem)) return true;
   const isUneven = 10 * problem.maxDuration.toSorted()[problem.size >> 2] < meanDuration(problem);
   const twins = twinsBefore(problem).filter((twin) => twin >= 0).length;
-  return problem.familyCount > 1 || isOnePass(problem) || isUneven || 4 * twins > problem.size;
+  return isUneven || 4 * twins > problem.size;
 }
 
 function* chooseOrdered(

@@ -1,7 +1,7 @@
 import { shareTime } from '../transport/share-time.ts';
 import { smoothMarket } from '../bounds/smooth-market.ts';
 import { isOnePass, passTimes } from '../timing/pass-times.ts';
-import { earlyShare, searchRigidCopy } from '../search/rigid-search.ts';
+import { searchRigidCopy, suitsRigidCopy } from '../search/rigid-search.ts';
 import { improveShop } from '../search/improve-shop.ts';
 import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
@@ -12,7 +12,13 @@ import { shopOf } from '../problem/shop.ts';
 import { orderCost } from '../timing/best-times.ts';
 import { completeOrder } from '../search/complete-order.ts';
 import { dispatchByPrices } from '../search/dispatch.ts';
-import { offerBound, offerOrder, withShare, type SearchContext } from '../tasks/findings.ts';
+import {
+  headStart,
+  offerBound,
+  offerOrder,
+  withShare,
+  type SearchContext,
+} from '../tasks/findings.ts';
 import { improveOrder, polishOrder } from '../search/improve.ts';
 import { paperOrder } from '../search/paper-insertion.ts';
 import { recombine } from '../tasks/recombine.ts';
@@ -21,12 +27,8 @@ import { interleave, measured, runFor, type Task } from '../tasks/task.ts';
 
 /** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
 const LARGE_PLAN = 400;
-/** Past this, a search of the copy has no time to make up for what it leaves out. */
-const MOST_JOBS_FOR_COPY = 800;
 /** The copy takes its speeds from a plan, so the search with curves goes first. */
 const BEFORE_COPY = { perJob: 3e5, share: 0.1 };
-/** Where more of the cost is for being early, waiting matters too much for the copy. */
-const MOST_EARLY_SHARE = 0.6;
 const COPY_SHARE = 0.7;
 const HEAD_START = { perJob: 3e5, share: 0.04 };
 const PRICING_SHARE = 0.1;
@@ -52,11 +54,7 @@ export function* plainMethod(context: SearchContext, lane: number, lanes: number
   const proofShare = lanes === 1 ? 0.45 : 0.8;
   const search = searchForOrders(context);
   // With changeovers the bound starts from a plan.
-  if (problem.familyCount > 1)
-    yield* runFor(
-      search,
-      Math.min(HEAD_START.perJob * problem.size, HEAD_START.share * context.remainingWork()),
-    );
+  if (problem.familyCount > 1) yield* headStart(search, HEAD_START, problem.size, context);
   yield* interleave([
     { task: search, share: 1 - proofShare - PAPER_SHARE },
     { task: paper, share: PAPER_SHARE },
@@ -91,19 +89,13 @@ function* searchForOrders(context: SearchContext): Task {
 }
 
 function* generalSearch(context: SearchContext): Task {
-  const { problem, best } = context;
+  const { problem } = context;
   if (isOnePass(problem)) return yield* improveShop({ ...context, shop: shopOf(problem) });
-  if (problem.familyCount > 1 && problem.size <= MOST_JOBS_FOR_COPY) {
-    const work = Math.min(
-      BEFORE_COPY.perJob * problem.size,
-      BEFORE_COPY.share * context.remainingWork(),
-    );
-    yield* runFor(improveOrder(context), work);
-    if (earlyShare(problem, best.order, best.cost) < MOST_EARLY_SHARE) {
-      const onCopy = yield* measured(searchRigidCopy(context, COPY_SHARE));
-      yield* runFor(polishOrder(context), onCopy / 2);
-    }
-  }
+  const withCurves = improveOrder(context);
+  yield* headStart(withCurves, BEFORE_COPY, problem.size, context);
+  if (!suitsRigidCopy(context)) return yield* withCurves;
+  const onCopy = yield* measured(searchRigidCopy(context, COPY_SHARE));
+  yield* runFor(polishOrder(context), onCopy / 2);
   yield* improveOrder(context);
 }
 

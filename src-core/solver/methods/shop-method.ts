@@ -7,6 +7,7 @@ import type { Shop } from '../problem/shop.ts';
 import { searchFewestLate } from '../search/fewest-late.ts';
 import { improveShop } from '../search/improve-shop.ts';
 import {
+  headStart,
   offerBound,
   splitBound,
   withShare,
@@ -16,7 +17,7 @@ import {
 import { interleave, runFor, type Task } from '../tasks/task.ts';
 import { shopCost } from '../timing/best-times.ts';
 
-/** The bound starts from a plan, so the search has a head start: this much for each job, or this share of the run. */
+/** The bound starts from a plan, so the search has a head start. */
 const HEAD_START = { perJob: 1e6, share: 0.05 };
 /** The work for each job that a small plan is searched, so that the exact method has less to look at. */
 const WORK_BEFORE_SUBSETS = 2e5;
@@ -42,10 +43,7 @@ export function* shopMethod(context: ShopContext, lane: number, lanes: number): 
     yield* (shop.lateJobCost > 0 ? boundBothAims : boundCost)(withShare(context, boundShare));
     searchShare = 1;
   }
-  yield* runFor(
-    search,
-    Math.min(HEAD_START.perJob * shop.size, HEAD_START.share * context.remainingWork()),
-  );
+  yield* headStart(search, HEAD_START, shop.size, context);
   while (best.cost >= shop.breachCost) yield* runFor(search, HEAD_START.perJob);
   yield* interleave([
     { task: search, share: searchShare },

@@ -2,6 +2,7 @@ import type { Order, Problem } from '../problem/problem.ts';
 import type { Random } from '../../base/random.ts';
 import type { Shop } from '../problem/shop.ts';
 import type { Times } from '../timing/times.ts';
+import { runFor, type Task } from './task.ts';
 
 /** The best order and bound known, in the problem's units. Plain data, so threads can pass it on. */
 export interface Findings {
@@ -61,6 +62,16 @@ export interface SearchContext extends Effort {
 
 export function withShare<Context extends Effort>(context: Context, share: number): Context {
   return { ...context, remainingWork: () => share * context.remainingWork() };
+}
+
+/** Runs a task for this much work for each job, or for this share of the run if that is less. */
+export function headStart(
+  task: Task,
+  { perJob, share }: { perJob: number; share: number },
+  jobs: number,
+  effort: Effort,
+): Task {
+  return runFor(task, Math.min(perJob * jobs, share * effort.remainingWork()));
 }
 
 /** What is proven of the two aims apart. Without the goal `on-time`, the bound is all cost. */
