@@ -61,6 +61,14 @@ export function withDetailsOf(input: ScenarioInput, current: ScenarioInput): Sce
   return { ...input, jobs, columns: current.columns };
 }
 
+/** A run's input, ready to replace the scenario's. What the last import read stays true whichever plan is taken. */
+export function inPlaceOf(input: ScenarioInput, current: ScenarioInput): ScenarioInput {
+  const described = withDetailsOf(input, current);
+  const { lastImport } = current;
+  if (described.lastImport === lastImport) return described;
+  return lastImport ? { ...described, lastImport } : without(described, ['lastImport']);
+}
+
 function withDetailsIn(columns: ReadonlySet<string>, row: JobRow): JobRow {
   const cells = Object.entries(row.details ?? {}).filter(([name]) => columns.has(name));
   return { ...row, details: cells.length > 0 ? Object.fromEntries(cells) : undefined };

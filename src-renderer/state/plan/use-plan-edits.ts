@@ -2,7 +2,7 @@ import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import type { JobKey } from '../../../src-core/model/job.ts';
 import { LIMITS } from '../../../src-core/base/limits.ts';
 import { spansIn, keysOf, orderFromKeys, runningOrder } from '../../../src-core/model/order.ts';
-import { withDetailsOf } from '../../../src-core/model/planning-input.ts';
+import { inPlaceOf } from '../../../src-core/model/planning-input.ts';
 import { completeShopOrder, toShop } from '../../../src-core/solver/index.ts';
 import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import type { Schedule } from '../../../src-core/model/schedule.ts';
@@ -27,7 +27,7 @@ export function usePlanEdits(): PlanEdits {
 
   /** The input comes from a run, and the planner's own columns may have been edited since. */
   function edit(name: string, input: ScenarioInput): void {
-    scenarios.edit(name, input === scenarios.input ? input : withDetailsOf(input, scenarios.input));
+    scenarios.edit(name, input === scenarios.input ? input : inPlaceOf(input, scenarios.input));
   }
 
   async function apply(name: string, input: ScenarioInput, schedule: Schedule): Promise<void> {

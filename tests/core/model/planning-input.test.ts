@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { checkScenario } from '../../../src-core/check/check-scenario.ts';
 import { writeCells } from '../../../src-core/edit/write-cells.ts';
 import {
+  inPlaceOf,
   onlyDetailsDiffer,
   planningInput,
   withDetailsOf,
@@ -66,4 +67,11 @@ test('a job that has left the list keeps no cell of a column that has gone too',
   });
   const described = scenarioInputSchema.parse(withDetailsOf(run, newScenarioInput({ columns })));
   expect(described.jobs[0].details).toEqual({ Customer: 'Acme' });
+});
+
+test('taking a run’s plan keeps what the last import read', () => {
+  const plain = newScenarioInput({ jobs: [{ key: 1, id: 'A', maxDuration: 1 }] });
+  const read = (digest) => ({ ...plain, lastImport: { cells: ['due'], jobs: [['A', digest]] } });
+  expect(inPlaceOf(read('old'), read('new'))).toEqual(read('new'));
+  expect(inPlaceOf(read('old'), plain)).toStrictEqual(plain);
 });
