@@ -1,5 +1,5 @@
 // Draws an exchange around a given job, and makes it if it adds no more than `limit`.
-import { tryOnOne, tryOnTwo } from './exchange';
+import { isInTurn, tryOnOne, tryOnTwo, tryThreeCuts } from './exchange';
 import { anyMachineFor, cheapAfter, relativeOf } from './kin';
 import { below, bits } from './random';
 import { Machine, shop } from './shop';
@@ -59,11 +59,8 @@ export function tryChain(machine: Machine, position: i32, limit: f64): void {
   if (other != machine) {
     const back = (draw >>> 17) & 1 && x < machine.count ? machine.runEnd(x) : x;
     if (z > y) tryOnTwo(machine, x, back, other, y, z, limit);
-  } else if (<i32>(x < y) + <i32>(y < z) + <i32>(z < x) == 2) {
-    const first = min(x, min(y, z));
-    const last = max(x, max(y, z));
-    const middle = x + y + z - first - last;
-    tryOnOne(machine, first, middle, middle, last, limit);
+  } else if (isInTurn(x, y, z)) {
+    tryThreeCuts(machine, x, y, z, limit);
   }
 }
 

@@ -38,6 +38,19 @@ export function tryOnOne(machine: Machine, a: i32, b: i32, c: i32, d: i32, limit
   return true;
 }
 
+/** Whether three cuts come in this sequence, going round. Only then can the job before each go on to the job after the next. */
+export function isInTurn(x: i32, y: i32, z: i32): bool {
+  return <i32>(x < y) + <i32>(y < z) + <i32>(z < x) == 2;
+}
+
+/** The two blocks between three cuts. */
+export function tryThreeCuts(machine: Machine, x: i32, y: i32, z: i32, limit: f64): bool {
+  const first = min(x, min(y, z));
+  const last = max(x, max(y, z));
+  const middle = x + y + z - first - last;
+  return tryOnOne(machine, first, middle, middle, last, limit);
+}
+
 /** The jobs at [a, b) of one machine and at [c, d) of another. */
 export function tryOnTwo(
   first: Machine,

@@ -1,8 +1,9 @@
 // Changes a machine's order, and keeps its slots true.
+import { higher, lower } from './compare';
 import { earliestStart, endCost } from './rules';
 import { copyInts, Ints, Machine, shop } from './shop';
 
-const WORK_PER_JOB: f64 = 6;
+export const WORK_PER_JOB: f64 = 6;
 export const WORK_PER_RULED_JOB: f64 = 40;
 /** A locked job's rate for ending late is far above this, and above what single precision holds. */
 const HIGHEST_RATE: f64 = 3e38;
@@ -22,6 +23,7 @@ export function retime(machine: Machine, from: i32, to: i32): void {
   const count = machine.count;
   const hasRules = machine.hasRules;
   const hasRuns = shop.hasRuns;
+  // Past this, adding to the totals would let rounding build up.
   const isExact = costOf(machine) < F64.MAX_SAFE_INTEGER;
   let slot = machine.slot(from);
   let time = slot.freeAt;
@@ -122,14 +124,4 @@ function addToTotals(
 
 export function costOf(machine: Machine): f64 {
   return machine.slot(machine.count).cost;
-}
-
-// The built-in `min` and `max` are slow, since they mind NaN and the sign of zero.
-
-export function higher(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
-}
-
-export function lower(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
 }

@@ -1,6 +1,7 @@
 // Finds where a block of jobs, which is on no machine, adds least.
-import { higher } from './order';
+import { higher } from './compare';
 import { below, bits } from './random';
+import { costOfDelay, slopeOfDelay } from './shift';
 import { Machine, shop } from './shop';
 import { beginAt, changeOfStretch, run } from './trial';
 
@@ -51,7 +52,8 @@ function searchMachine(machine: Machine, size: i32, temperature: f64): void {
     tail = job;
   }
 
-  // What it costs to delay the jobs from k on is convex in the delay. Its tangent at the block's length is kept as k goes down.
+  // What it costs to delay the jobs from k on is convex in the delay, so its tangents are floors.
+  // The one at the block's length is kept up as k goes down.
   const end = machine.slot(count);
   const hasTangent = machine.isPaceKnown && end.idle == 0;
   const lateRate = machine.isPaceKnown ? head.lateRate : 0;
@@ -71,7 +73,7 @@ function searchMachine(machine: Machine, size: i32, temperature: f64): void {
     const here = machine.slot(k);
     if (hasTangent && k < known) {
       atLength += costOfDelay(machine, k, known, <f32>length);
-      slope += tangentSlope;
+      slope += slopeOfDelay;
       known = k;
     }
     const entry = machine.changeover(here.family, head.family);
@@ -83,20 +85,12 @@ function searchMachine(machine: Machine, size: i32, temperature: f64): void {
     if (k < count) {
       const exit = machine.changeover(tail.family, machine.slot(k + 1).family);
       const delay = start + length + exit.time - here.start;
-      const early = delay * (end.earlyRates - here.earlyRates);
-      others =
-        exit.cost -
-        here.changeoverCost +
-        higher(
-          (delay - (end.idle - here.idle)) * (end.slope - here.slope),
-          atLength + slope * (delay - length) - early,
-        );
+      const earlyRates = end.earlyRates - here.earlyRates;
+      const atPresent = (delay - (end.idle - here.idle)) * (end.slope - here.slope);
+      const tangent = atLength + slope * (delay - length) - delay * earlyRates;
+      others = exit.cost - here.changeoverCost + higher(atPresent, tangent);
       // From here on it delays the others too much.
-      if (
-        atLength - length * (end.earlyRates - here.earlyRates) >
-        least + MOST_DISCOUNT * temperature
-      )
-        break;
+      if (atLength - length * earlyRates > least + MOST_DISCOUNT * temperature) break;
     }
     shop.work += WORK_PER_PLACE;
     if (own + others >= most) continue;
@@ -109,30 +103,4 @@ function searchMachine(machine: Machine, size: i32, temperature: f64): void {
     placePosition = k;
     least = added - discount;
   }
-}
-
-let tangentSlope: f64 = 0;
-
-/** What a delay costs the jobs at [from, to) past their due dates. Leaves the rate at which that rises in `tangentSlope`. */
-function costOfDelay(machine: Machine, from: i32, to: i32, delay: f32): f64 {
-  const zero = f32x4.splat(0);
-  const length = f32x4.splat(delay);
-  let sum = zero;
-  let slopes = zero;
-  for (let k = from; k < to; k += 4) {
-    const lateness = f32x4.add(v128.load(changetype<usize>(machine.lateness) + 4 * k), length);
-    const counts = v128.and(
-      i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(to - k)),
-      f32x4.gt(lateness, zero),
-    );
-    // A lock is left to the exact price, or its rate would drown the others.
-    const all = v128.load(changetype<usize>(machine.kink) + 4 * k);
-    const kink = v128.and(v128.and(counts, f32x4.lt(all, f32x4.splat(1e38))), all);
-    sum = f32x4.add(sum, f32x4.mul(kink, f32x4.pmin(lateness, length)));
-    slopes = f32x4.add(slopes, kink);
-  }
-  sum = f32x4.add(sum, f32x4.shuffle(sum, sum, 2, 3, 0, 1));
-  slopes = f32x4.add(slopes, f32x4.shuffle(slopes, slopes, 2, 3, 0, 1));
-  tangentSlope = f32x4.extract_lane(slopes, 0) + f32x4.extract_lane(slopes, 1);
-  return f32x4.extract_lane(sum, 0) + f32x4.extract_lane(sum, 1);
 }

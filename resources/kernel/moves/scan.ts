@@ -1,7 +1,7 @@
 // Goes through the chains of cheap changeovers from one position, where `tryChain` draws one.
-import { tryOnOne } from './exchange';
+import { isInTurn, tryOnOne, tryThreeCuts } from './exchange';
 import { memberNear } from './kin';
-import { higher } from './order';
+import { higher } from './compare';
 import { bits } from './random';
 import { Machine, shop } from './shop';
 
@@ -55,19 +55,10 @@ export function scanChains(machine: Machine, position: i32, limit: f64): void {
       const other = memberNear(third, machine.order[y], bits());
       if (shop.machineOf[other] != machine.index) continue;
       const z = machine.runStart(shop.positionOf[other]);
-      const isCyclic = <i32>(x < y) + <i32>(y < z) + <i32>(z < x) == 2;
-      if (
-        !(
-          isCyclic &
-          (left + weighAt(machine, z, price) > weigh(machine, machine.slot(z).family, after, price))
-        )
-      )
-        continue;
-      const a = min(x, min(y, z));
-      const d = max(x, max(y, z));
-      const b = x + y + z - a - d;
+      const closing = weigh(machine, machine.slot(z).family, after, price);
+      if (!isInTurn(x, y, z) || left + weighAt(machine, z, price) <= closing) continue;
       shop.work += WORK_PER_FLOOR;
-      if (tryOnOne(machine, a, b, b, d, limit)) return;
+      if (tryThreeCuts(machine, x, y, z, limit)) return;
     }
   }
 }

@@ -1,11 +1,9 @@
 // Prices an order that is put together from stretches of the present one, without changing it.
-import { higher, WORK_PER_RULED_JOB } from './order';
+import { higher } from './compare';
+import { WORK_PER_JOB, WORK_PER_RULED_JOB } from './order';
 import { earliestStart, endCost } from './rules';
+import { changeOfShift, meetsRelease } from './shift';
 import { Ints, Machine, shop, Slot } from './shop';
-
-const WORK = 6.0;
-const WORK_PER_STRETCH: f64 = 15;
-const WORK_PER_SHIFTED_JOB: f64 = 0.25;
 
 // The machine, as the trial leaves it.
 let time: f64 = 0;
@@ -21,7 +19,7 @@ export function run(machine: Machine, jobs: Ints, from: i32, to: i32, limit: f64
   let cost: f64 = 0;
   let k = from;
   for (; k < to && cost <= limit; k++) cost += runJob(machine, jobs[k]);
-  shop.work += (machine.hasRules ? WORK_PER_RULED_JOB : WORK) * (k - from);
+  shop.work += (machine.hasRules ? WORK_PER_RULED_JOB : WORK_PER_JOB) * (k - from);
   return cost;
 }
 
@@ -102,7 +100,7 @@ export function changeOfStretch(machine: Machine, from: i32, to: i32, limit: f64
       change = cost - next.cost;
       const floor = change + floorOfShift(machine, next, last, time - next.freeAt);
       if (floor > limit) return floor;
-      shop.work += machine.hasRules ? WORK_PER_RULED_JOB : 2 * WORK;
+      shop.work += machine.hasRules ? WORK_PER_RULED_JOB : 2 * WORK_PER_JOB;
     } while (k < to && time - next.freeAt == shift && shift != 0);
     if (time == next.freeAt) {
       beginAt(machine, to);
@@ -116,37 +114,4 @@ export function changeOfStretch(machine: Machine, from: i32, to: i32, limit: f64
 function floorOfShift(machine: Machine, from: Slot, to: Slot, shift: f64): f64 {
   const change = leastShift(machine, shift, to.idle - from.idle) * (to.slope - from.slope);
   return shift < 0 ? change - (to.lumps - from.lumps) : change;
-}
-
-let meetsRelease = false;
-
-/** Each job's kink times the part of the shift that lies past its due date, four at a time. −1 where a release is in the way. */
-function changeOfShift(machine: Machine, from: i32, to: i32, shift: f64): f64 {
-  meetsRelease = false;
-  if (shift == 0) return 0;
-  const zero = f32x4.splat(0);
-  const shifts = f32x4.splat(<f32>shift);
-  const delay = f32x4.pmax(zero, shifts);
-  const length = f32x4.abs(shifts);
-  const lateness = changetype<usize>(machine.lateness);
-  const kink = changetype<usize>(machine.kink);
-  const sinceRelease = changetype<usize>(machine.sinceRelease);
-  let sum = zero;
-  let soonest = length;
-  let at: usize = 4 * from;
-  for (const end: usize = 4 * (to - 4); <isize>at < <isize>end; at += 16) {
-    const past = f32x4.pmin(f32x4.pmax(f32x4.add(v128.load(lateness + at), delay), zero), length);
-    sum = f32x4.add(sum, f32x4.mul(past, v128.load(kink + at)));
-    soonest = f32x4.pmin(soonest, v128.load(sinceRelease + at));
-  }
-  const isInside = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(to - <i32>(at >> 2)));
-  const past = f32x4.pmin(f32x4.pmax(f32x4.add(v128.load(lateness + at), delay), zero), length);
-  sum = f32x4.add(sum, v128.and(isInside, f32x4.mul(past, v128.load(kink + at))));
-  soonest = f32x4.pmin(soonest, v128.bitselect(v128.load(sinceRelease + at), length, isInside));
-  shop.work += WORK_PER_STRETCH + WORK_PER_SHIFTED_JOB * (to - from);
-  meetsRelease = v128.any_true(f32x4.lt(f32x4.add(soonest, shifts), zero));
-  sum = f32x4.add(sum, f32x4.shuffle(sum, sum, 2, 3, 0, 1));
-  const atKinks = f32x4.extract_lane(sum, 0) + f32x4.extract_lane(sum, 1);
-  const earlyRates = machine.slot(to).earlyRates - machine.slot(from).earlyRates;
-  return copysign<f64>(atKinks, shift) - shift * earlyRates;
 }
