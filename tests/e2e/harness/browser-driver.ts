@@ -4,6 +4,7 @@ import { chromium, type Browser } from '@playwright/test';
 import { COMMANDS, MENUS } from '../../../src-core/contract/commands.ts';
 import { findChromium } from '../../../src-main/hosts/browser/find-chromium.ts';
 import type { Driver, LaunchOptions } from './driver.ts';
+import { findHeadlessShell } from './headless-shell.ts';
 import { startHostProcess } from './host-process.ts';
 import { post } from './requests.ts';
 
@@ -11,7 +12,7 @@ import { post } from './requests.ts';
 const chromiumPath = () => findChromium() ?? chromium.executablePath();
 
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: chromiumPath() });
+  return chromium.launch({ executablePath: findHeadlessShell() ?? chromiumPath() });
 }
 
 export async function launchInBrowser(
