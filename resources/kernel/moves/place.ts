@@ -6,6 +6,8 @@ import { Machine, shop } from './shop';
 import { beginAt, changeOfStretch, run } from './trial';
 
 const WORK_PER_PLACE: f64 = 10;
+/** On one machine. Thousands of jobs could otherwise keep the thread from pausing for seconds. */
+const MOST_WORK: f64 = 2e6;
 /** In temperatures. One in fifty is higher. */
 const MOST_DISCOUNT: f64 = 4;
 /** A block looks at this many machines besides its own. */
@@ -66,7 +68,8 @@ function searchMachine(machine: Machine, size: i32, temperature: f64): void {
   );
   let atLength: f64 = 0;
   let slope: f64 = 0;
-  for (let known = count; k >= machine.frozen; k--) {
+  const lastWork = shop.work + MOST_WORK;
+  for (let known = count; k >= machine.frozen && shop.work < lastWork; k--) {
     // Another family's run is hardly ever worth cutting.
     if (k < count && machine.slot(k).family != head.family)
       k = max(machine.frozen, machine.runStart(k));

@@ -8,6 +8,8 @@ import { allowance, below, between, bits, fraction } from './random';
 import { copyInts, Machine, shop } from './shop';
 
 const MOST_REMOVED = 5;
+/** A run goes whole, but one that is longer than this would take too long to put back. */
+const LONGEST_RUN = 40;
 /** In positions: how far from its first job a rebuild takes others. */
 const SPREAD = 20;
 /** A rebuild changes more than an exchange does, and puts each job back almost greedily. */
@@ -70,7 +72,7 @@ function ruin(home: Machine, position: i32): void {
     if (a < 0 || a >= machine.count) continue;
     const b = takesRuns ? machine.runEnd(a) : min(machine.count, a + length);
     if (takesRuns) a = machine.runStart(a);
-    if (a >= machine.frozen) remove(machine, a, b);
+    if (a >= machine.frozen && b - a <= LONGEST_RUN) remove(machine, a, b);
   }
 }
 

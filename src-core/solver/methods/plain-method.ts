@@ -27,6 +27,8 @@ import { interleave, measured, runFor, type Task } from '../tasks/task.ts';
 
 /** From this many jobs, a start from the prices of time pays for itself, and §5 is too slow to wait for. */
 const LARGE_PLAN = 400;
+/** A move in one pass retimes all later jobs. Past this, only its moves for changeovers make up for that. */
+const MOST_JOBS_IN_ONE_PASS = 2500;
 /** The copy takes its speeds from a plan, so the search with curves goes first. */
 const BEFORE_COPY = { perJob: 3e5, share: 0.1 };
 const COPY_SHARE = 0.7;
@@ -90,7 +92,8 @@ function* searchForOrders(context: SearchContext): Task {
 
 function* generalSearch(context: SearchContext): Task {
   const { problem } = context;
-  if (isOnePass(problem)) return yield* improveShop({ ...context, shop: shopOf(problem) });
+  if (isOnePass(problem) && (problem.familyCount > 1 || problem.size <= MOST_JOBS_IN_ONE_PASS))
+    return yield* improveShop({ ...context, shop: shopOf(problem) });
   const withCurves = improveOrder(context);
   yield* headStart(withCurves, BEFORE_COPY, problem.size, context);
   if (!suitsRigidCopy(context)) return yield* withCurves;

@@ -1,7 +1,7 @@
 import { geometric } from '../../base/portable-math.ts';
 import { meanDuration } from '../problem/cost-scale.ts';
 import type { Shop } from '../problem/shop.ts';
-import { type ShopContext } from '../tasks/findings.ts';
+import type { ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { cool, movesFor, offerBest } from './moves/anneal.ts';
 import { Population } from './population/population.ts';

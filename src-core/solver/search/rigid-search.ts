@@ -1,5 +1,5 @@
 import { longestUsualChangeover } from '../problem/cost-scale.ts';
-import { isLocked } from '../problem/problem.ts';
+import { isLocked, type Problem } from '../problem/problem.ts';
 import { shopOf } from '../problem/shop.ts';
 import type { SearchContext } from '../tasks/findings.ts';
 import { recombine } from '../tasks/recombine.ts';
@@ -11,14 +11,12 @@ import { improveShop } from './improve-shop.ts';
 const MOST_EFFORT = 4e5;
 /** In multiples of all the work. */
 const FAR = 4;
-/** Of the cost: what goes to being early and to speeding up. */
-const MOST_TIMING_SHARE = 0.1;
-const WITH_CHANGEOVERS = { mostJobs: 800, earlyShare: 0.6 };
+/** Of the cost: what goes to being early and to speeding up, or with changeovers to being early alone. */
+const MOST_SHARE = { timing: 0.1, early: 0.6 };
+/** Past this the search of the copy has no time to get far. */
+const LARGE_PLAN = 800;
 
-/**
- * Whether the copy is near enough to the problem, going by the best plan. With changeovers its quick
- * moves make up for more, unless the plan is too large for them to get far.
- */
+/** Whether the copy is near enough to the problem, going by the best plan. With changeovers its quick moves make up for more. */
 export function suitsRigidCopy({ problem, best }: SearchContext): boolean {
   const { earlinessCost, speedupCost, due, maxDuration } = problem;
   const { start, end } = bestTimes(problem, best.order);
@@ -27,9 +25,9 @@ export function suitsRigidCopy({ problem, best }: SearchContext): boolean {
     early += earlinessCost[job] * Math.max(0, due[job] - end[k]);
     speedUps += speedupCost[job] * (maxDuration[job] - (end[k] - start[k]));
   });
-  return problem.familyCount > 1 && problem.size <= WITH_CHANGEOVERS.mostJobs
-    ? early < WITH_CHANGEOVERS.earlyShare * best.cost
-    : early + speedUps < MOST_TIMING_SHARE * best.cost;
+  const [hasChangeovers, isSmall] = [problem.familyCount > 1, problem.size <= LARGE_PLAN];
+  if (hasChangeovers && isSmall) return early < MOST_SHARE.early * best.cost;
+  return (hasChangeovers || isSmall) && early + speedUps < MOST_SHARE.timing * best.cost;
 }
 
 /**
@@ -42,18 +40,9 @@ export function* searchRigidCopy(context: SearchContext, share: number): Task {
   const { start, end } = bestTimes(problem, best.order);
   const durations = new Float64Array(problem.size);
   best.order.forEach((job, k) => (durations[job] = end[k] - start[k]));
-  const longestChangeover = longestUsualChangeover(problem);
-  // A job due long after all the work would otherwise gain from every delay.
-  const span = durations.reduce((sum, length) => sum + length + longestChangeover, 0);
   const copy = {
     ...problem,
-    release: problem.release.map((release, job) =>
-      problem.earlinessCost[job] > 0 &&
-      !isLocked(problem, job) &&
-      problem.due[job] > problem.start + FAR * span
-        ? Math.max(release, problem.due[job] - durations[job])
-        : release,
-    ),
+    release: withFarJobsHeld(problem, durations),
     minDuration: durations,
     maxDuration: durations,
     neverWaits: true,
@@ -77,4 +66,16 @@ export function* searchRigidCopy(context: SearchContext, share: number): Task {
     yield step + work;
     if (remainingWork() === 0 || found.cost === 0) return;
   }
+}
+
+/** Releases that keep a job due long after all the work there. It would otherwise gain from every delay. */
+function withFarJobsHeld(problem: Problem, durations: Float64Array): Float64Array {
+  const { start, release, due, earlinessCost } = problem;
+  const changeover = longestUsualChangeover(problem);
+  const work = durations.reduce((sum, length) => sum + length + changeover, 0);
+  return release.map((time, job) =>
+    earlinessCost[job] > 0 && !isLocked(problem, job) && due[job] > start + FAR * work
+      ? Math.max(time, due[job] - durations[job])
+      : time,
+  );
 }
