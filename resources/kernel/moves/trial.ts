@@ -93,7 +93,7 @@ export function changeOfStretch(machine: Machine, from: i32, to: i32, limit: f64
     // Job by job, up to one that waits or used to.
     let cost = first.cost + change;
     let k = from;
-    let next = first;
+    let next: Slot;
     do {
       cost += runJob(machine, machine.order[k]);
       next = machine.slot(++k);

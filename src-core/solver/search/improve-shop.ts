@@ -5,6 +5,7 @@ import type { ShopContext } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { cool, movesFor, offerBest } from './moves/anneal.ts';
 import { Population } from './population/population.ts';
+import { pricedStart } from './priced-start.ts';
 
 /** One population gets at most this much work for each pair of jobs and each machine. Then a new one starts. */
 const EPOCH_EFFORT = 1.5e6;
@@ -25,8 +26,12 @@ export function* improveShop(context: ShopContext, frozenCounts?: readonly numbe
   for (;;) {
     const epochs = Math.max(1, Math.round(context.remainingWork() / epoch));
     const work = epochs === Infinity ? epoch : context.remainingWork() / epochs;
-    const isFrozen = frozenCounts !== undefined;
-    yield* new Population(context, moves, { work, isLast: epochs === 1, isFrozen }).evolve();
+    yield* new Population(context, moves, {
+      work,
+      isLast: epochs === 1,
+      isFrozen: frozenCounts !== undefined,
+      freshStart: (): Task<Int32Array> => pricedStart(shop.machines[0], best.order, random),
+    }).evolve();
   }
 }
 

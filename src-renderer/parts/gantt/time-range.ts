@@ -9,7 +9,6 @@ const MARGIN = { before: 0.03, after: 0.07 };
 
 export const lengthOf = ({ from, to }: Stretch): number => to - from;
 
-
 /** From the first of these jobs' changeovers to the last of their ends, with a margin. */
 export function rangeOfJobs(
   axis: TimeAxis,

@@ -7,7 +7,6 @@ import type { Moves } from '../moves/moves.ts';
 import { PassMoves } from '../moves/pass-moves.ts';
 import { Breeder } from './breeder.ts';
 import { Members } from './members.ts';
-import { pricedStart } from './priced-start.ts';
 
 /** How a population spends its work. */
 interface Style {
@@ -53,6 +52,8 @@ export interface Epoch {
   isLast: boolean;
   /** The moves keep the start of each machine's order as it is. */
   isFrozen: boolean;
+  /** An order for one machine that owes little to the best. */
+  freshStart(): Task<Int32Array>;
 }
 
 /**
@@ -126,12 +127,10 @@ export class Population {
     }
 
     const sweeps = Math.min(4 * wanted, (share * affordable) / count);
-    const mayPrice = style === BRISK && !this.epoch.isFrozen;
+    const mayStartAfresh = style === BRISK && !this.epoch.isFrozen;
     while (members.count < count && (members.count === 0 || this.progress < 2 * share)) {
       const start =
-        mayPrice && members.count % 2 === 1
-          ? yield* pricedStart(shop.machines[0], best.order, random)
-          : first.order;
+        mayStartAfresh && members.count % 2 === 1 ? yield* this.epoch.freshStart() : first.order;
       const heat = geometric(...HEAT.founder, random.fraction());
       members.add(yield* breeder.reheat(start, heat, sweeps));
     }

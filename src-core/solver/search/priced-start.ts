@@ -1,9 +1,9 @@
-import type { Random } from '../../../base/random.ts';
-import { shareTime } from '../../transport/share-time.ts';
-import type { Problem } from '../../problem/problem.ts';
-import type { Task } from '../../tasks/task.ts';
-import { passTimes } from '../../timing/pass-times.ts';
-import { completeOrder } from '../complete-order.ts';
+import type { Random } from '../../base/random.ts';
+import { shareTime } from '../transport/share-time.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { Task } from '../tasks/task.ts';
+import { passTimes } from '../timing/pass-times.ts';
+import { completeOrder } from './complete-order.ts';
 
 /** Enough for a rough transport. */
 const WORK = 2e7;
