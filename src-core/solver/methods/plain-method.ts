@@ -12,6 +12,7 @@ import { shopOf } from '../problem/shop.ts';
 import { orderCost } from '../timing/best-times.ts';
 import { completeOrder } from '../search/complete-order.ts';
 import { dispatchByPrices } from '../search/dispatch.ts';
+import { fillBackwards } from '../search/fill-backwards.ts';
 import {
   headStart,
   offerBound,
@@ -33,6 +34,7 @@ const MOST_JOBS_IN_ONE_PASS = 2500;
 const BEFORE_COPY = { perJob: 3e5, share: 0.1 };
 const COPY_SHARE = 0.7;
 const HEAD_START = { perJob: 3e5, share: 0.04 };
+const BACKWARD_CHOICES = [30, 150];
 const PRICING_SHARE = 0.1;
 const PAPER_SHARE = 0.1;
 
@@ -80,6 +82,11 @@ function* startFromPrices(context: SearchContext): Task<TimePrices> {
     priced ? priced.order : yield* dispatchByPrices(problem, market),
   );
   offerOrder(best, order, orderCost(problem, order));
+  if (priced || problem.size < LARGE_PLAN) return market;
+  for (const choice of BACKWARD_CHOICES) {
+    const filled = completeOrder(problem, yield* fillBackwards(problem, order, choice));
+    offerOrder(best, filled, orderCost(problem, filled));
+  }
   return market;
 }
 
