@@ -49,14 +49,15 @@ export function* choosePaths(
   budget: PassBudget,
 ): Task<Paths | null> {
   const ordered = gainsByOrder(problem) && (yield* chooseOrdered(problem, multipliers, budget));
-  return ordered || (yield* chooseUnordered(problem, multipliers, budget));
+  if (ordered || budget.isMirrored) return ordered || null;
+  return yield* chooseUnordered(problem, multipliers, budget);
 }
 
 /** Null where they are more than the budget pays for. */
 export function* orderedPathsOn(
   problem: Problem,
   jobEnds: JobEnds,
-  { work, fewestPasses, isPrecise, isAlone, slots = Infinity, room = 1 }: PassBudget,
+  { work, fewestPasses, isPrecise, slots = Infinity, room = 1, ...options }: PassBudget,
 ): Task<OrderedPaths | null> {
   const { size, horizon, shortest } = jobEnds.cells;
   const { arcs, rowCells, arcCells } = sizeOfLayout(problem, jobEnds);
@@ -76,7 +77,7 @@ export function* orderedPathsOn(
     horizon * new Set([...problem.family, problem.initialFamily]).size > slots
   )
     return null;
-  const paths = new OrderedPaths(problem, jobEnds, { isAlone }, isDouble);
+  const paths = new OrderedPaths(problem, jobEnds, options, isDouble);
   yield WORK_TO_LAY_AN_ARC * arcs;
   return paths;
 }

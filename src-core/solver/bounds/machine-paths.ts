@@ -1,7 +1,7 @@
 import { offerBound, type Findings } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import type { Paths } from './cells/paths.ts';
-import { roundBoundUp } from './rounding.ts';
+import { roundBoundUp } from '../tasks/rounding.ts';
 
 /** One cheapest path for each machine, all earning the same multipliers. Equal machines, given as one object, share a pass. */
 export class MachinePaths {

@@ -1,10 +1,13 @@
 import type { Problem } from '../problem/problem.ts';
 import { shopOf } from '../problem/shop.ts';
 import { gapOf, type SearchContext } from '../tasks/findings.ts';
-import { measured, type Task } from '../tasks/task.ts';
+import type { Task } from '../tasks/task.ts';
 import { ascend, type Climb } from './ascent.ts';
 import { choosePaths, NARROW_GAP, orderedPathsOn, type PassBudget } from './choose-paths.ts';
-import { CompletionGuide } from './completion-guide.ts';
+import { backwardCourse } from './exact/backward-course.ts';
+import { CompletionGuide } from './exact/completion-guide.ts';
+import { forwardCourse } from './exact/course.ts';
+import { Widening } from './exact/widening.ts';
 import { findHorizon } from './cells/horizon.ts';
 import { marginalCosts } from './marginal-costs.ts';
 import { allEnds } from './network/job-ends.ts';
@@ -12,18 +15,18 @@ import { OrderedPaths } from './network/ordered-paths.ts';
 import type { Stretch } from './network/rows.ts';
 import type { Paths } from './cells/paths.ts';
 import { withPlanHorizons } from './cells/plan-horizons.ts';
-import { PrefixSearch } from './prefix-search.ts';
-import { boundToBeat } from './rounding.ts';
+import { boundToBeat } from '../tasks/rounding.ts';
 import { ascendByVolume } from './volume-ascent.ts';
 
-/** Each of these two stands for 100 to 200 MB. */
+/** This stands for 100 to 200 MB. */
 const MOST_GUIDE_ENTRIES = 1.2e7;
-const MOST_PREFIXES = 1.2e7;
 const MOST_JOBS_FOR_PROOF = 600;
 /** The gap times the jobs. Past this, no exact search makes a dent in it. */
 const WIDEST_GAP_TO_SEARCH = 14;
 /** Likewise. Below it the exact search finds plans that annealing misses, so the second climb leaves it more time. */
 const PROMISING_GAP = 8;
+/** A guide is of no use where its cells are so long that its own gap is past both. The second is times the jobs. */
+const TOO_COARSE = { timesGap: 4, gap: 2 };
 /** Past any of these, hardly an end can be ruled out for the work. */
 const NARROWING = { gap: 0.03, passes: 30, cells: 1e6 };
 
@@ -69,9 +72,10 @@ const FIRST_GUIDE: Allowance = { share: 0.6, work: 2e10 };
 const LAST_GUIDE: Allowance = { share: 0.4, work: 1e11 };
 /** With less work left than this, a second guide would not pay for itself. */
 const WORK_FOR_TWO_GUIDES = 5e9;
-const WIDTHS = { first: 16, withFirstGuide: 1024, most: 2 ** 18 };
-/** While the gap is above the first, a search that closes less of it than the second is the last. */
-const STALL = { gap: 0.02, share: 0.02 };
+/** Past this work for unordered paths, it is quicker to turn to ordered ones before the first guide. */
+const SLOW_GUIDE = 1e9;
+/** The widths up to which a guide is tried, before a better one is looked for. */
+const TRIAL = { plain: 256, withChangeovers: 1024 };
 
 /**
  * Raises the bound from these multipliers, and tries ever wider exact searches. It ends when it can do
@@ -91,16 +95,38 @@ export function* prove(context: SearchContext, multipliers: Float64Array): Task 
   if (problem.familyCount > 1 && best.bound <= 0) return;
   const mayProve = gapOf(best) * problem.size < PROMISING_GAP && problem.familyCount > 1;
   yield* proof.climb(mayProve ? { ...SECOND_CLIMB, share: SECOND_CLIMB.share / 2 } : SECOND_CLIMB);
-  if (context.remainingWork() < WORK_FOR_TWO_GUIDES)
-    return yield* proof.searchExactly(FIRST_GUIDE, WIDTHS.first, WIDTHS.most);
+  yield* problem.familyCount > 1 ? searchForwards(proof, context) : searchEitherWay(proof, context);
+}
 
-  yield* proof.searchExactly(FIRST_GUIDE, WIDTHS.first, WIDTHS.withFirstGuide);
+/** With changeovers, a search from the last job is hardly ever the stronger. */
+function* searchForwards(proof: Proof, context: SearchContext): Task {
+  const hasTime = context.remainingWork() >= WORK_FOR_TWO_GUIDES;
+  yield* proof.search(FIRST_GUIDE, hasTime ? TRIAL.withChangeovers : Infinity);
+  if (!hasTime) return;
   yield* proof.turnToOrder(LAST_CLIMB);
   yield* proof.climb(LAST_CLIMB);
-  yield* proof.searchExactly(LAST_GUIDE, WIDTHS.withFirstGuide, WIDTHS.most);
+  yield* proof.search(LAST_GUIDE, Infinity);
+}
+
+/** A search is widest where many orders cost the same, and does best to come there last. */
+function* searchEitherWay(proof: Proof, context: SearchContext): Task {
+  if (proof.guideWork > SLOW_GUIDE) yield* proof.turnToOrder(LAST_CLIMB);
+  const first = yield* proof.search(FIRST_GUIDE, TRIAL.plain);
+  yield* proof.turnToOrder(LAST_CLIMB);
+  if (!proof.isNarrowed && context.remainingWork() < WORK_FOR_TWO_GUIDES) {
+    if (first) yield* first.upTo();
+    return;
+  }
+  yield* proof.climb(LAST_CLIMB);
+  const backward = yield* proof.search(LAST_GUIDE, TRIAL.plain, { isMirrored: true });
+  const forward = (yield* proof.search(LAST_GUIDE, TRIAL.plain)) ?? first;
+  const stronger = backward && backward.bound > (forward?.bound ?? -Infinity) ? backward : forward;
+  if (stronger) yield* stronger.upTo();
 }
 
 class Proof {
+  /** About what a guide takes on the paths of the last climb. */
+  guideWork = 0;
   private readonly context: SearchContext;
   private readonly multipliers: Float64Array;
   private problem: Problem;
@@ -113,6 +139,10 @@ class Proof {
     this.problem = context.problem;
   }
 
+  get isNarrowed(): boolean {
+    return this.ends !== undefined;
+  }
+
   /** `expected` is about where the multipliers will end up. */
   *climb(plan: ClimbPlan, expected = this.multipliers): Task {
     const { multipliers } = this;
@@ -123,6 +153,7 @@ class Proof {
       (yield* this.choose(budget, expected)) ??
       (yield* this.choose({ ...budget, fewestPasses: plan.fewestPasses / 2 }, expected));
     if (!paths) return;
+    this.guideWork = 2 * multipliers.length * paths.work;
     const passes = Math.min(plan.passes, Math.floor(budget.work / paths.work));
     yield* plan.steps
       ? ascend([paths], multipliers, { ...plan.steps, passes, remainingWork }, best)
@@ -139,31 +170,32 @@ class Proof {
     if (paths) yield* this.narrow(paths);
   }
 
-  *searchExactly(allowance: Allowance, firstWidth: number, lastWidth: number): Task {
+  /** Builds a guide, and searches up to this width. Null where there is no guide to be had, or no hope. */
+  *search(allowance: Allowance, width: number, { isMirrored = false } = {}): Task<Widening | null> {
     const { context } = this;
     const { problem, best } = context;
     if (problem.size > MOST_JOBS_FOR_PROOF || gapOf(best) * problem.size > WIDEST_GAP_TO_SEARCH)
-      return;
+      return null;
+    // Past a horizon that is cut short, a job may end at any time.
+    const { isCutShort } = findHorizon(this.problem);
+    if (isMirrored && isCutShort) return null;
     const tables = 2 * problem.size;
     const slots = MOST_GUIDE_ENTRIES / tables;
-    const paths = yield* this.choose({ ...this.budgetOf(allowance, tables), slots });
-    if (!paths) return;
+    const paths = yield* this.choose({ ...this.budgetOf(allowance, tables), slots, isMirrored });
+    if (!paths) return null;
     const guide = new CompletionGuide(paths, this.multipliers);
+    const ownGap = 1 - (yield* guide.firstBound()) / best.cost;
+    if (ownGap > TOO_COARSE.timesGap * gapOf(best) && ownGap * problem.size > TOO_COARSE.gap)
+      return null;
     yield* guide.build(best.cost);
 
-    // Past a horizon that is cut short, a job may end at any time.
-    const ends = findHorizon(this.problem).isCutShort ? undefined : this.ends;
-    const widest = Math.min(lastWidth, MOST_PREFIXES / problem.size);
-    for (let width = firstWidth; ;) {
-      const gap = gapOf(best);
-      const work = yield* measured(new PrefixSearch(context, guide, width, ends).run());
-      if (width > WIDTHS.first && gap > STALL.gap && gapOf(best) > (1 - STALL.share) * gap) return;
-      // A search that is cut off proves nothing, so the last one is as wide as the time allows.
-      const affordable = (0.8 * context.remainingWork()) / work;
-      const next = Math.floor(Math.min(widest, width * (affordable < 16 ? affordable : 4)));
-      if (next < 1.5 * width) return;
-      width = next;
-    }
+    const ends = isCutShort ? undefined : this.ends;
+    const course = isMirrored
+      ? backwardCourse(problem, paths.cells, ends)
+      : forwardCourse(problem, ends);
+    const searches = new Widening(context, guide, course);
+    yield* searches.upTo(width);
+    return searches;
   }
 
   private budgetOf({ share, work }: Allowance, fewestPasses: number): PassBudget {

@@ -3,7 +3,7 @@ import type { Market } from '../tasks/market.ts';
 import { offerBound, type Findings } from '../tasks/findings.ts';
 import type { Task } from '../tasks/task.ts';
 import { dueDateCost } from '../timing/end-cost.ts';
-import { roundBoundUp } from './rounding.ts';
+import { roundBoundUp } from '../tasks/rounding.ts';
 
 const WORK_PER_JOB = 500;
 const WORK_PER_JOB_AND_PERIOD = 4;

@@ -3,6 +3,9 @@ import type { Task } from '../../tasks/task.ts';
 import type { PathLabels } from './path-labels.ts';
 import type { TimeCells } from './time-cells.ts';
 
+/** In mean durations. A job that cannot end this soon has much the same effect on all paths. */
+export const RULE_REACH = 6;
+
 /**
  * The Lagrangian relaxation of "each job runs exactly once", for one machine. A job earns its
  * multiplier each time it runs, and the cheapest path through the cells of time is found. No

@@ -3,7 +3,7 @@ import { isOnePass } from '../../timing/pass-times.ts';
 import { durationCost, type TimeCells } from '../cells/time-cells.ts';
 import type { JobEnds } from './job-ends.ts';
 import { PairRule } from './pair-rule.ts';
-import type { Row, Stretch } from './rows.ts';
+import { addArc, type Row, type Stretch } from './rows.ts';
 
 /** The rows of one machine's paths. Each holds the least cost from a state onward. */
 export interface JobRows {
@@ -19,23 +19,33 @@ export interface JobRows {
   stopFrom: number;
 }
 
-const ALWAYS: Stretch = [0, Infinity];
+export interface ForwardRows extends JobRows {
+  /** By family: its last job has just ended. −1 where `free` is. */
+  leaving: Int32Array;
+  /** By from × families + to. */
+  changeovers: CellChangeover[];
+}
+
+interface CellChangeover {
+  gap: number;
+  cost: number;
+}
 
 /**
  * Lays out the paths that keep the pair rule and never stand idle for nothing. `isAlone` says that
  * this machine runs every job.
  */
-export function layOutJobs(problem: Problem, { cells, ends }: JobEnds, isAlone: boolean): JobRows {
+export function layOutJobs(
+  problem: Problem,
+  { cells, ends }: JobEnds,
+  isAlone: boolean,
+): ForwardRows {
   const { horizon, shortest, longest, release } = cells;
   const { familyCount, earlinessCost } = problem;
   const rows: Row[] = [];
   const addRow = (window: Stretch, more: Pick<Row, 'mayWait' | 'due'> = {}): number =>
     rows.push({ window, arcs: [], ...more }) - 1;
-  const link = (row: number, source: number, shift: number, cost = 0, when = ALWAYS): void => {
-    const first = Math.max(when[0], rows[row].window[0], rows[source].window[0] - shift);
-    const last = Math.min(when[1], rows[row].window[1], rows[source].window[1] - shift);
-    if (first <= last) rows[row].arcs.push({ source, shift, cost, first, last });
-  };
+  const link = addArc.bind(null, rows);
 
   const jobs = [...ends.keys()].filter((job) => ends[job][0] <= ends[job][1]);
   const members = Map.groupBy(jobs, (job) => problem.family[job]);
@@ -73,7 +83,7 @@ export function layOutJobs(problem: Problem, { cells, ends }: JobEnds, isAlone: 
       },
     });
   }
-  const linkStart = (row: number, job: number, gap: number, cost: number, when = ALWAYS): void =>
+  const linkStart = (row: number, job: number, gap: number, cost: number, when?: Stretch): void =>
     started[job] < 0
       ? link(row, ended[job], gap + longest[job], cost, when)
       : link(row, started[job], gap, cost, when);
@@ -116,7 +126,16 @@ export function layOutJobs(problem: Problem, { cells, ends }: JobEnds, isAlone: 
       }
     }
   }
-  return { rows, ended, free, root: free[problem.initialFamily], stop, stopFrom };
+  return {
+    rows,
+    ended,
+    free,
+    root: free[problem.initialFamily],
+    stop,
+    stopFrom,
+    leaving,
+    changeovers,
+  };
 }
 
 /** Then the best plan fills the time from the start exactly, and so must a path. */
@@ -131,7 +150,7 @@ function runsWithoutGaps(problem: Problem, cells: TimeCells): boolean {
 }
 
 /** A job shorter than a cell is on no path, so each changeover is lowered to the best way round through such jobs. */
-function changeoversOnCells(problem: Problem, cells: TimeCells): { gap: number; cost: number }[] {
+function changeoversOnCells(problem: Problem, cells: TimeCells): CellChangeover[] {
   const { familyCount: count, changeoverTime, changeoverCost, minDuration } = problem;
   const table = Array.from(changeoverTime, (time, pair) =>
     isNever(problem, pair)

@@ -1,6 +1,6 @@
 import type { Task } from '../../tasks/task.ts';
 import { startKernel, type Sweep } from './kernel.ts';
-import { stageRows, type Arc, type Row } from './rows.ts';
+import { stageRows, type Arc, type Row, type Stretch } from './rows.ts';
 
 // These sizes and places are those of resources/kernel/sweep.ts.
 export const BLOCK_BYTES = 128;
@@ -101,10 +101,13 @@ export class Network {
     this.write(this.rowAddress[row], [this.addressOf(this.origins[row])]);
   }
 
-  *solve(): Task {
+  /** Prices at least the cells of this stretch, from the values that the later ones have now. */
+  *solve([first, last]: Stretch = [0, Infinity]): Task {
     const step = Math.ceil((this.blocks * WORK_BETWEEN_PAUSES) / (this.work + 1));
-    for (let from = this.blocks - 1; from >= 0; from -= step) {
-      const to = Math.max(0, from - step + 1);
+    const lowest = Math.floor(first / this.block);
+    const highest = Math.min(this.blocks - 1, Math.floor(last / this.block));
+    for (let from = highest; from >= lowest; from -= step) {
+      const to = Math.max(lowest, from - step + 1);
       this.sweep(...this.marks, from, to);
       yield (this.work * (from - to + 1)) / this.blocks;
     }

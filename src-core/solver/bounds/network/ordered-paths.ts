@@ -1,10 +1,12 @@
+import { meanDuration } from '../../problem/cost-scale.ts';
 import { isLocked, type Problem } from '../../problem/problem.ts';
 import type { Task } from '../../tasks/task.ts';
 import { PathLabels } from '../cells/path-labels.ts';
-import type { KeepTables, Paths } from '../cells/paths.ts';
+import { RULE_REACH, type KeepTables, type Paths } from '../cells/paths.ts';
 import type { TimeCells } from '../cells/time-cells.ts';
 import type { JobEnds } from './job-ends.ts';
 import { layOutJobs, type JobRows } from './job-rows.ts';
+import { mirrorRows } from './mirror-rows.ts';
 import { Network } from './network.ts';
 import { findReach } from './reach.ts';
 import type { Stretch } from './rows.ts';
@@ -12,6 +14,8 @@ import type { Stretch } from './rows.ts';
 export interface PathOptions {
   /** This machine runs every job. */
   isAlone: boolean;
+  /** Time runs backwards: see `mirrorRows`. Such paths serve only to `tabulate`. */
+  isMirrored?: boolean;
 }
 
 /**
@@ -33,14 +37,20 @@ export class OrderedPaths implements Paths {
   private readonly precision: number;
   private lastCost = 0;
 
-  constructor(problem: Problem, jobEnds: JobEnds, { isAlone }: PathOptions, isDouble: boolean) {
+  constructor(
+    problem: Problem,
+    jobEnds: JobEnds,
+    { isAlone, isMirrored }: PathOptions,
+    isDouble: boolean,
+  ) {
     this.problem = problem;
     this.cells = jobEnds.cells;
     this.isWhole = this.cells.size === 1 && !jobEnds.isCapped && !problem.minDuration.includes(0);
-    this.layout = layOutJobs(problem, jobEnds, isAlone);
+    const forward = layOutJobs(problem, jobEnds, isAlone);
+    this.layout = isMirrored ? mirrorRows(forward) : forward;
     const { rows, ended, free } = this.layout;
     this.network = new Network(rows, isDouble);
-    this.allowStop(0);
+    this.network.valuesOf(this.layout.stop).fill(0, this.layout.stopFrom);
     this.jobOfRow = new Map(Array.from(ended, (row, job) => [row, job]));
     this.precision = isDouble ? 2 ** -53 : 2 ** -24;
 
@@ -111,32 +121,35 @@ export class OrderedPaths implements Paths {
     yield* this.cheapestPath(multipliers);
     this.readSlots(plain.best, 0);
 
+    const plainValues = network.values.slice();
+    const reach = Math.ceil(((RULE_REACH + 2) * meanDuration(this.problem)) / this.cells.size);
     const [without, once] = [plain.best.slice(), plain.best.slice()];
     for (const [job, row] of this.layout.ended.entries()) {
       if (row < 0) {
         keep(job, plain.best, once.fill(Infinity));
         continue;
       }
+      // A job changes nothing after its last end. Long before its first, the plain values serve.
+      const [first, last] = network.rows[row].window;
+      const changed: Stretch = [Math.max(0, first - reach), last];
       const own = network.valuesOf(row).fill(Infinity);
-      const onward = network.hold(row);
-      yield* network.solve();
+      const held = network.hold(row);
+      yield* network.solve(changed);
       this.readSlots(without, 0);
       // Now a path can end only by way of the job, and goes on from there as it did without it.
+      const onward = held.slice();
+      network.values.fill(Infinity);
       own.set(onward);
-      this.allowStop(Infinity);
-      yield* network.solve();
+      yield* network.solve(changed);
       this.readSlots(once, Infinity);
-      this.allowStop(0);
+      for (let slot = 0; slot < this.slotCount; slot += this.stride)
+        once.set(plain.best.subarray(slot, slot + changed[0]), slot);
       network.release(row);
+      network.values.set(plainValues);
       keep(job, without, once);
-      yield 4 * this.slotCount;
+      yield 4 * this.slotCount + plainValues.length;
     }
     return plain;
-  }
-
-  private allowStop(cost: number): void {
-    const { stop, stopFrom } = this.layout;
-    this.network.valuesOf(stop).fill(cost, stopFrom);
   }
 
   private readSlots(slots: Float64Array, pastHorizon: number): void {

@@ -31,6 +31,20 @@ export interface Row {
   due?: DueCost;
 }
 
+/** Adds an arc for those cells of `when` that both windows allow. */
+export function addArc(
+  rows: readonly Row[],
+  row: number,
+  source: number,
+  shift: number,
+  cost = 0,
+  when: Stretch = [0, Infinity],
+): void {
+  const first = Math.max(when[0], rows[row].window[0], rows[source].window[0] - shift);
+  const last = Math.min(when[1], rows[row].window[1], rows[source].window[1] - shift);
+  if (first <= last) rows[row].arcs.push({ source, shift, cost, first, last });
+}
+
 /** The rows in the order in which a block of cells is priced. */
 export interface Stages {
   /** These read nothing that is still open in the block. */

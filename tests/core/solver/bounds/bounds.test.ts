@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ascend } from '../../../../src-core/solver/bounds/ascent.ts';
-import { CompletionGuide } from '../../../../src-core/solver/bounds/completion-guide.ts';
+import { CompletionGuide } from '../../../../src-core/solver/bounds/exact/completion-guide.ts';
+import { forwardCourse } from '../../../../src-core/solver/bounds/exact/course.ts';
 import { solveEverySubset } from '../../../../src-core/solver/bounds/every-subset.ts';
 import { paperBoundNow } from '../../../../src-core/solver/bounds/paper-bound.ts';
-import { PrefixSearch } from '../../../../src-core/solver/bounds/prefix-search.ts';
+import { PrefixSearch } from '../../../../src-core/solver/bounds/exact/prefix-search.ts';
 import { ascendPrices } from '../../../../src-core/solver/bounds/price-ascent.ts';
 import { Relaxation } from '../../../../src-core/solver/bounds/relaxation.ts';
 import { findHorizon } from '../../../../src-core/solver/bounds/cells/horizon.ts';
@@ -44,7 +45,7 @@ function searchExactly(context: SearchContext, times: number, width: number) {
   const relaxation = relax(context.problem, times);
   const guide = new CompletionGuide(relaxation, climb(context, relaxation, 40));
   finish(guide.build(context.best.cost));
-  finish(new PrefixSearch(context, guide, width).run());
+  finish(new PrefixSearch(context, guide, forwardCourse(context.problem), width).run());
 }
 
 test('neither relaxation ever exceeds the optimum, on any cells, and they often meet it', async () => {

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { requireInstance } from '../../../../src-core/check/check-scenario.ts';
 import { generateScenario } from '../../../../src-core/generator/generate-scenario.ts';
 import { ascend } from '../../../../src-core/solver/bounds/ascent.ts';
-import { CompletionGuide } from '../../../../src-core/solver/bounds/completion-guide.ts';
+import { CompletionGuide } from '../../../../src-core/solver/bounds/exact/completion-guide.ts';
+import { backwardCourse } from '../../../../src-core/solver/bounds/exact/backward-course.ts';
+import { forwardCourse } from '../../../../src-core/solver/bounds/exact/course.ts';
 import { findHorizon } from '../../../../src-core/solver/bounds/cells/horizon.ts';
 import {
   allEnds,
@@ -12,7 +14,7 @@ import {
 } from '../../../../src-core/solver/bounds/network/job-ends.ts';
 import { OrderedPaths } from '../../../../src-core/solver/bounds/network/ordered-paths.ts';
 import { withPlanHorizons } from '../../../../src-core/solver/bounds/cells/plan-horizons.ts';
-import { PrefixSearch } from '../../../../src-core/solver/bounds/prefix-search.ts';
+import { PrefixSearch } from '../../../../src-core/solver/bounds/exact/prefix-search.ts';
 import { prove } from '../../../../src-core/solver/bounds/prove.ts';
 import { Relaxation } from '../../../../src-core/solver/bounds/relaxation.ts';
 import { boundShop } from '../../../../src-core/solver/bounds/shop-bound.ts';
@@ -83,7 +85,11 @@ const ways = fc.record({
   isDouble: fc.boolean(),
 });
 
-function pathsOf(whole: Problem, order: Int32Array, { coarseness, cap, isCut, isDouble }) {
+function pathsOf(
+  whole: Problem,
+  order: Int32Array,
+  { coarseness, cap, isCut, isDouble, isMirrored = false },
+) {
   const problem = isCut ? withPlanHorizons([whole], order)[0] : whole;
   const size =
     coarseness * Math.max(1, Math.floor((findHorizon(problem).end - problem.start) / 300));
@@ -92,7 +98,7 @@ function pathsOf(whole: Problem, order: Int32Array, { coarseness, cap, isCut, is
     isShortCut[family] ? Infinity : cap * costScale(problem),
   );
   const ends = cap < Infinity ? cappedEnds(problem, size, caps) : allEnds(problem, size);
-  return new OrderedPaths(problem, ends, { isAlone: true }, isDouble);
+  return new OrderedPaths(problem, ends, { isAlone: true, isMirrored }, isDouble);
 }
 
 /** The bound is the relaxation's own, with no plan's cost to hold it down. */
@@ -135,69 +141,100 @@ test('nor do they on shop data', async () => {
   );
 });
 
-test('guided by them, the exact search finds and proves the optimum from a poor order', async () => {
-  await fc.assert(
-    fc.property(anyScenario(1, 6), ways, (input, way) => {
-      const context = freshContext(problemOf(input));
-      const { problem, best } = context;
-      const paths = pathsOf(problem, best.order, { ...way, isDouble: true });
-      const guide = new CompletionGuide(paths, climb(paths, best.order, 40).multipliers);
-      finish(guide.build(best.cost));
-      finish(new PrefixSearch(context, guide, 4096).run());
-      expect(toMoney(problem, best.cost)).toBeCloseTo(toMoney(problem, exhaustiveCost(problem)), 8);
-      expect(best.bound).toBe(best.cost);
-    }),
-    runs(300),
-  );
-});
+function searchExactly(context, paths, multipliers, { isMirrored, width, ends = undefined }) {
+  const { problem, best } = context;
+  const guide = new CompletionGuide(paths, multipliers);
+  finish(guide.build(best.cost));
+  const course = isMirrored
+    ? backwardCourse(problem, paths.cells, ends)
+    : forwardCourse(problem, ends);
+  finish(new PrefixSearch(context, guide, course, width).run());
+}
 
-test('ruling out ends keeps an order that is cheaper by the least possible amount', async () => {
-  const drawn = fc.oneof(
-    tiedScenarios(7, 10),
-    scenarios({ minJobs: 7, maxJobs: 9, machine: true, wholeTimes: true }),
-    scenarios({ minJobs: 7, maxJobs: 9, wholeTimes: true }).map((input) => ({
-      ...input,
-      jobs: input.jobs.map((job) => ({
-        ...job,
-        minDuration: (job.minDuration ?? 0) + 1,
-        maxDuration: (job.maxDuration ?? 0) + 1,
+const directions = [
+  { from: 'first', isMirrored: false },
+  { from: 'last', isMirrored: true },
+];
+
+test.each(directions)(
+  'guided by them, the exact search from the $from job finds and proves the optimum from a poor order',
+  async ({ isMirrored }) => {
+    await fc.assert(
+      fc.property(anyScenario(1, 6), ways, (input, drawn) => {
+        const context = freshContext(problemOf(input));
+        const { problem, best } = context;
+        fc.pre(!isMirrored || !findHorizon(problem).isCutShort);
+        const way = { ...drawn, isDouble: true };
+        const { multipliers } = climb(pathsOf(problem, best.order, way), best.order, 40);
+        const paths = pathsOf(problem, best.order, { ...way, isMirrored });
+        searchExactly(context, paths, multipliers, { isMirrored, width: 4096 });
+        expect(toMoney(problem, best.cost)).toBeCloseTo(
+          toMoney(problem, exhaustiveCost(problem)),
+          8,
+        );
+        expect(best.bound).toBe(best.cost);
+      }),
+      runs(300),
+    );
+  },
+);
+
+test.each(directions)(
+  'ruling out ends keeps an order that is cheaper by the least possible amount, for a search from the $from job',
+  async ({ isMirrored }) => {
+    const drawn = fc.oneof(
+      tiedScenarios(7, 10),
+      scenarios({ minJobs: 7, maxJobs: 9, machine: true, wholeTimes: true }),
+      scenarios({ minJobs: 7, maxJobs: 9, wholeTimes: true }).map((input) => ({
+        ...input,
+        jobs: input.jobs.map((job) => ({
+          ...job,
+          minDuration: (job.minDuration ?? 0) + 1,
+          maxDuration: (job.maxDuration ?? 0) + 1,
+        })),
       })),
-    })),
-  );
-  let narrowed = 0;
-  await fc.assert(
-    fc.property(drawn, (input) => {
-      const context = freshContext(problemOf(input));
-      const { problem, best } = context;
-      const optimum = Math.round(
-        (wholeNumberOptimum(problem.instance) - problem.fixedCost) / problem.costUnit,
-      );
-      fc.pre(problem.isExact && optimum < 1e9 && !findHorizon(problem).isCutShort);
-      best.cost = optimum + 1;
-      const all = allEnds(problem, 1);
-      const paths = new OrderedPaths(problem, all, { isAlone: true }, true);
-      const { multipliers } = climb(paths, best.order, 100);
-      const bound = multipliers.reduce(
-        (sum, own) => sum + own,
-        finish(paths.cheapestPath(multipliers)),
-      );
-      const ends = finish(paths.narrowEnds(optimum + 1e-6 - bound, Infinity));
-      expect(ends === null).toBe(problem.minDuration.includes(0));
-      if (!ends) return;
-      if (ends.some(([first, last]) => first === last)) narrowed++;
+    );
+    let narrowed = 0;
+    await fc.assert(
+      fc.property(drawn, (input) => {
+        const context = freshContext(problemOf(input));
+        const { problem, best } = context;
+        const optimum = Math.round(
+          (wholeNumberOptimum(problem.instance) - problem.fixedCost) / problem.costUnit,
+        );
+        fc.pre(problem.isExact && optimum < 1e9 && !findHorizon(problem).isCutShort);
+        best.cost = optimum + 1;
+        const all = allEnds(problem, 1);
+        const paths = new OrderedPaths(problem, all, { isAlone: true }, true);
+        const { multipliers } = climb(paths, best.order, 100);
+        const bound = multipliers.reduce(
+          (sum, own) => sum + own,
+          finish(paths.cheapestPath(multipliers)),
+        );
+        const ends = finish(paths.narrowEnds(optimum + 1e-6 - bound, Infinity));
+        expect(ends === null).toBe(problem.minDuration.includes(0));
+        if (!ends) return;
+        if (ends.some(([first, last]) => first === last)) narrowed++;
 
-      const guide = new CompletionGuide(
-        new OrderedPaths(problem, { ...all, ends }, { isAlone: true }, true),
-        multipliers,
-      );
-      finish(guide.build(best.cost));
-      finish(new PrefixSearch(context, guide, 8192, ends).run());
-      expect([best.cost, best.bound]).toEqual([optimum, optimum]);
-    }),
-    runs(60),
-  );
-  expect(narrowed).toBeGreaterThan(10);
-});
+        const left = new OrderedPaths(
+          problem,
+          { ...all, ends },
+          { isAlone: true, isMirrored },
+          true,
+        );
+        for (const width of [1, 3]) {
+          const narrow = { ...context, best: { ...best, cost: optimum + 50 } };
+          searchExactly(narrow, left, multipliers, { isMirrored, width, ends });
+          expect(narrow.best.bound).toBeLessThanOrEqual(optimum);
+        }
+        searchExactly(context, left, multipliers, { isMirrored, width: 8192, ends });
+        expect([best.cost, best.bound]).toEqual([optimum, optimum]);
+      }),
+      runs(60),
+    );
+    expect(narrowed).toBeGreaterThan(10);
+  },
+);
 
 test('a whole proof ends on the optimum, from a plan that is all but the best', async () => {
   await fc.assert(

@@ -1,40 +1,38 @@
-import { FORBIDDEN } from '../problem/problem.ts';
-import { Random } from '../../base/random.ts';
-import { offerBound, type SearchContext } from '../tasks/findings.ts';
-import { meanDuration } from '../problem/cost-scale.ts';
-import { recombine } from '../tasks/recombine.ts';
-import type { Task } from '../tasks/task.ts';
-import { orderCost } from '../timing/best-times.ts';
-import { Curve } from '../timing/curve.ts';
-import { appendJob, leastCost } from '../timing/prefix.ts';
-import { ruleFor, type CompletionGuide } from './completion-guide.ts';
-import type { Stretch } from './network/rows.ts';
+import { FORBIDDEN } from '../../problem/problem.ts';
+import { Random } from '../../../base/random.ts';
+import { offerBound, type SearchContext } from '../../tasks/findings.ts';
+import { meanDuration } from '../../problem/cost-scale.ts';
+import { recombine } from '../../tasks/recombine.ts';
+import type { Task } from '../../tasks/task.ts';
+import { orderCost } from '../../timing/best-times.ts';
+import { Curve } from '../../timing/curve.ts';
+import { leastCost } from '../../timing/prefix.ts';
+import { RULE_REACH } from '../cells/paths.ts';
+import { isForPlaced, ruleFor, type CompletionGuide } from './completion-guide.ts';
+import type { Course } from './course.ts';
+import { Outlook } from './outlook.ts';
 import { PrefixPool } from './prefix-pool.ts';
-import { boundToBeat, roundBoundUp } from './rounding.ts';
-import { twinsBefore } from './cells/twins.ts';
+import { boundToBeat, roundBoundUp } from '../../tasks/rounding.ts';
 
 const WORK_PER_EXTENSION = 150;
 const WORK_PER_READ = 10;
 const WORK_PER_PREFIX_KEPT = 400;
-const WORK_PER_JOB_SEEN = 3;
+const WORK_PER_JOB_SEEN = 5;
 const WORK_BETWEEN_PAUSES = 2e6;
-/** In typical durations. The rule of a job that cannot end this soon is much the same for all prefixes. */
-const RULE_REACH = 6;
 
 /**
- * The exact method: dynamic programming over sets of jobs. It grows all prefixes by one job at a
- * time, as cost curves, and drops those that another makes useless or that the guide shows cannot
+ * The exact method: dynamic programming over sets of jobs. It grows all prefixes of a course by one job
+ * at a time, as cost curves, and drops those that another makes useless or that the guide shows cannot
  * beat the best order. Where more than `width` remain it keeps the most promising, and then proves
  * only the least bound it dropped. Where none had to go, the best order is optimal.
  */
 export class PrefixSearch {
+  leastDropped = Infinity;
   private readonly context: SearchContext;
   private readonly guide: CompletionGuide;
   private readonly width: number;
-  /** By job: the times at which it can end in a plan that beats the best. */
-  private readonly firstEnd: Float64Array;
-  private readonly lastEnd: Float64Array;
-  private readonly twinBefore: Int32Array;
+  private readonly course: Course;
+  private readonly outlook: Outlook;
   private readonly jobHashes: Int32Array;
   private readonly typicalDuration: number;
   private readonly parentCurve = new Curve();
@@ -43,27 +41,19 @@ export class PrefixSearch {
   private next: PrefixPool;
   /** No prefix with a higher bound is kept at this level. */
   private limit = Infinity;
-  private leastDropped = Infinity;
   private work = 0;
   /** The two rules that bind hardest, as `findTightestRules` leaves them. */
   private firstRule = 0;
   private secondRule = 0;
 
-  /** `ends` counts from the problem's start. */
-  constructor(
-    context: SearchContext,
-    guide: CompletionGuide,
-    width: number,
-    ends?: readonly Stretch[],
-  ) {
+  constructor(context: SearchContext, guide: CompletionGuide, course: Course, width: number) {
     const { problem } = context;
     const random = new Random(0);
     this.context = context;
     this.guide = guide;
     this.width = width;
-    this.firstEnd = problem.due.map((_, job) => problem.start + (ends?.[job][0] ?? 0));
-    this.lastEnd = problem.due.map((_, job) => problem.start + (ends?.[job][1] ?? Infinity));
-    this.twinBefore = twinsBefore(problem);
+    this.course = course;
+    this.outlook = new Outlook(problem, course);
     this.jobHashes = Int32Array.from({ length: problem.size }, () => random.bits());
     this.typicalDuration = meanDuration(problem);
     this.current = new PrefixPool(2 * width, problem.size);
@@ -74,12 +64,14 @@ export class PrefixSearch {
     const { context, guide } = this;
     const { problem, best } = context;
     this.current.owed[0] = guide.multipliers.reduce((sum, multiplier) => sum + multiplier, 0);
-    this.current.commit(this.curve.clear(problem.start, problem.initialFamily));
+    this.current.bound[0] = -Infinity;
+    this.current.commit(this.course.begin(this.curve));
 
     const history: { parent: Int32Array; job: Int32Array }[] = [];
     while (history.length < problem.size && this.current.count > 0) {
       this.limit = boundToBeat(best.cost, guide.error);
       for (let parent = 0; parent < this.current.count; parent++) {
+        if (this.current.bound[parent] > this.limit) continue;
         this.extend(parent);
         if (this.work + WORK_PER_READ * guide.reads > WORK_BETWEEN_PAUSES) yield this.takeWork();
       }
@@ -93,14 +85,15 @@ export class PrefixSearch {
     for (let last = 0; last < this.current.count; last++) {
       this.current.loadCurve(last, this.curve);
       if (leastCost(this.curve) >= best.cost) continue;
-      const order = new Int32Array(problem.size);
+      const placed = new Int32Array(problem.size);
       for (
         let level = problem.size - 1, index = last;
         level >= 0;
         index = history[level--].parent[index]
       ) {
-        order[level] = history[level].job[index];
+        placed[level] = history[level].job[index];
       }
+      const order = this.course.toOrder(placed);
       this.work += recombine(problem, best, order, orderCost(problem, order));
     }
     offerBound(best, Math.min(best.cost, roundBoundUp(this.leastDropped, guide.error)));
@@ -108,32 +101,26 @@ export class PrefixSearch {
   }
 
   private extend(parent: number): void {
-    const { current, guide, parentCurve, curve } = this;
+    const { current, guide, course, parentCurve, curve } = this;
     const { problem } = this.context;
     current.loadCurve(parent, parentCurve);
-    this.findTightestRules(
-      parent,
-      -1,
-      parentCurve.family,
-      middleOf(parentCurve) + this.typicalDuration,
-    );
-    const { firstRule, secondRule, firstEnd, lastEnd, twinBefore } = this;
-    const urgent = this.mostUrgent(parent);
-    const urgentStart = lastEnd[urgent] - problem.minDuration[urgent];
+    const soon = middleOf(parentCurve) + this.typicalDuration;
+    const { outlook } = this;
+    outlook.survey(current, parent, parentCurve.start, soon + RULE_REACH * this.typicalDuration);
+    this.work += WORK_PER_JOB_SEEN * problem.size;
+    this.findTightestRules(-1, parentCurve.family, soon);
+    const { firstRule, secondRule } = this;
+    const { firstEnd, lastEnd, twinBefore } = course;
+    const { urgent, urgentStart, lastStart } = outlook;
 
-    for (let job = 0; job < problem.size; job++) {
-      if (current.has(parent, job) || (firstEnd[job] > urgentStart && job !== urgent)) continue;
+    for (let k = 0; k < outlook.openCount; k++) {
+      const job = outlook.open[k];
+      if (firstEnd[job] > urgentStart && job !== urgent) continue;
       if (twinBefore[job] >= 0 && !current.has(parent, twinBefore[job])) continue;
       this.work += WORK_PER_EXTENSION;
-      appendJob(
-        problem,
-        parentCurve,
-        job,
-        curve,
-        firstEnd[job] - problem.maxDuration[job],
-        lastEnd[job],
-      );
-      if (curve.start > lastEnd[job] || (curve.start > urgentStart && job !== urgent)) continue;
+      const latest = Math.min(lastEnd[job], lastStart + problem.minDuration[job]);
+      course.extend(parentCurve, job, curve, latest);
+      if (curve.start > latest || (curve.start > urgentStart && job !== urgent)) continue;
       if (curve.value >= FORBIDDEN) continue;
       const owed = current.owed[parent] - guide.multipliers[job];
       const toCome = ruleFor(job, false);
@@ -146,52 +133,39 @@ export class PrefixSearch {
         this.limit - owed,
       );
       if (bound === Infinity) continue;
-      this.findTightestRules(parent, job, curve.family, middleOf(curve));
+      this.findTightestRules(job, curve.family, middleOf(curve));
       bound = Math.max(
         bound,
         guide.trim(curve, job, this.firstRule, this.secondRule, this.limit - owed),
       );
-      if (bound < Infinity) this.keep(parent, job, owed, bound + owed);
+      // The guide forgets the last job, and so may promise more than it did a step before.
+      if (bound < Infinity)
+        this.keep(parent, job, owed, Math.max(bound + owed, current.bound[parent]));
     }
-  }
-
-  /** The job still to come that must start soonest. */
-  private mostUrgent(parent: number): number {
-    const { current, lastEnd } = this;
-    const { size, minDuration } = this.context.problem;
-    let [urgent, soonest] = [0, Infinity];
-    for (let job = 0; job < size; job++) {
-      const start = lastEnd[job] - minDuration[job];
-      if (start <= soonest && !current.has(parent, job)) [urgent, soonest] = [job, start];
-    }
-    this.work += 2 * WORK_PER_JOB_SEEN * size;
-    return urgent;
   }
 
   /** One among the jobs still to come, and one among those placed, which include `added`. */
-  private findTightestRules(parent: number, added: number, family: number, time: number): void {
-    const { current, guide, firstEnd, lastEnd } = this;
+  private findTightestRules(added: number, family: number, time: number): void {
+    const { guide } = this;
+    const { rules, ruleCount } = this.outlook;
     const slot = guide.slotAt(family, time);
-    const reach = time + RULE_REACH * this.typicalDuration;
-    const { size } = this.context.problem;
+    const outdated = ruleFor(added, false);
+    this.firstRule = this.secondRule = added < 0 ? rules[0] : ruleFor(added, true);
     let toCome = -Infinity;
-    let placed = -Infinity;
-    this.firstRule = this.secondRule = ruleFor(0, added === 0 || current.has(parent, 0));
-    for (let job = 0; job < size; job++) {
-      const isPlaced = job === added || current.has(parent, job);
-      if (isPlaced ? lastEnd[job] < time : firstEnd[job] > reach) continue;
-      guide.reads++;
-      const rule = ruleFor(job, isPlaced);
+    let placed = added < 0 ? -Infinity : guide.boundUnder(this.secondRule, slot);
+    for (let k = 0; k < ruleCount; k++) {
+      const rule = rules[k];
+      if (rule === outdated) continue;
       const bound = guide.boundUnder(rule, slot);
-      if (isPlaced && bound > placed) {
+      if (isForPlaced(rule) && bound > placed) {
         placed = bound;
         this.secondRule = rule;
-      } else if (!isPlaced && bound > toCome) {
+      } else if (!isForPlaced(rule) && bound > toCome) {
         toCome = bound;
         this.firstRule = rule;
       }
     }
-    this.work += WORK_PER_JOB_SEEN * size;
+    guide.reads += ruleCount;
   }
 
   private keep(parent: number, job: number, owed: number, bound: number): void {

@@ -1,4 +1,4 @@
-import type { Curve } from '../timing/curve.ts';
+import type { Curve } from '../../timing/curve.ts';
 
 const NONE = -1;
 /** A stored curve begins with its start, value, family and length. */
@@ -77,8 +77,14 @@ export class PrefixPool {
       other = this.nextInBucket[other]
     ) {
       if (this.areRivals(index, other, at)) {
-        if (this.covers(this.curveAt[other], at)) return;
+        // The one that stays stands for both.
+        const least = Math.min(this.bound[index], this.bound[other]);
+        if (this.covers(this.curveAt[other], at)) {
+          this.bound[other] = least;
+          return;
+        }
         if (this.covers(at, this.curveAt[other])) {
+          this.bound[index] = least;
           this.bound[other] = Infinity;
           if (previous === NONE) this.buckets[bucket] = this.nextInBucket[other];
           else this.nextInBucket[previous] = this.nextInBucket[other];

@@ -1,8 +1,9 @@
-import type { Task } from '../tasks/task.ts';
-import { cutCurve, type Curve } from '../timing/curve.ts';
-import { leastCost } from '../timing/prefix.ts';
-import { PathLabels } from './cells/path-labels.ts';
-import type { Paths } from './cells/paths.ts';
+import { clamp } from '../../../base/clamp.ts';
+import type { Task } from '../../tasks/task.ts';
+import { cutCurve, type Curve } from '../../timing/curve.ts';
+import { leastCost } from '../../timing/prefix.ts';
+import { PathLabels } from '../cells/path-labels.ts';
+import type { Paths } from '../cells/paths.ts';
 
 /**
  * Lower bounds on the cost of finishing an order from any cell, net of the multipliers of the
@@ -32,6 +33,12 @@ export class CompletionGuide {
     this.tables = new Float64Array(2 * paths.problem.size * this.slots);
   }
 
+  /** The bound on a whole order, which takes only one pass. */
+  *firstBound(): Task<number> {
+    const path = yield* this.paths.cheapestPath(this.multipliers);
+    return this.multipliers.reduce((sum, multiplier) => sum + multiplier, path);
+  }
+
   /** The bounds hold for every schedule that costs less than `costToBeat`. */
   *build(costToBeat: number): Task {
     const { paths, multipliers, tables, slots } = this;
@@ -49,7 +56,7 @@ export class CompletionGuide {
     const { problem, cells } = this.paths;
     return (
       this.paths.firstSlot(family) +
-      Math.min(this.lastCell, Math.floor((time - problem.start) / cells.size))
+      clamp(Math.floor((time - problem.start) / cells.size), 0, this.lastCell)
     );
   }
 
@@ -79,7 +86,7 @@ export class CompletionGuide {
     let reads = 0;
 
     for (
-      let cell = Math.min(horizon + 1, (curve.start - problem.start) / size) | 0, i = 0;
+      let cell = clamp((curve.start - problem.start) / size, 0, horizon + 1) | 0, i = 0;
       cell <= lastCell;
       cell++
     ) {
@@ -108,7 +115,7 @@ export class CompletionGuide {
     }
     this.reads += reads;
     const until = last > horizon ? Infinity : problem.start + (last + 1) * size - 1;
-    if (first >= 0) cutCurve(curve, problem.start + first * size, until);
+    if (first >= 0) cutCurve(curve, first > 0 ? problem.start + first * size : -Infinity, until);
     return least;
   }
 }
@@ -116,4 +123,8 @@ export class CompletionGuide {
 /** Numbers the table that applies to a job, once it is placed or while it is still to come. */
 export function ruleFor(job: number, isPlaced: boolean): number {
   return 2 * job + (isPlaced ? 1 : 0);
+}
+
+export function isForPlaced(rule: number): boolean {
+  return (rule & 1) === 1;
 }
