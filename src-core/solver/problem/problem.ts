@@ -94,6 +94,11 @@ export function isLocked(problem: Problem, job: number): boolean {
   return problem.tardinessCost[job] === FORBIDDEN;
 }
 
+/** Whether costs count the machine's own time, so that a late job's cost rises at a steady rate. */
+export function isPaceKnown({ rules }: Problem): boolean {
+  return rules?.timeline?.early.isOwn ?? true;
+}
+
 export function isNever({ changeoverCost, breachCost }: Problem, pair: number): boolean {
   return changeoverCost[pair] >= breachCost;
 }

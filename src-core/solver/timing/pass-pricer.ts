@@ -1,4 +1,4 @@
-import { FORBIDDEN, type Order, type Problem } from '../problem/problem.ts';
+import { FORBIDDEN, isPaceKnown, type Order, type Problem } from '../problem/problem.ts';
 import { endCost } from './end-cost.ts';
 import { earliestStart } from './pass-times.ts';
 import type { Pricer } from './pricer.ts';
@@ -162,7 +162,7 @@ export class PassPricer implements Pricer {
     const { problem, jobs, count, freeAt, familyAt, total, idle, lateRate, lumps } = this;
     const { release, due, minDuration, tardinessCost, changeoverTime, changeoverCost, rules } =
       problem;
-    const isPaceKnown = rules?.timeline?.early.isOwn ?? true;
+    const hasRates = isPaceKnown(problem);
     for (let k = from; k < count; k++) {
       const job = jobs[k];
       const pair = familyAt[k] * problem.familyCount + (familyAt[k + 1] = problem.family[job]);
@@ -171,7 +171,7 @@ export class PassPricer implements Pricer {
       if (rules !== null) start = earliestStart(problem, job, ready, minDuration[job]);
       const lateness = (freeAt[k + 1] = start + minDuration[job]) - due[job];
       const slope = lateness > 0 ? tardinessCost[job] : -problem.earlinessCost[job];
-      const rate = isPaceKnown && slope < FORBIDDEN ? slope : 0;
+      const rate = hasRates && slope < FORBIDDEN ? slope : 0;
       let cost = slope * lateness;
       if (rules !== null) {
         cost = endCost(problem, job, freeAt[k + 1]);

@@ -46,7 +46,7 @@ export class ExchangeDraw implements Exchange {
     this.family = family;
     this.hasBars = machines.some(({ barred }) => barred.includes(1));
     this.machinesFor = machinesByJob(shop);
-    this.kin = new Kin(machines[0], random);
+    this.kin = new Kin(machines[0]);
     this.distances = distanceBands(shop, priced.isOnePass ? Infinity : USUAL_LINE_REACH);
     this.machineOf = new Int32Array(size);
     this.positionOf = new Int32Array(size);

@@ -23,6 +23,7 @@ export interface Kernel {
     timePrice: number,
   ): void;
   setDraws(distances: Address, allowances: Address, discounts: Address): void;
+  /** Tries of each kind at one position. The last two are chances. */
   setMix(
     blocks: number,
     chains: number,

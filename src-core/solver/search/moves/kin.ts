@@ -1,32 +1,22 @@
 import { geometric } from '../../../base/portable-math.ts';
-import type { Random } from '../../../base/random.ts';
-import { costScale, meanDuration } from '../../problem/cost-scale.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Shop } from '../../problem/shop.ts';
 
 export const BANDS = 64;
-const CHEAP_FAMILIES = { withRuns: 10, without: 14 };
-/** A changeover's time delays about this many late jobs. */
-const JOBS_DELAYED = 3;
 
-/** Finds jobs that go well beside a given one: due at about the same time, and with little or no changeover. */
+/** Finds jobs that go well beside a given one: of its family, and due at about the same time. */
 export class Kin {
   private readonly family: Int32Array;
   /** Whether some family has several jobs, and whether the families have two or more on average. */
   readonly hasRuns: boolean;
   readonly hasLongRuns: boolean;
-  /** About what it costs to delay one late job by a step. */
-  readonly timePrice: number;
   /** Each family's jobs, by due date. */
   readonly members: number[][];
   readonly rankInFamily: Int32Array;
   /** From 0 for the job due first to 1 for the last. */
   readonly dueShare: Float64Array;
-  /** By family: those that are cheapest to change to, the cheapest first. */
-  readonly cheapFamilies: number[][];
 
-  constructor(problem: Problem, random: Random) {
-    const { size, family, familyCount, due, changeoverTime, changeoverCost } = problem;
+  constructor({ size, family, familyCount, due }: Problem) {
     this.family = family;
     this.members = Array.from({ length: familyCount }, (): number[] => []);
     this.rankInFamily = new Int32Array(size);
@@ -36,26 +26,9 @@ export class Kin {
       this.dueShare[job] = (rank + 0.5) / size;
     }
 
-    this.timePrice = costScale(problem) / meanDuration(problem);
-    const used = [...new Set(family)];
-    this.hasRuns = familyCount > 1 && used.length < size;
-    this.hasLongRuns = familyCount > 1 && 2 * used.length <= size;
-    const listed = CHEAP_FAMILIES[this.hasLongRuns ? 'withRuns' : 'without'];
-    this.cheapFamilies = this.members.map((own, from) => {
-      const others = used
-        .filter((to) => to !== from || own.length > 1)
-        .map((to) => ({
-          to,
-          cost:
-            changeoverCost[from * familyCount + to] +
-            JOBS_DELAYED * this.timePrice * changeoverTime[from * familyCount + to],
-          tie: random.bits(),
-        }))
-        .sort((a, b) => a.cost - b.cost || a.tie - b.tie);
-      return others
-        .filter(({ cost }) => cost <= (others.at(listed)?.cost ?? Infinity))
-        .map(({ to }) => to);
-    });
+    const used = new Set(family).size;
+    this.hasRuns = familyCount > 1 && used < size;
+    this.hasLongRuns = familyCount > 1 && 2 * used <= size;
   }
 
   /** A job of the same family, due sooner or later by a share of that family's jobs. −1 where there is none. */

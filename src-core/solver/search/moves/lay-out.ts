@@ -1,7 +1,9 @@
 import { ALLOWANCES, DISCOUNTS } from '../../../base/portable-math.ts';
 import type { Random } from '../../../base/random.ts';
-import type { Problem } from '../../problem/problem.ts';
+import { costScale, meanDuration } from '../../problem/cost-scale.ts';
+import { isPaceKnown, type Problem } from '../../problem/problem.ts';
 import type { Shop } from '../../problem/shop.ts';
+import { cheapFamilies } from './cheap-families.ts';
 import type { Kernel } from './kernel.ts';
 import { distanceBands, Kin, machinesByJob } from './kin.ts';
 
@@ -13,7 +15,10 @@ export function layOut(
   random: Random,
 ): Kin {
   const { machines, size } = shop;
-  const kin = new Kin(machines[0], random);
+  const kin = new Kin(machines[0]);
+  // About what it costs to delay one late job by a step.
+  const timePrice = costScale(machines[0]) / meanDuration(machines[0]);
+  const cheap = cheapFamilies(machines[0], kin, timePrice, random);
   const put = (array: Int32Array | Float64Array): number => {
     const address = kernel.allocate(array.byteLength);
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
@@ -31,10 +36,10 @@ export function layOut(
     kin.hasRuns,
     putLists(machinesByJob(shop)),
     putLists(kin.members),
-    putLists(kin.cheapFamilies),
+    putLists(cheap),
     put(kin.rankInFamily),
     put(kin.dueShare),
-    kin.timePrice,
+    timePrice,
   );
   kernel.setDraws(put(distanceBands(shop, Infinity)), put(ALLOWANCES), put(DISCOUNTS));
   const tables = new Map([...new Set(machines)].map((own) => [own, put(changeoverPairs(own))]));
@@ -46,7 +51,7 @@ export function layOut(
       problem.initialFamily,
       tables.get(problem) ?? 0,
       rules !== null,
-      rules?.timeline?.early.isOwn ?? true,
+      isPaceKnown(problem),
       frozenCounts.at(m) ?? 0,
     );
     for (let job = 0; job < size; job++)

@@ -1,20 +1,10 @@
 import type { Random } from '../../../base/random.ts';
 import type { Order } from '../../problem/problem.ts';
 import type { Shop } from '../../problem/shop.ts';
-import { KernelUser } from './kernel.ts';
+import { KernelUser, type Kernel } from './kernel.ts';
 import type { Kin } from './kin.ts';
 import { layOut } from './lay-out.ts';
 import type { Moves } from './moves.ts';
-
-/** Tries of each kind at one position. The last two are chances. */
-type Mix = [
-  blocks: number,
-  chains: number,
-  scans: number,
-  crossings: number,
-  rebuilds: number,
-  reinsertions: number,
-];
 
 /** Looking for a place takes work for each job of the machine, so its chance falls with them. */
 const PLACING = { most: 0.2, timesJobs: 13 };
@@ -99,7 +89,7 @@ export class PassMoves implements Moves {
   }
 }
 
-function mixFor({ machines, size }: Shop, kin: Kin): Mix {
+function mixFor({ machines, size }: Shop, kin: Kin): Parameters<Kernel['setMix']> {
   const placing = Math.min(PLACING.most, (PLACING.timesJobs * machines.length) / size);
   const crossings = machines.length > 1 ? 2 : 0;
   if (machines[0].familyCount === 1 || size === 1)

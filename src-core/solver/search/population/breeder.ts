@@ -30,8 +30,12 @@ const SEAM_PASSES = { warm: 3, mostCold: 10 };
 /** Makes new orders from old ones. A `heat` is the first temperature, in multiples of the cost scale. */
 export class Breeder {
   readonly mayCross: boolean;
+  /** The shop is one machine that is timed in one pass. */
+  readonly isBrisk: boolean;
   private readonly context: ShopContext;
   private readonly moves: Moves;
+  /** The same, where they can cross two orders themselves. */
+  private readonly grafting: PassMoves | null;
   private readonly isFrozen: boolean;
   private readonly progress: () => number;
   private readonly scale: number;
@@ -43,7 +47,9 @@ export class Breeder {
     this.isFrozen = isFrozen;
     this.progress = progress;
     this.scale = shopScale(context.shop);
-    this.mayCross = !isFrozen || moves instanceof PassMoves;
+    this.grafting = moves instanceof PassMoves ? moves : null;
+    this.mayCross = !isFrozen || this.grafting !== null;
+    this.isBrisk = this.grafting !== null && context.shop.machines.length === 1;
   }
 
   /** Cools the window, and then descends. */
@@ -84,13 +90,13 @@ export class Breeder {
     sweeps: number,
     window: Window,
   ): Task<Member> {
-    const { moves } = this;
+    const { grafting } = this;
     const { shop } = this.context;
     const aligned = this.isFrozen ? donor : alignedWith(shop, order, donor);
     const from = Math.max(0, window.from);
-    if (moves instanceof PassMoves) {
-      moves.graft(order, aligned, from, window.to);
-      return yield* this.mendSeams(moves, heat * this.heatScale());
+    if (grafting) {
+      grafting.graft(order, aligned, from, window.to);
+      return yield* this.mendSeams(grafting, heat * this.heatScale());
     }
     const crossed = cross(shop, order, aligned, from, window.to);
     const keepsLocks =
@@ -127,7 +133,7 @@ export class Breeder {
   private heatScale(): number {
     const { scale } = this;
     const { shop, best } = this.context;
-    if (shop.machines.length > 1 || !(this.moves instanceof PassMoves)) return scale;
+    if (!this.isBrisk) return scale;
     if (this.warmth.of !== best.order) {
       const real = changeoverScale(shop.machines[0], best.order) ?? scale;
       const { share, least } = BY_CHANGEOVERS;

@@ -4,7 +4,6 @@ import type { ShopContext } from '../../tasks/findings.ts';
 import { measured, type Task } from '../../tasks/task.ts';
 import { sweep } from '../moves/anneal.ts';
 import type { Moves } from '../moves/moves.ts';
-import { PassMoves } from '../moves/pass-moves.ts';
 import { Breeder } from './breeder.ts';
 import { Members } from './members.ts';
 
@@ -74,9 +73,8 @@ export class Population {
     this.context = context;
     this.moves = moves;
     this.epoch = epoch;
-    const isBrisk = moves instanceof PassMoves && context.shop.machines.length === 1;
-    this.style = isBrisk ? BRISK : THOROUGH;
     this.breeder = new Breeder(context, moves, epoch.isFrozen, () => this.progress);
+    this.style = this.breeder.isBrisk ? BRISK : THOROUGH;
   }
 
   *evolve(): Task {
@@ -127,7 +125,7 @@ export class Population {
     }
 
     const sweeps = Math.min(4 * wanted, (share * affordable) / count);
-    const mayStartAfresh = style === BRISK && !this.epoch.isFrozen;
+    const mayStartAfresh = breeder.isBrisk && !this.epoch.isFrozen;
     while (members.count < count && (members.count === 0 || this.progress < 2 * share)) {
       const start =
         mayStartAfresh && members.count % 2 === 1 ? yield* this.epoch.freshStart() : first.order;
