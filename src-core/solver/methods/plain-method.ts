@@ -1,7 +1,12 @@
 import { shareTime } from '../transport/share-time.ts';
 import { smoothMarket } from '../bounds/smooth-market.ts';
 import { isOnePass, passTimes } from '../timing/pass-times.ts';
-import { searchRigidCopy, suitsRigidCopy } from '../search/rigid-search.ts';
+import {
+  BEFORE_COPY,
+  COPY_SHARE,
+  searchRigidCopy,
+  suitsRigidCopy,
+} from '../search/rigid-search.ts';
 import { improveShop } from '../search/improve-shop.ts';
 import { MOST_JOBS_FOR_SUBSETS, solveEverySubset } from '../bounds/every-subset.ts';
 import { paperBound } from '../bounds/paper-bound.ts';
@@ -30,9 +35,6 @@ import { interleave, measured, runFor, type Task } from '../tasks/task.ts';
 const LARGE_PLAN = 400;
 /** A move in one pass retimes all later jobs. Past this, only its moves for changeovers make up for that. */
 const MOST_JOBS_IN_ONE_PASS = 2500;
-/** The copy takes its speeds from a plan, so the search with curves goes first. */
-const BEFORE_COPY = { perJob: 3e5, share: 0.1 };
-const COPY_SHARE = 0.7;
 const HEAD_START = { perJob: 3e5, share: 0.04 };
 const BACKWARD_CHOICES = [30, 150];
 const PRICING_SHARE = 0.1;
@@ -99,12 +101,13 @@ function* searchForOrders(context: SearchContext): Task {
 
 function* generalSearch(context: SearchContext): Task {
   const { problem } = context;
+  const asShop = { ...context, shop: shopOf(problem) };
   if (isOnePass(problem) && (problem.familyCount > 1 || problem.size <= MOST_JOBS_IN_ONE_PASS))
-    return yield* improveShop({ ...context, shop: shopOf(problem) });
+    return yield* improveShop(asShop);
   const withCurves = improveOrder(context);
   yield* headStart(withCurves, BEFORE_COPY, problem.size, context);
-  if (!suitsRigidCopy(context)) return yield* withCurves;
-  const onCopy = yield* measured(searchRigidCopy(context, COPY_SHARE));
+  if (!suitsRigidCopy(asShop)) return yield* withCurves;
+  const onCopy = yield* measured(searchRigidCopy(asShop, COPY_SHARE));
   yield* runFor(polishOrder(context), onCopy / 2);
   yield* improveOrder(context);
 }

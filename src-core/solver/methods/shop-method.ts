@@ -7,6 +7,12 @@ import type { Shop } from '../problem/shop.ts';
 import { searchFewestLate } from '../search/fewest-late.ts';
 import { improveShop } from '../search/improve-shop.ts';
 import {
+  BEFORE_COPY,
+  COPY_SHARE,
+  searchRigidCopy,
+  suitsRigidCopy,
+} from '../search/rigid-search.ts';
+import {
   headStart,
   offerBound,
   splitBound,
@@ -15,6 +21,7 @@ import {
   type ShopContext,
 } from '../tasks/findings.ts';
 import { interleave, runFor, type Task } from '../tasks/task.ts';
+import { isOnePass } from '../timing/pass-times.ts';
 import { shopCost } from '../timing/best-times.ts';
 
 /** The bound starts from a plan, so the search has a head start. */
@@ -23,6 +30,7 @@ const HEAD_START = { perJob: 1e6, share: 0.05 };
 const WORK_BEFORE_SUBSETS = 2e5;
 /** With the goal `on-time`, the search counts only late jobs for this share of the run. */
 const COUNTING_SHARE = 0.4;
+const COPIES_WITH_SPEED_UPS = 3;
 
 /** `best` under rules, or on several machines. Every lane searches, and the first also bounds. */
 export function* shopMethod(context: ShopContext, lane: number, lanes: number): Task {
@@ -54,6 +62,16 @@ export function* shopMethod(context: ShopContext, lane: number, lanes: number): 
 function* searchShop(context: ShopContext): Task {
   if (context.shop.lateJobCost > 0)
     yield* searchFewestLate(context, COUNTING_SHARE * context.remainingWork());
+  const { machines, size } = context.shop;
+  const direct = improveShop(context);
+  if (machines.every(isOnePass)) return yield* direct;
+  yield* headStart(direct, BEFORE_COPY, size, context);
+  if (!suitsRigidCopy(context)) return yield* direct;
+  // Each copy takes its speeds from the best plan of the last.
+  const hasSpeedUps = machines.some(({ speedupCost }) => speedupCost.some((rate) => rate > 0));
+  const copies = hasSpeedUps ? COPIES_WITH_SPEED_UPS : 1;
+  for (let made = 0; made < copies; made++)
+    yield* searchRigidCopy(context, COPY_SHARE / (copies - made * COPY_SHARE));
   yield* improveShop(context);
 }
 

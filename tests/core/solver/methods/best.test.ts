@@ -6,6 +6,7 @@ import { toMoney } from '../../../../src-core/solver/problem/problem.ts';
 import { defaultSettings } from '../../../../src-core/model/run.ts';
 import { verifySolution } from '../../../../src-core/check/verify.ts';
 import { dispatchByPrices } from '../../../../src-core/solver/search/dispatch.ts';
+import { fillBackwards } from '../../../../src-core/solver/search/fill-backwards.ts';
 import { firstFindings } from '../../../../src-core/solver/methods/first-findings.ts';
 import { paperOrder } from '../../../../src-core/solver/search/paper-insertion.ts';
 import { geometric, log } from '../../../../src-core/base/portable-math.ts';
@@ -99,6 +100,16 @@ test('on a large, crowded plan the prices of time give an order within 15% of th
   const order = finish(dispatchByPrices(problem, market));
   expect(order.toSorted((a, b) => a - b)).toEqual(listedOrder(1000));
   expect(orderCost(problem, order)).toBeLessThan(1.15 * best.bound);
+});
+
+test('filling from the end mends what a dispatch leaves a little late on a full machine', () => {
+  const problem = problemOf(generateScenario({ kind: 'overload', jobs: 3000, seed: 1 }));
+  const best = firstFindings(problem, defaultSettings(1), []);
+  const market = finish(ascendPrices({ ...freshContext(problem), best }, 3e8));
+  const dispatched = finish(dispatchByPrices(problem, market));
+  const filled = finish(fillBackwards(problem, dispatched, 30));
+  expect(filled.toSorted((a, b) => a - b)).toEqual(listedOrder(3000));
+  expect(orderCost(problem, filled)).toBeLessThan(0.85 * orderCost(problem, dispatched));
 });
 
 test('fractions of a unit on top of huge times are still proven, despite their floating-point noise', async () => {
