@@ -32,12 +32,15 @@ interface Timing {
 /** Whether the copy is near enough to the shop, going by the best plan. With changeovers its quick moves make up for more. */
 export function suitsRigidCopy({ shop, best }: ShopContext): boolean {
   const { machines, size } = shop;
-  const hasChangeovers = machines[0].familyCount > 1;
+  const { familyCount, rules } = machines[0];
+  const hasChangeovers = familyCount > 1;
+  // Under rules they measure better only where families form runs.
+  const gainsByMoves = hasChangeovers && (!rules || 2 * familyCount <= size);
   const isSmall = size <= LARGE_PLAN * machines.length;
   if ((!hasChangeovers && !isSmall) || best.cost >= shop.breachCost) return false;
   const cost = shop.lateJobCost > 0 ? best.cost % shop.lateJobCost : best.cost;
   const { earlyCost, speedupCost } = timingOf(shop, best.order);
-  if (hasChangeovers && isSmall) return earlyCost < MOST_SHARE.early * cost;
+  if (gainsByMoves && isSmall) return earlyCost < MOST_SHARE.early * cost;
   return earlyCost + speedupCost < MOST_SHARE.timing * cost;
 }
 
