@@ -59,7 +59,6 @@ export const MIGRATIONS: readonly string[] = [
     value TEXT NOT NULL
   ) STRICT;
   `,
-  // Not released yet, and so open to additions. After one, run tests/fixtures/write-version-2.ts.
   // Version 1 had nothing that only describes a job, so its inputs bear on the plan in full.
   `
   ALTER TABLE scenarios ADD plan_hash TEXT NOT NULL DEFAULT '';

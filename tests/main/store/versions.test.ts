@@ -6,6 +6,7 @@ import { addOwnColumn } from '../../../src-core/edit/own-columns.ts';
 import { BackupFolder } from '../../../src-main/store/backup-folder.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
 import { databaseIn, queryValue, someInput, testStore } from '../support/stores.ts';
+import { plan } from '../../core/tables/import/import-tables.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 import { requireInstance } from '../../../src-core/check/check-scenario.ts';
 import { addMachines, removeMachine } from '../../../src-core/edit/machines.ts';
@@ -126,4 +127,17 @@ test('the store of version 2 opens with its machines and shop rules, and their r
   expect(input).toMatchObject({ goal: 'on-time', machines: [{ speed: 2 }, { name: 'Large' }] });
   verifySolution(input, run.solution);
   expect(scenarios.create('Copy', input).planHash).toBe(run.planHash);
+});
+
+test('the store of version 2 keeps its dragged jobs, and knows what the planner typed over its last import', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(import.meta.dirname, '../../fixtures/store-v2.db'), databaseIn(folder));
+  const { scenarios, runs } = await testStore(folder);
+  expect(runs.get(2).moves).toEqual([{ key: 2, position: 1, machine: 1 }]);
+
+  // The last file had A due at 10 and B at 20, and the planner made that 15.
+  const { input } = scenarios.get(3);
+  const next = plan('Order;Due;Hours;Note\nA;11;1;x\nB;20;2;y', {}, { input, mode: 'update' });
+  expect(next.result.input.jobs.map(({ due }) => due)).toEqual([11, 15]);
+  expect(next.changes.map(({ id, kind }) => `${id} ${kind}`)).toEqual(['A changed']);
 });
