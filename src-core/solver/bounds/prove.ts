@@ -74,8 +74,14 @@ const LAST_GUIDE: Allowance = { share: 0.4, work: 1e11 };
 const WORK_FOR_TWO_GUIDES = 5e9;
 /** Past this work for unordered paths, it is quicker to turn to ordered ones before the first guide. */
 const SLOW_GUIDE = 1e9;
-/** The widths up to which a guide is tried, before a better one is looked for. */
-const TRIAL = { plain: 256, withChangeovers: 1024 };
+/** How far a guide is tried before a better one is looked for: see `Widening.upTo`. */
+type Trial = [width: number, leastShare?: number];
+const TRIALS = {
+  withChangeovers: [1024],
+  whileItPays: [4096, 0.08],
+  toCompare: [256],
+  whole: [Infinity],
+} satisfies Record<string, Trial>;
 
 /**
  * Raises the bound from these multipliers, and tries ever wider exact searches. It ends when it can do
@@ -101,25 +107,26 @@ export function* prove(context: SearchContext, multipliers: Float64Array): Task 
 /** With changeovers, a search from the last job is hardly ever the stronger. */
 function* searchForwards(proof: Proof, context: SearchContext): Task {
   const hasTime = context.remainingWork() >= WORK_FOR_TWO_GUIDES;
-  yield* proof.search(FIRST_GUIDE, hasTime ? TRIAL.withChangeovers : Infinity);
+  yield* proof.search(FIRST_GUIDE, hasTime ? TRIALS.withChangeovers : TRIALS.whole);
   if (!hasTime) return;
   yield* proof.turnToOrder(LAST_CLIMB);
   yield* proof.climb(LAST_CLIMB);
-  yield* proof.search(LAST_GUIDE, Infinity);
+  yield* proof.search(LAST_GUIDE, TRIALS.whole);
 }
 
 /** A search is widest where many orders cost the same, and does best to come there last. */
 function* searchEitherWay(proof: Proof, context: SearchContext): Task {
   if (proof.guideWork > SLOW_GUIDE) yield* proof.turnToOrder(LAST_CLIMB);
-  const first = yield* proof.search(FIRST_GUIDE, TRIAL.plain);
+  const first = yield* proof.search(FIRST_GUIDE, TRIALS.whileItPays);
   yield* proof.turnToOrder(LAST_CLIMB);
   if (!proof.isNarrowed && context.remainingWork() < WORK_FOR_TWO_GUIDES) {
     if (first) yield* first.upTo();
     return;
   }
+  yield* proof.search(FIRST_GUIDE, TRIALS.whileItPays, { isMirrored: true });
   yield* proof.climb(LAST_CLIMB);
-  const backward = yield* proof.search(LAST_GUIDE, TRIAL.plain, { isMirrored: true });
-  const forward = (yield* proof.search(LAST_GUIDE, TRIAL.plain)) ?? first;
+  const backward = yield* proof.search(LAST_GUIDE, TRIALS.toCompare, { isMirrored: true });
+  const forward = (yield* proof.search(LAST_GUIDE, TRIALS.toCompare)) ?? first;
   const stronger = backward && backward.bound > (forward?.bound ?? -Infinity) ? backward : forward;
   if (stronger) yield* stronger.upTo();
 }
@@ -170,8 +177,8 @@ class Proof {
     if (paths) yield* this.narrow(paths);
   }
 
-  /** Builds a guide, and searches up to this width. Null where there is no guide to be had, or no hope. */
-  *search(allowance: Allowance, width: number, { isMirrored = false } = {}): Task<Widening | null> {
+  /** Builds a guide, and tries it. Null where there is no guide to be had, or no hope. */
+  *search(allowance: Allowance, trial: Trial, { isMirrored = false } = {}): Task<Widening | null> {
     const { context } = this;
     const { problem, best } = context;
     if (problem.size > MOST_JOBS_FOR_PROOF || gapOf(best) * problem.size > WIDEST_GAP_TO_SEARCH)
@@ -194,7 +201,7 @@ class Proof {
       ? backwardCourse(problem, paths.cells, ends)
       : forwardCourse(problem, ends);
     const searches = new Widening(context, guide, course);
-    yield* searches.upTo(width);
+    yield* searches.upTo(...trial);
     return searches;
   }
 

@@ -2,6 +2,7 @@ import { geometric } from '../../../src-core/base/portable-math.ts';
 import { Random } from '../../../src-core/base/random.ts';
 import { generateScenario } from '../../../src-core/generator/generate-scenario.ts';
 import type { JobRow } from '../../../src-core/model/job.ts';
+import type { ScenarioInput } from '../../../src-core/model/scenario.ts';
 import { scenarioOf } from '../../core/solver/scenarios.ts';
 import type { BenchInstance } from './instances.ts';
 
@@ -37,6 +38,19 @@ export function withFarJob(jobs: number, seed: number, kind: 'steady' | 'overloa
   return { ...input, jobs: [...input.jobs, far] };
 }
 
+/** On machines of three speeds, with the dates as much closer as there are machines. */
+export function onSeveralMachines(input: ScenarioInput, count: number): ScenarioInput {
+  const sooner = (time: unknown) => Math.round(Number(time) / count);
+  return {
+    ...input,
+    machines: Array.from({ length: count }, (_, m) => ({
+      name: `M${m + 1}`,
+      speed: 0.9 + (m % 3) / 10,
+    })),
+    jobs: input.jobs.map((job) => ({ ...job, release: sooner(job.release), due: sooner(job.due) })),
+  };
+}
+
 const SAME = { due: 200, maxDuration: 10, tardinessCost: 3, earlinessCost: 1 };
 
 export const oddInstances = (seed: number): BenchInstance[] =>
@@ -56,4 +70,8 @@ export const oddInstances = (seed: number): BenchInstance[] =>
     }),
     'steady-100, and one job due in 73 years': withFarJob(100, seed, 'steady'),
     'overload-100, and one job due in 73 years': withFarJob(100, seed, 'overload'),
+    'overload-200 in 8 families on 3 machines': onSeveralMachines(
+      generateScenario({ kind: 'overload', jobs: 200, seed, families: 8 }),
+      3,
+    ),
   }).map(([instance, input]) => ({ instance, input }));

@@ -30,15 +30,15 @@ export class Widening {
     this.course = course;
   }
 
-  /** Goes on from where it stopped, while that is worth it and the time allows. */
-  *upTo(lastWidth = Infinity): Task {
+  /** Goes on from where it stopped, while the time allows and each search closes `leastShare` of the last one's gap. */
+  *upTo(lastWidth = Infinity, leastShare = -Infinity): Task {
     const { context } = this;
     const { problem, best } = context;
     const widest = Math.min(lastWidth, WIDTHS.most, MOST_PREFIXES / problem.size);
     while (!this.hasStalled) {
       const width = Math.floor(Math.min(widest, this.nextWidth()));
       if (width < 1.5 * this.width) return;
-      const gap = gapOf(best);
+      const [gap, before] = [gapOf(best), this.bound];
       const search = new PrefixSearch(context, this.guide, this.course, width);
       const work = yield* measured(search.run());
       this.isSlowing = work / width < (SLOWING * this.work) / this.width;
@@ -46,6 +46,7 @@ export class Widening {
       this.bound = search.leastDropped;
       this.hasStalled = this.width > 0 && gap > STALL.gap && gapOf(best) > (1 - STALL.share) * gap;
       this.width = width;
+      if (this.bound - before < leastShare * (best.cost - before) && before > -Infinity) return;
     }
   }
 

@@ -69,7 +69,7 @@ let shared: Kernel | undefined;
 let holder: KernelUser | undefined;
 
 /**
- * A process has address space for only about a hundred memories of WebAssembly where V8 is sandboxed, as
+ * A process has address space for only about 120 memories of WebAssembly where V8 is sandboxed, as
  * in Electron. So the searches of a thread take turns with one, and each keeps a copy in between.
  */
 export class KernelUser {

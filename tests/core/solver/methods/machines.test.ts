@@ -4,6 +4,7 @@ import { requireInstance } from '../../../../src-core/check/check-scenario.ts';
 import { verifySolution } from '../../../../src-core/check/verify.ts';
 import { generateScenario } from '../../../../src-core/generator/generate-scenario.ts';
 import { toShop } from '../../../../src-core/solver/index.ts';
+import { onSeveralMachines } from '../../../bench/solver/odd-instances.ts';
 import { optimumByMip } from '../oracles/shop-mip.ts';
 import { ruledScenarios } from '../ruled-scenarios.ts';
 import { runBest, runMethod } from '../run-best.ts';
@@ -105,4 +106,13 @@ test('on equal machines the bound comes close, and stays below what the search f
   const solution = runBest(shopOf(input), 10);
   verifySolution(input, solution);
   expect(solution.lowerBound).toBeGreaterThan(0.95 * solution.schedule.cost.total);
+});
+
+test('with storage costs and changeovers, three machines are searched by way of the copy that never waits', () => {
+  const input = generateScenario({ kind: 'overload', jobs: 200, seed: 1, families: 8 });
+  const spread = onSeveralMachines(input, 3);
+  const solution = runBest(shopOf(spread), 12);
+  verifySolution(spread, solution);
+  // The slow moves alone come to 71,400 with this work.
+  expect(solution.schedule.cost.total).toBeLessThan(67_000);
 });
