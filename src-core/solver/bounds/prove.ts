@@ -116,10 +116,11 @@ function* searchForwards(proof: Proof, context: SearchContext): Task {
 
 /** A search is widest where many orders cost the same, and does best to come there last. */
 function* searchEitherWay(proof: Proof, context: SearchContext): Task {
-  if (proof.guideWork > SLOW_GUIDE) yield* proof.turnToOrder(LAST_CLIMB);
+  const hasTime = (): boolean => context.remainingWork() >= WORK_FOR_TWO_GUIDES;
+  if (proof.guideWork > SLOW_GUIDE && hasTime()) yield* proof.turnToOrder(LAST_CLIMB);
   const first = yield* proof.search(FIRST_GUIDE, TRIALS.whileItPays);
   yield* proof.turnToOrder(LAST_CLIMB);
-  if (!proof.isNarrowed && context.remainingWork() < WORK_FOR_TWO_GUIDES) {
+  if (!proof.isNarrowed && !hasTime()) {
     if (first) yield* first.upTo();
     return;
   }

@@ -1,4 +1,3 @@
-import { clamp } from '../../../base/clamp.ts';
 import type { Task } from '../../tasks/task.ts';
 import { cutCurve, type Curve } from '../../timing/curve.ts';
 import { leastCost } from '../../timing/prefix.ts';
@@ -56,7 +55,7 @@ export class CompletionGuide {
     const { problem, cells } = this.paths;
     return (
       this.paths.firstSlot(family) +
-      clamp(Math.floor((time - problem.start) / cells.size), 0, this.lastCell)
+      Math.min(this.lastCell, Math.floor((time - problem.start) / cells.size))
     );
   }
 
@@ -86,7 +85,7 @@ export class CompletionGuide {
     let reads = 0;
 
     for (
-      let cell = clamp((curve.start - problem.start) / size, 0, horizon + 1) | 0, i = 0;
+      let cell = Math.min(horizon + 1, (curve.start - problem.start) / size) | 0, i = 0;
       cell <= lastCell;
       cell++
     ) {
@@ -115,7 +114,7 @@ export class CompletionGuide {
     }
     this.reads += reads;
     const until = last > horizon ? Infinity : problem.start + (last + 1) * size - 1;
-    if (first >= 0) cutCurve(curve, first > 0 ? problem.start + first * size : -Infinity, until);
+    if (first >= 0) cutCurve(curve, problem.start + first * size, until);
     return least;
   }
 }

@@ -3,7 +3,8 @@ import { addArc, type Row, type Stretch } from './rows.ts';
 
 /**
  * The same paths with time running backwards from the last cell. A row then holds the least cost
- * of getting to its state, and `free` that of being ready to start a job of the family.
+ * of getting to its state, and `free` that of being ready to start a job of the family. The horizon must
+ * not be cut short.
  */
 export function mirrorRows(layout: ForwardRows): JobRows {
   const { rows, ended, free, leaving, changeovers } = layout;
@@ -39,8 +40,6 @@ export function mirrorRows(layout: ForwardRows): JobRows {
   const ready = free.map((own, to) => {
     if (own < 0) return own;
     const row = mirrored.push({ window: [0, lastCell], arcs: [], mayWait: true }) - 1;
-    // The first cell also stands for all time past the horizon, where the changeover is out of sight.
-    addArc(mirrored, row, root, 0, 0, [0, 0]);
     leaving.forEach((source, from) => {
       const { gap, cost } = changeovers[from * free.length + to];
       if (source >= 0 && cost < Infinity) addArc(mirrored, row, placeOf(source), gap, cost);

@@ -164,7 +164,7 @@ test.each(directions)(
         const context = freshContext(problemOf(input));
         const { problem, best } = context;
         fc.pre(!isMirrored || !findHorizon(problem).isCutShort);
-        const way = { ...drawn, isDouble: true };
+        const way = { ...drawn, isDouble: true, isCut: drawn.isCut && !isMirrored };
         const { multipliers } = climb(pathsOf(problem, best.order, way), best.order, 40);
         const paths = pathsOf(problem, best.order, { ...way, isMirrored });
         searchExactly(context, paths, multipliers, { isMirrored, width: 4096 });
