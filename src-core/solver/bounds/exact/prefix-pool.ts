@@ -13,7 +13,7 @@ export class PrefixPool {
   /** The prefix that each one extends, in the pool before, and the job it adds. */
   readonly parent: Int32Array;
   readonly job: Int32Array;
-  /** No order that begins so costs less. Infinity once another prefix has made it useless. */
+  /** No order that it stands for costs less. Infinity once another prefix has made it useless. */
   readonly bound: Float64Array;
   /** The multipliers of the jobs still to come. */
   readonly owed: Float64Array;

@@ -236,6 +236,24 @@ test.each(directions)(
   },
 );
 
+test('on shop data, the exact search from the last job finds the optimum', async () => {
+  await fc.assert(
+    fc.property(shopScenarios({ minJobs: 5, maxJobs: 8, rigid: true }), (input) => {
+      const context = freshContext(problemOf(input));
+      const { problem, best } = context;
+      fc.pre(!findHorizon(problem).isCutShort);
+      const way = { coarseness: 1, cap: Infinity, isCut: false, isDouble: true };
+      const { multipliers } = climb(pathsOf(problem, best.order, way), best.order, 40);
+      const paths = pathsOf(problem, best.order, { ...way, isMirrored: true });
+      searchExactly(context, paths, multipliers, { isMirrored: true, width: 4096 });
+      const optimum = rigidOptimum(problem.instance);
+      expect(Math.abs(toMoney(problem, best.cost) - optimum)).toBeLessThan(1e-3 + 1e-9 * optimum);
+      expect(best.bound).toBe(best.cost);
+    }),
+    runs(30),
+  );
+});
+
 test('a whole proof ends on the optimum, from a plan that is all but the best', async () => {
   await fc.assert(
     fc.property(tiedScenarios(9, 11), (input) => {
