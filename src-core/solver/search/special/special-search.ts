@@ -1,19 +1,13 @@
 import type { Problem } from '../../problem/problem.ts';
 import type { SearchContext } from '../../tasks/findings.ts';
 import type { Task } from '../../tasks/task.ts';
-import { searchCommonDueDate } from './common-due-date.ts';
 import { searchLateness } from './iterated-dynasearch.ts';
 
 /** A search that is far quicker on one classic special case, with its share of the work. */
 export function specialSearch(context: SearchContext): { task: Task; share: number } | null {
   const { problem } = context;
-  if (!isRigid(problem)) return null;
-  if (problem.earlinessCost.every((rate) => rate === 0)) {
-    return { task: searchLateness(context), share: 0.9 };
-  }
-  return problem.due.every((due) => due === problem.due[0])
-    ? { task: searchCommonDueDate(context), share: 0.25 }
-    : null;
+  const applies = isRigid(problem) && problem.earlinessCost.every((rate) => rate === 0);
+  return applies ? { task: searchLateness(context), share: 0.9 } : null;
 }
 
 /** Fixed durations, every job ready at once, and no locks or changeovers. */

@@ -8,7 +8,6 @@ import { orderCost } from '../../../../src-core/solver/timing/best-times.ts';
 import { exhaustiveCost, freshContext } from '../oracles/exhaustive.ts';
 import { listedOrder, problemOf, scenarioOf } from '../scenarios.ts';
 
-const rate = fc.integer({ min: 1, max: 9 });
 const lateJob = fc.record({
   maxDuration: fc.nat(12),
   due: fc.integer({ min: -5, max: 60 }),
@@ -50,19 +49,6 @@ test('iterated dynasearch finds what exhaustive search does', async () => {
   await fc.assert(
     fc.property(jobsOf(lateJob, 6), (jobs) => expectOptimum(jobs, 3e4)),
     { seed: 13, numRuns: 40 },
-  );
-});
-
-test('the search for one distant due date finds what exhaustive search does', async () => {
-  const job = fc.record({
-    maxDuration: rate,
-    due: fc.constant(100),
-    tardinessCost: rate,
-    earlinessCost: rate,
-  });
-  await fc.assert(
-    fc.property(jobsOf(job, 6), (jobs) => expectOptimum(jobs, 1e6)),
-    { seed: 14, numRuns: 40 },
   );
 });
 
